@@ -1,0 +1,25 @@
+import type { Bucket, Buckets, Rule } from './rule.js';
+
+/** Keeps the first of the rules that have the same bucket and text. */
+export function withoutRepeats(rules: Rule[]): Rule[] {
+  const seen = new Set<string>();
+  return rules.filter(({ bucket, css }) => seen.size < seen.add(bucket + css).size);
+}
+
+export function toBuckets(rules: readonly Rule[]): Buckets {
+  const buckets: Buckets = {};
+  for (const { css, bucket, priority, condition } of rules) {
+    const details = { ...(priority && { p: priority }), ...(condition && { [bucket === 'm' ? 'm' : 'x']: condition }) };
+    (buckets[bucket] ??= []).push(priority || condition ? [css, details] : css);
+  }
+  return buckets;
+}
+
+export function fromBuckets(buckets: Buckets): Rule[] {
+  return Object.entries(buckets).flatMap(([bucket, entries]) =>
+    entries.map(entry => {
+      const [css, details] = typeof entry === 'string' ? [entry] : entry;
+      return { css, bucket: bucket as Bucket, priority: details?.p ?? 0, condition: details?.m ?? details?.x ?? '' };
+    }),
+  );
+}

@@ -1,0 +1,11 @@
+export type { DeclarationCache } from './atom.js';
+export { fromBuckets, toBuckets } from './buckets.js';
+export { RESET } from './declaration.js';
+export { describeProblem, type ProblemDescription } from './messages.js';
+export type { CompileOptions } from './options.js';
+export type { Problem, ProblemCode } from './problem.js';
+export { compileReset } from './reset.js';
+export type { Bucket, Buckets, ClassMap, Rule, RuleEntry, StylePath } from './rule.js';
+export { longhandsOf } from './shorthands.js';
+export { compileSlots } from './slots.js';
+export { compileStatic } from './static.js';

@@ -1,0 +1,104 @@
+import { MAX_DEPTH } from './argument.js';
+import { RESET } from './declaration.js';
+import type { Problem } from './problem.js';
+
+export interface ProblemDescription {
+  /** What is wrong. */
+  message: string;
+  /** What to write instead. */
+  hint: string;
+  /** Whether a build should fail rather than warn. */
+  fatal: boolean;
+}
+
+const UNSAFE_HINT =
+  'Close every quote, bracket and comment, and put any `;`, `{`, `}` or `//` that is part of the text inside quotes.';
+
+function show(value: unknown): string {
+  if (value === RESET) return 'RESET';
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? value.slice(0, 60) + '…' : value);
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'object' && value) return 'an object';
+  return ['function', 'symbol', 'bigint'].includes(typeof value) ? `a ${typeof value}` : String(value);
+}
+
+function valueHint(value: unknown): string {
+  if (value === RESET) return 'RESET works only as a whole value in makeStyles(). Elsewhere, write `unset`.';
+  if (typeof value === 'boolean') return 'To leave it out on a condition, write `condition ? value : undefined`.';
+  if (typeof value === 'function')
+    return 'Call the function, or set a custom property at run time and read it with var().';
+  if (typeof value === 'number') return 'Check the arithmetic that gives this number.';
+  return 'Write a string, a number, or an array of those as fallbacks.';
+}
+
+function shorthandHint(property: string): string {
+  if (property === 'all') return 'Set each property that you need, or move `all` to makeResetStyles().';
+  const part = /Color|Style|Width/.exec(property)?.[0];
+  if (part) {
+    return `Write \`...shorthands.${property}(…)\`, or set borderTop${part}, borderRight${part}, borderBottom${part} and borderLeft${part}.`;
+  }
+  const side = /(Start|End)$/.test(property) ? property : `${property}Start`;
+  const otherSide = side === property ? '' : `, and the same for ${property}End`;
+  return `Set ${side}Width, ${side}Style and ${side}Color${otherSide}, or move it to makeResetStyles().`;
+}
+
+function keyHint(key: string): string {
+  if (key.startsWith('@')) {
+    return 'Only @media, @supports, @container, @layer and @scope can be nested. Put keyframes in `animationName`, and other at-rules in makeStaticStyles().';
+  }
+  return `For a selector, start with \`&\`, as in \`& ${key}\`. For a declaration, use a CSS property with a string or a number.`;
+}
+
+export function describeProblem({ code, path, value }: Problem): ProblemDescription {
+  const key = path.findLast(step => !/^\d+$/.test(step)) ?? path.at(-1) ?? '';
+  const error = (message: string, hint: string): ProblemDescription => ({ message, hint, fatal: true });
+  const warning = (message: string, hint: string): ProblemDescription => ({ message, hint, fatal: false });
+
+  switch (code) {
+    case 'bad-argument':
+      return error(
+        `Expected an object of styles, but got ${show(value)}.`,
+        'Pass an object. makeStaticStyles() also takes CSS text, or an array of objects and text.',
+      );
+    case 'too-deep':
+      return error(
+        `These styles are nested more than ${MAX_DEPTH} levels deep.`,
+        'Look for an object that contains itself, and remove that reference.',
+      );
+    case 'unsafe-key':
+      return error(`The key ${show(key)} would spill into other CSS rules.`, UNSAFE_HINT);
+    case 'unsafe-value':
+      return error(
+        `${show(value)} would spill into other CSS rules.`,
+        `${UNSAFE_HINT} Give each declaration its own key, inside a rule.`,
+      );
+    case 'not-object':
+      return warning(
+        `\`${key}\` is ignored: it needs an object of styles, but got ${show(value)}.`,
+        typeof value === 'boolean' ? valueHint(value) : "Write an object, such as `{ color: 'red' }`.",
+      );
+    case 'unknown-key':
+      return warning(`\`${key}\` is ignored: it isn't a declaration, a selector or a supported at-rule.`, keyHint(key));
+    case 'bad-value':
+      return warning(`\`${key}\` is ignored: ${show(value)} can't be a CSS value here.`, valueHint(value));
+    case 'empty-array':
+      return warning(`\`${key}\` is ignored: its array has no values.`, 'Add a value, or remove the property.');
+    case 'mixed-fallbacks':
+      return warning(
+        `\`${key}\` is ignored: its fallbacks would set different properties in right-to-left text.`,
+        'Put /* @noflip */ on all of the values or on none.',
+      );
+    case 'refused-shorthand':
+      return warning(`\`${key}\` is ignored: makeStyles() can't merge this shorthand.`, shorthandHint(key));
+    case 'bad-scope':
+      return warning(
+        `\`${key}\` is ignored: the styled element is always the scope's root, and scopes can't be nested.`,
+        'Write a single `@scope to (selector)`.',
+      );
+    case 'nested-container':
+      return warning(
+        `\`${key}\` replaces the @container around it, whose condition is ignored.`,
+        'Join the conditions with `and` in one @container, or nest them in makeResetStyles().',
+      );
+  }
+}

@@ -1,0 +1,77 @@
+import { isStyle, readArgument, readBlock, type Style } from './argument.js';
+import { compileAtom, propertyKey, type Atom } from './atom.js';
+import { withoutRepeats } from './buckets.js';
+import { createContext, enter, type Context } from './context.js';
+import { readDeclaration, RESET } from './declaration.js';
+import { compileKeyframes, holdsKeyframes } from './keyframes.js';
+import { readNesting } from './nesting.js';
+import { reporterFor, type CompileOptions } from './options.js';
+import { flipDeclaration } from './rtl.js';
+import type { ClassMap, Rule, StylePath } from './rule.js';
+import { isRefusedShorthand } from './shorthands.js';
+
+/** Compiles the argument of `makeStyles`. Rules come in the order they were written. */
+export function compileSlots(
+  slots: object,
+  options: CompileOptions,
+): { slots: Record<string, ClassMap>; rules: Rule[] } {
+  const { salt, cache } = options;
+  const report = reporterFor(options);
+  const rules: Rule[] = [];
+
+  function animationAtom(context: Context, property: string, value: unknown, path: StylePath): Atom {
+    const animations = compileKeyframes(value, 'f', path, report);
+    for (const { css } of animations.flat()) rules.push({ css, bucket: 'k', priority: 0, condition: '', path });
+    const [ltr, rtl] = [0, 1].map(side => ({ property, values: [animations.map(pair => pair[side].name).join(', ')] }));
+    return compileAtom(context, salt, ltr, ltr.values[0] === rtl.values[0] ? ltr : rtl);
+  }
+
+  function declarationAtom(context: Context, property: string, value: unknown, path: StylePath): Atom | undefined {
+    const ltr = readDeclaration(property, value, path, report);
+    if (!ltr) return;
+    const id = context.id + JSON.stringify([salt, property, ltr.values]);
+    let atom = cache?.get(id);
+    if (!atom) {
+      const rtl = flipDeclaration(ltr, path, report);
+      if (!rtl) return;
+      atom = compileAtom(context, salt, ltr, rtl);
+      cache?.set(id, atom);
+    }
+    return atom;
+  }
+
+  function walk(style: Style, context: Context, parentPath: StylePath, classes: ClassMap): ClassMap {
+    for (const key in style) {
+      const value = style[key];
+      if (value == null) continue;
+      const path = [...parentPath, key];
+      const animated = holdsKeyframes(key, value);
+
+      if (isRefusedShorthand(key)) {
+        report('refused-shorthand', path);
+      } else if (value === RESET) {
+        classes[propertyKey(context, key)] = 0;
+      } else if (isStyle(value) && !animated) {
+        const nesting = readNesting(key, context.conditions.scope, path, report);
+        if (!nesting) continue;
+        if (nesting[0] === 'container' && context.conditions.container) report('nested-container', path);
+        walk(value, enter(context, ...nesting), path, classes);
+      } else {
+        const atom = (animated ? animationAtom : declarationAtom)(context, key, value, path);
+        if (!atom) continue;
+        Object.assign(classes, atom.classes);
+        const { bucket, condition } = context;
+        for (const css of atom.css) rules.push({ css, bucket, priority: atom.priority, condition, path });
+      }
+    }
+    return classes;
+  }
+
+  const root = createContext([], {});
+  const entries = Object.entries(readArgument(slots, report)).map(([name, style]) => [
+    name,
+    walk(readBlock(style, [name], report), root, [name], {}),
+  ]);
+  // Unlike assignment, fromEntries makes a slot named __proto__ an ordinary property.
+  return { slots: Object.fromEntries(entries), rules: withoutRepeats(rules) };
+}
