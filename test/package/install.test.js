@@ -1,0 +1,86 @@
+const assert = require('node:assert/strict');
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { after, before, test } = require('node:test');
+const { exports: entryPoints } = require('../../package.json');
+const { styleFile } = require('../support/project');
+const { root, writeFiles } = require('../support/scratch');
+
+// Outside the checkout, where an undeclared dependency can't be found by accident.
+const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'burin-install-')));
+const RULE = /\.fe3e8s9\{color:red;\}/;
+let tarball;
+
+function run(command, args, cwd = folder) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+const node = (...args) => run(process.execPath, args);
+
+before(() => {
+  // Some versions of npm run `prepare` despite --ignore-scripts, so stdout may hold more than the file's name.
+  run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], root);
+  tarball = path.join(folder, fs.readdirSync(folder)[0]);
+  writeFiles(folder, {
+    'package.json': '{ "private": true }',
+    'entry.js': styleFile('color: ink', "import { ink } from './ink';"),
+    'ink.ts': "enum Ink { Alert = 'red' }\nexport const ink: string = Ink.Alert;",
+  });
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball]);
+  fs.symlinkSync(path.join(root, 'node_modules/webpack'), path.join(folder, 'node_modules/webpack'), 'junction');
+});
+
+after(() => fs.rmSync(folder, { recursive: true, force: true }));
+
+test('the installed preset compiles a file', () => {
+  const script = `
+    const { code } = require('@babel/core').transformFileSync('entry.js', { presets: ['burin/babel-preset'] });
+    console.log(code);`;
+  assert.match(node('-e', script), RULE);
+});
+
+test('the installed loader compiles a file', () => {
+  const config = {
+    mode: 'none',
+    entry: './entry.js',
+    resolve: { extensions: ['.ts', '...'] },
+    externals: { '@griffel/react': 'griffel', './ink': 'ink' },
+    module: { rules: [{ loader: 'burin/loader' }] },
+  };
+  const script = `
+    require('webpack')(${JSON.stringify(config)}, (error, stats) => {
+      if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+    });`;
+  node('-e', script);
+  assert.match(fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8'), RULE);
+});
+
+for (const subpath of Object.keys(entryPoints).filter(subpath => !subpath.endsWith('.json'))) {
+  const id = path.posix.join('burin', subpath);
+  test(`${id} gives the same exports to import and require`, () => {
+    const script = `
+      const assert = require('node:assert');
+      const required = require('${id}');
+      import('${id}').then(imported => {
+        const names = Object.keys(required).filter(name => name !== 'default');
+        for (const name of names) assert.equal(typeof imported[name], typeof required[name], name);
+        assert.equal(typeof imported.default, typeof (required.default ?? required));
+        console.log(typeof required === 'function' || Object.keys(required).length > 0);
+      });`;
+    assert.match(node('-e', script), /true/);
+  });
+}
+
+test('publint finds nothing to report', async () => {
+  const { publint } = await import('publint');
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(fs.readFileSync(tarball)).buffer } });
+  assert.deepEqual(messages, []);
+});
+
+test('attw finds the right types under every module resolution', () => {
+  assert.match(node(path.join(root, 'node_modules/.bin/attw'), tarball), /No problems found/);
+});

@@ -1,0 +1,56 @@
+const webpack = require('webpack');
+
+const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
+
+function extraction({ stripCssComments }) {
+  const MiniCssExtractPlugin = require('mini-css-extract-plugin');
+  const { BurinPlugin } = require('burin/webpack');
+  const use = [MiniCssExtractPlugin.loader, require.resolve('css-loader')];
+  if (stripCssComments) use.push(require.resolve('./strip-css-comments'));
+  return { rules: [{ test: /\.css$/, use }], plugins: [new MiniCssExtractPlugin(), new BurinPlugin()] };
+}
+
+/**
+ * @param {string} folder
+ * @param {object} settings
+ * @param {string | string[]} settings.entry
+ * @param {object} [settings.options] burin's options
+ * @param {object[]} [settings.use] the loaders to run in place of burin/loader alone
+ * @param {object} [settings.resolve] webpack's `resolve`, with `<case>` standing for `folder`
+ * @param {object} [settings.define] DefinePlugin's values
+ * @param {boolean} [settings.extract] adds BurinPlugin and mini-css-extract-plugin
+ * @param {boolean} [settings.stripCssComments]
+ * @param {object} [settings.config] replaces top-level keys, such as `mode` and `devtool`
+ */
+function webpackConfig(folder, settings) {
+  const { entry, options = {}, resolve = {}, define, extract, config } = settings;
+  const { use = [{ loader: require.resolve('burin/loader'), options }] } = settings;
+  const { rules = [], plugins = [] } = extract ? extraction(settings) : {};
+  const placed = JSON.stringify(resolve).replaceAll('<case>', JSON.stringify(folder).slice(1, -1));
+  return {
+    mode: 'development',
+    devtool: false,
+    context: folder,
+    entry,
+    output: { path: '/out', publicPath: '/static/', assetModuleFilename: '[name][ext]', asyncChunks: !!extract },
+    resolve: { extensions: ['.ts', '.tsx', '.jsx', '...'], ...JSON.parse(placed) },
+    // Externals keep builds quick, and have no bearing on what the evaluator resolves.
+    externals: ({ request }, done) => done(null, RUNTIME_PACKAGES.test(request) ? `commonjs ${request}` : undefined),
+    module: {
+      rules: [
+        {
+          test: /\.([cm]?ts|[jt]sx)$/,
+          loader: require.resolve('esbuild-loader'),
+          options: { target: 'es2022', jsx: 'automatic', tsconfigRaw: {} },
+        },
+        { test: /\.[cm]?[jt]sx?$/, use },
+        { test: /\.(svg|png|jpg|woff2?)$/, type: 'asset/resource' },
+        ...rules,
+      ],
+    },
+    plugins: [...plugins, ...(define ? [new webpack.DefinePlugin(define)] : [])],
+    ...config,
+  };
+}
+
+module.exports = { webpackConfig };

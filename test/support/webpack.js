@@ -1,0 +1,89 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { promisify, stripVTControlCharacters } = require('node:util');
+const { createFsFromVolume, Volume } = require('memfs');
+const webpack = require('webpack');
+const { memoryOverlay } = require('./memory-overlay');
+const { onDisk, slashed, withManifest } = require('./project');
+const { runBundle } = require('./run-bundle');
+const { root } = require('./scratch');
+const { webpackConfig } = require('./webpack-config');
+
+/** Never on disk, but inside the checkout, so that installed packages resolve from it. */
+const MEMORY_FOLDER = path.join(root, 'in-memory');
+
+function createCompiler(project, settings) {
+  const inMemory = typeof project !== 'string';
+  const folder = inMemory ? MEMORY_FOLDER : project;
+  const names = inMemory ? Object.keys(project) : fs.readdirSync(folder);
+  const entry = `./${names.find(name => name.startsWith('entry.'))}`;
+  const compiler = webpack(webpackConfig(folder, { entry, ...settings }));
+  if (inMemory) compiler.inputFileSystem = memoryOverlay(folder, withManifest(project));
+  compiler.outputFileSystem = createFsFromVolume(new Volume());
+  return compiler;
+}
+
+async function resultOf({ compilation }, { run = true }) {
+  const { context, outputFileSystem, outputPath } = compilation.compiler;
+  const relative = file => slashed(path.relative(context, file));
+  const messages = problems => problems.map(problem => stripVTControlCharacters(problem.message));
+  const read = name => outputFileSystem.readFileSync(path.join(outputPath, name.replace(/[?#].*/, '')), 'utf8');
+  const modules = [...compilation.modules].filter(module => module.resource && !module.error);
+  const errors = messages(compilation.errors);
+  const files = errors.length ? {} : Object.fromEntries(Object.keys(compilation.assets).map(n => [n, read(n)]));
+  const ran = run && !errors.length ? await runBundle(files['main.js']) : { calls: [], rules: [], leftCalls: [] };
+  const sheets = Object.keys(files).flatMap(name => (name.endsWith('.css') ? [files[name]] : []));
+  return {
+    ...ran,
+    errors,
+    warnings: messages(compilation.warnings),
+    files,
+    sources: Object.fromEntries(modules.map(m => [relative(m.resource), String(m.originalSource()?.source())])),
+    dependencies: [...compilation.fileDependencies].map(relative),
+    sheets,
+    css: (sheets.length ? sheets : ran.rules).join('\n'),
+  };
+}
+
+/**
+ * Builds a project's `entry.*` with webpack and runs the bundle, unless `settings.run` is false.
+ * See webpack-config.js for the other settings.
+ *
+ * @param {object | string} project files to build in memory, or a folder on disk
+ * @returns `errors` and `warnings` (messages), `files` (output by name), `sources` (each module after its loaders),
+ *   `dependencies` (relative paths), `sheets`, `css`, and what `runBundle` gives
+ */
+async function build(project, settings = {}) {
+  const compiler = createCompiler(project, settings);
+  try {
+    return await resultOf(await promisify(compiler.run).call(compiler), settings);
+  } finally {
+    await promisify(compiler.close).call(compiler);
+  }
+}
+
+/** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
+async function rebuild(project, settings, edit) {
+  const folder = onDisk(project);
+  // webpack rebuilds any file that was written just before it started, which would hide a missing dependency.
+  const past = new Date(Date.now() - 60_000);
+  for (const name of ['.', ...fs.readdirSync(folder, { recursive: true })]) {
+    fs.utimesSync(path.join(folder, name), past, past);
+  }
+  let report;
+  const watching = createCompiler(folder, settings).watch({ aggregateTimeout: 20 }, (...args) => report(...args));
+  const nextBuild = promisify(callback => (report = callback));
+  const isSource = file => file.startsWith(folder + path.sep);
+  try {
+    const before = await resultOf(await nextBuild(), settings);
+    edit(folder);
+    let stats;
+    do stats = await nextBuild();
+    while (![...watching.compiler.modifiedFiles].some(isSource));
+    return [before, await resultOf(stats, settings)];
+  } finally {
+    await promisify(watching.close).call(watching);
+  }
+}
+
+module.exports = { build, rebuild };
