@@ -1,0 +1,14 @@
+// Runs one contender once, and prints its time and this process's peak memory.
+const fs = require('node:fs');
+
+async function main(suiteFile, name) {
+  const input = JSON.parse(fs.readFileSync(0, 'utf8'));
+  const contender = require(suiteFile).contenders.find(contender => contender.name === name);
+  const start = performance.now();
+  const output = await contender.run(input);
+  const sample = { time: (performance.now() - start) / 1000, memory: process.resourceUsage().maxRSS / 1024 };
+  contender.verify(output, input);
+  console.log(JSON.stringify(sample));
+}
+
+main(...process.argv.slice(2));
