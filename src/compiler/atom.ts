@@ -9,19 +9,24 @@ import { isGroupingRule, parse, print, type CssNode } from './stylesheet.js';
 
 /** One compiled declaration: what it adds to its slot, and its rules. */
 export interface Atom {
-  classes: ClassMap;
+  key: string;
+  classes: ClassMap[string];
+  /** The keys of a shorthand's longhands. */
+  clears: string[];
   css: string[];
   priority: number;
 }
 
-export type DeclarationCache = Map<string, Atom>;
+/** By context and salt, then property, then value. */
+export type DeclarationCache = Map<string, Map<string, Map<unknown, Atom>>>;
 
 /** Text that stylis would leave as it is. Most declarations are like this, and skip the parser. */
 const PLAIN_DECLARATION = /^[\w-]+:[\w#%.()-]+( [\w#%.()-]+)*$/;
 const PLAIN_SELECTOR = /^(?!.*(:plac|:read-))[\w:.-]*$/;
 
 export function propertyKey(context: Context, property: string): string {
-  return hash(context.hashed + property).replace(/^\d/, digit => 'ABCDEFGHIJ'[+digit]);
+  const key = hash(context.hashed + property);
+  return key < 'a' ? 'ABCDEFGHIJ'[+key[0]] + key.slice(1) : key;
 }
 
 function ruleSource({ selectors, conditions }: Context, className: string, declaration: Declaration): string {
@@ -67,8 +72,11 @@ export function compileAtom(context: Context, salt: string, ltr: Declaration, rt
     ({ property, values }) => 'f' + hash(salt + context.hashed + property + values.join(';').trim()),
   );
   const longhands = longhandsOf(ltr.property);
-  const classes: ClassMap = {};
-  for (const longhand of longhands) classes[propertyKey(context, longhand)] = 0;
-  classes[propertyKey(context, ltr.property)] = ltr === rtl ? classNames[0] : (classNames as [string, string]);
-  return { classes, css: printAtom(context, classNames, twins), priority: priorityOf(longhands) };
+  return {
+    key: propertyKey(context, ltr.property),
+    classes: ltr === rtl ? classNames[0] : (classNames as [string, string]),
+    clears: longhands.map(longhand => propertyKey(context, longhand)),
+    css: printAtom(context, classNames, twins),
+    priority: priorityOf(longhands),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Bucket, Buckets, Rule } from './rule.js';
+import type { Bucket, Buckets, Rule, RuleEntry } from './rule.js';
 
 /** Keeps the first of the rules that have the same bucket and text. */
 export function withoutRepeats(rules: Rule[]): Rule[] {
@@ -9,7 +9,9 @@ export function withoutRepeats(rules: Rule[]): Rule[] {
 export function toBuckets(rules: readonly Rule[]): Buckets {
   const buckets: Buckets = {};
   for (const { css, bucket, priority, condition } of rules) {
-    const details = { ...(priority && { p: priority }), ...(condition && { [bucket === 'm' ? 'm' : 'x']: condition }) };
+    const details: Exclude<RuleEntry, string>[1] = {};
+    if (priority) details.p = priority;
+    if (condition) details[bucket === 'm' ? 'm' : 'x'] = condition;
     (buckets[bucket] ??= []).push(priority || condition ? [css, details] : css);
   }
   return buckets;

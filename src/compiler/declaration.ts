@@ -28,7 +28,7 @@ export function readDeclaration(
   // No CSS property is named like a member of Object.prototype, and rtl-css-js would find those in its tables.
   if (property in {}) return report('unknown-key', path);
 
-  const values = [value].flat().filter(item => item != null) as Value[];
+  const values = (Array.isArray(value) ? value.filter(item => item != null) : [value]) as Value[];
   if (!values.length) return report('empty-array', path);
   for (const item of values) {
     if (typeof item === 'string' ? item === RESET : !Number.isFinite(item)) return report('bad-value', path, item);
@@ -45,11 +45,13 @@ export function hyphenate(property: string): string {
 
 /** A declaration as input for stylis. */
 export function declarationSource({ property, values }: Declaration, colon = ':'): string {
-  return values.map(value => `${hyphenate(property)}${colon}${`${value}`.replace(/{[^]*}/, hideSemicolons)};`).join('');
+  let source = '';
+  for (const value of values) source += `${hyphenate(property)}${colon}${hideSemicolons(`${value}`)};`;
+  return source;
 }
 
-function hideSemicolons(block: string): string {
-  return block.replaceAll(';', INNER_SEMICOLON);
+function hideSemicolons(value: string): string {
+  return value.includes('{') ? value.replace(/{[^]*}/, block => block.replaceAll(';', INNER_SEMICOLON)) : value;
 }
 
 export function restoreSemicolons(source: string): string {

@@ -41,16 +41,18 @@ function framesSource(frames: Style, path: StylePath, report: Report): [ltr: str
     }
     const frame = readBlock(frames[offset], framePath, report);
     ltr += offset + '{';
-    rtl += offset + '{';
+    // With @noflip, two properties can become the same one. The later value wins.
+    const flipped: Record<string, string> = {};
     for (const property in frame) {
       const declaration = readDeclaration(property, frame[property], [...framePath, property], report);
       if (declaration) {
         ltr += declarationSource(declaration);
-        rtl += declarationSource(flipInFrame(declaration, Array.isArray(frame[property])));
+        const twin = flipInFrame(declaration, Array.isArray(frame[property]));
+        flipped[twin.property] = declarationSource(twin);
       }
     }
     ltr += '}';
-    rtl += '}';
+    rtl += `${offset}{${Object.values(flipped).join('')}}`;
   }
   return [ltr, rtl];
 }

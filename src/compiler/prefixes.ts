@@ -21,7 +21,10 @@ export function withPrefixes(name: string, value: string): string {
   if (MOZ.test(name)) add('-moz-' + name);
   if (INLINE_SIDES.test(name)) add('-webkit-' + name.replace('-inline', ''));
   if (IMAGES.test(name)) {
-    const prefixed = value.replace(name === 'cursor' ? /zoom-|image-set\(/g : /image-set\(/, '-webkit-$&');
+    const prefixed = (name === 'cursor' ? value.replace('zoom-', '-webkit-$&') : value).replace(
+      'image-set(',
+      '-webkit-$&',
+    );
     if (prefixed !== value) add(name, prefixed);
   }
   if (SIZES.test(name)) {

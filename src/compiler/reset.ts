@@ -13,31 +13,45 @@ import { isGroupingRule, parse, print, type CssNode } from './stylesheet.js';
 /** Marks a comma inside brackets. The class name is hashed with an `&` there, as Griffel's is; the CSS has none. */
 const HASHED_AMPERSAND = '\x02';
 
-function bodySource(style: Style, parentPath: StylePath, report: Report, inScope?: boolean): string[] {
-  const bodies = ['', ''];
-  const append = (sourceFor: (side: number) => string): void => bodies.forEach((_, i) => (bodies[i] += sourceFor(i)));
-
+function bodySource(
+  style: Style,
+  parentPath: StylePath,
+  report: Report,
+  inScope?: boolean,
+): [ltr: string, rtl: string] {
+  let ltr = '';
+  let rtl = '';
   for (const key in style) {
     const value = style[key];
     const path = [...parentPath, key];
 
     if (holdsKeyframes(key, value)) {
       const animations = compileKeyframes(value, 'r', path, report);
-      for (const [ltr, rtl] of animations) append(side => (side ? (rtl.name === ltr.name ? '' : rtl.css) : ltr.css));
-      append(side => `animation-name:${animations.map(pair => pair[side].name)};`);
+      for (const [written, flipped] of animations) {
+        ltr += written.css;
+        if (flipped.name !== written.name) rtl += flipped.css;
+      }
+      ltr += `animation-name:${animations.map(pair => pair[0].name)};`;
+      rtl += `animation-name:${animations.map(pair => pair[1].name)};`;
     } else if (isStyle(value)) {
       const [kind, condition] = readNesting(key, inScope, path, report) ?? [];
       if (!kind) continue;
-      const inner = bodySource(value, path, report, inScope || kind === 'scope');
       const head = kind === 'selector' ? attachToParent(key, HASHED_AMPERSAND) : key;
-      append(side => (kind === 'scope' ? `@scope ${condition}{:scope{${inner[side]}}}` : `${head}{${inner[side]}}`));
+      const blocks = bodySource(value, path, report, inScope || kind === 'scope').map(body =>
+        kind === 'scope' ? `@scope ${condition}{:scope{${body}}}` : `${head}{${body}}`,
+      );
+      ltr += blocks[0];
+      rtl += blocks[1];
     } else {
-      const ltr = readDeclaration(key, value, path, report);
-      const rtl = ltr && flipDeclaration(ltr, path, report);
-      if (rtl) append(side => declarationSource(side ? rtl : ltr));
+      const written = readDeclaration(key, value, path, report);
+      const flipped = written && flipDeclaration(written, path, report);
+      if (!flipped) continue;
+      const source = declarationSource(written);
+      ltr += source;
+      rtl += flipped === written ? source : declarationSource(flipped);
     }
   }
-  return bodies;
+  return [ltr, rtl];
 }
 
 /** Makes the class the root of each `@scope`, and moves other at-rules out of it, so that `@scope` is innermost. */

@@ -1,5 +1,5 @@
 import { isStyle, readArgument, readBlock, type Style } from './argument.js';
-import { compileAtom, propertyKey, type Atom } from './atom.js';
+import { compileAtom, propertyKey, type Atom, type DeclarationCache } from './atom.js';
 import { withoutRepeats } from './buckets.js';
 import { createContext, enter, type Context } from './context.js';
 import { readDeclaration, RESET } from './declaration.js';
@@ -10,12 +10,18 @@ import { flipDeclaration } from './rtl.js';
 import type { ClassMap, Rule, StylePath } from './rule.js';
 import { isRefusedShorthand } from './shorthands.js';
 
+function innerMap<K, V>(outer: Map<string, Map<K, V>>, key: string): Map<K, V> {
+  let inner = outer.get(key);
+  if (!inner) outer.set(key, (inner = new Map()));
+  return inner;
+}
+
 /** Compiles the argument of `makeStyles`. Rules come in the order they were written. */
 export function compileSlots(
   slots: object,
   options: CompileOptions,
 ): { slots: Record<string, ClassMap>; rules: Rule[] } {
-  const { salt, cache } = options;
+  const { salt, cache = new Map() as DeclarationCache } = options;
   const report = reporterFor(options);
   const rules: Rule[] = [];
 
@@ -28,41 +34,41 @@ export function compileSlots(
 
   function declarationAtom(context: Context, property: string, value: unknown, path: StylePath): Atom | undefined {
     const ltr = readDeclaration(property, value, path, report);
-    if (!ltr) return;
-    const id = context.id + JSON.stringify([salt, property, ltr.values]);
-    let atom = cache?.get(id);
-    if (!atom) {
-      const rtl = flipDeclaration(ltr, path, report);
-      if (!rtl) return;
-      atom = compileAtom(context, salt, ltr, rtl);
-      cache?.set(id, atom);
-    }
-    return atom;
+    const rtl = ltr && flipDeclaration(ltr, path, report);
+    return rtl && compileAtom(context, salt, ltr, rtl);
   }
 
   function walk(style: Style, context: Context, parentPath: StylePath, classes: ClassMap): ClassMap {
+    const known = innerMap(cache, context.id + salt);
+    const { bucket, condition } = context;
+
     for (const key in style) {
       const value = style[key];
       if (value == null) continue;
-      const path = [...parentPath, key];
-      const animated = holdsKeyframes(key, value);
+      const path = parentPath.concat(key);
+      let atom: Atom | undefined;
 
       if (isRefusedShorthand(key)) {
         report('refused-shorthand', path);
       } else if (value === RESET) {
         classes[propertyKey(context, key)] = 0;
-      } else if (isStyle(value) && !animated) {
+      } else if (holdsKeyframes(key, value)) {
+        atom = animationAtom(context, key, value, path);
+      } else if (isStyle(value)) {
         const nesting = readNesting(key, context.conditions.scope, path, report);
-        if (!nesting) continue;
-        if (nesting[0] === 'container' && context.conditions.container) report('nested-container', path);
-        walk(value, enter(context, ...nesting), path, classes);
+        if (nesting?.[0] === 'container' && context.conditions.container) report('nested-container', path);
+        if (nesting) walk(value, enter(context, ...nesting), path, classes);
       } else {
-        const atom = (animated ? animationAtom : declarationAtom)(context, key, value, path);
-        if (!atom) continue;
-        Object.assign(classes, atom.classes);
-        const { bucket, condition } = context;
-        for (const css of atom.css) rules.push({ css, bucket, priority: atom.priority, condition, path });
+        // Arrays are not cached, as they can change between calls. Nor are problems, which each use has to report.
+        const byValue = innerMap(known, key);
+        atom = byValue.get(value) ?? declarationAtom(context, key, value, path);
+        if (atom && !Array.isArray(value)) byValue.set(value, atom);
       }
+
+      if (!atom) continue;
+      for (const cleared of atom.clears) classes[cleared] = 0;
+      classes[atom.key] = atom.classes;
+      for (const css of atom.css) rules.push({ css, bucket, priority: atom.priority, condition, path });
     }
     return classes;
   }

@@ -19,7 +19,7 @@ export function isGroupingRule(node: CssNode): boolean {
 
 /** Turns `.a:global(body)` into `body .a`. */
 function hoistGlobals(selector: string): string[] {
-  const tokens = selector.includes(':global(') ? tokenize(selector) : [];
+  const tokens = tokenize(selector);
   const at = tokens.findIndex((token, i) => token === ':' && tokens[i + 1] === 'global' && tokens[i + 2]?.[0] === '(');
   if (at < 0) return [selector];
 
@@ -38,10 +38,13 @@ export function print(node: CssNode, prefix = true): string[] {
   }
   if (/^@(import|namespace|layer)[^]*;$/.test(value)) return [value];
 
-  const body = node.children.flatMap(child => print(child, prefix)).join('');
+  let body = '';
+  for (const child of node.children) body += print(child, prefix).join('');
   if (!body && type !== '@keyframes') return [];
   if (type !== 'rule') return [`${value}{${body}}`];
 
+  const written = node.props.join();
+  if (written && !/:(global|plac|read-)/.test(written)) return [`${written}{${body}}`];
   const selectors = node.props.flatMap(hoistGlobals);
   return [...selectors.flatMap(prefixedSelectors), selectors.join()].filter(Boolean).map(head => `${head}{${body}}`);
 }

@@ -8,6 +8,7 @@ const INNERMOST_BRACKETS = /\([^()[\]{}]*\)|\[[^()[\]{}]*]|{[^()[\]{}]*}/g;
  * a `{}` block, as a run of NULs, unless `allowBlocks` is set.
  */
 export function topLevel(text: string, allowBlocks?: boolean): string {
+  if (!/[^\w #%.,:-]/.test(text)) return text;
   let rest = text.replace(OPAQUE, token => (token[0] === '/' ? ' ' : '_').repeat(token.length));
   if (/["'\\\0]|\/[*/]/.test(rest)) return '\0';
   do {
