@@ -1,0 +1,169 @@
+import type { CallExpression, Node, ObjectExpression } from '@babel/types';
+import { EXPORTS, type Binding, type Module, type Request, type Unit } from '../model.js';
+import { isShadowed } from '../syntax/declarations.js';
+import {
+  calleeOf,
+  dottedName,
+  isMember,
+  isNamed,
+  memberName,
+  requestOf,
+  requireCallIn,
+  staticName,
+  visitOffsets,
+} from '../syntax/nodes.js';
+import { alsoDeclare, declare, makeUnit } from './scope.js';
+
+/** Turns top-level `require()` declarations into imports, so that only the names in use are demanded. */
+export function outlineRequires(module: Module): void {
+  for (const unit of module.scope.units) {
+    const { node } = unit;
+    if (node.type === 'ExpressionStatement' && requestOf(node.expression) !== undefined) {
+      module.bareRequests.push(attachRequest(unit, node.expression));
+    }
+    if (node.type !== 'VariableDeclarator') continue;
+    const call = requireCallIn(node.init);
+    const names = call && importedNames(node.id);
+    if (!call || !names) continue;
+    const request = attachRequest(unit, call);
+    unit.declares.forEach((binding, index) => (binding.imported = { request, name: names[index] }));
+  }
+}
+
+/** For each binding of a pattern, the export that it takes; undefined for a pattern that does more. */
+function importedNames(pattern: Node): (string | undefined)[] | undefined {
+  if (pattern.type === 'Identifier') return [undefined];
+  if (pattern.type !== 'ObjectPattern') return undefined;
+  const names = pattern.properties.map(item =>
+    item.type === 'ObjectProperty' && item.value.type === 'Identifier'
+      ? staticName(item.key, item.computed)
+      : undefined,
+  );
+  return names.includes(undefined) ? undefined : names;
+}
+
+function attachRequest(unit: Unit, call: Node): Request {
+  const request: Request = { source: requestOf(call)!, kind: 'require', node: call };
+  unit.request = request;
+  unit.inert = true;
+  unit.scope.module.requests.push(request);
+  return request;
+}
+
+const isExportsObject = (node: Node | undefined): boolean =>
+  node !== undefined && /^(module\.)?exports$/.test(dottedName(node) ?? '');
+
+/**
+ * Finds which statements make which exports. The real `exports` object still exists when the module runs: this only
+ * decides what may be left out. A statement that uses `exports` in a way not known here is kept for every export.
+ */
+export function outlineCommonJs(module: Module): void {
+  const { scope } = module;
+  const base = declare(scope, EXPORTS, 'export');
+  const exported = (name: string): Binding =>
+    name === '__esModule' ? base : declare(scope, `${EXPORTS}.${name}`, 'export');
+
+  scope.units = scope.units.flatMap(unit => {
+    const { node } = unit;
+    const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
+    if (expression && outlineStar(unit, expression)) return [unit];
+    const split = expression?.type === 'CallExpression' && splitGetters(unit, expression, exported);
+    if (split) return split;
+
+    const text = module.text.slice(node.start!, node.end!);
+    const offsets = [...text.matchAll(/\b(?:exports|module|this)\b/g)].map(({ index }) => node.start! + index);
+    visitOffsets(node, offsets, (found, ancestors) => {
+      const name = nameExportedAt(found, ancestors);
+      if (name !== undefined) alsoDeclare(unit, name === '*' ? base : exported(name));
+    });
+    return [unit];
+  });
+}
+
+/** The export that a mention of `exports` or `module` sets: `*` for any, undefined for none. */
+function nameExportedAt(found: Node, ancestors: Node[]): string | undefined {
+  let depth = ancestors.length - 1;
+  let node = found;
+  const parent = (): Node | undefined => ancestors[depth];
+  const climbMember = (): string | undefined => {
+    const member = parent();
+    if (!member || !isMember(member) || member.object !== node) return undefined;
+    const name = memberName(member);
+    if (name !== undefined) [node, depth] = [member, depth - 1];
+    return name;
+  };
+
+  if (found.type === 'ThisExpression') {
+    // Compilers guard their helpers with `this && this.__helper`, which exports nothing.
+    const inFunction = ancestors.some(({ type }) => /^Function|Method$|^ClassBody$/.test(type));
+    const isCallArgument = parent()?.type === 'CallExpression';
+    if (inFunction || (!isCallArgument && !ancestors.some(({ type }) => type === 'AssignmentExpression'))) return;
+  } else {
+    if (!isNamed(found, 'exports') && !isNamed(found, 'module')) return undefined;
+    const holder = parent();
+    if (holder && isMember(holder) && holder.property === found && !holder.computed) return undefined;
+    if (isShadowed((found as Node & { name: string }).name, ancestors)) return undefined;
+    if (isNamed(found, 'module')) {
+      const property = climbMember();
+      if (property !== 'exports') return property === undefined ? '*' : undefined;
+    }
+  }
+
+  const name = climbMember();
+  const user = parent();
+  if (name !== undefined) {
+    const isAssigned = user?.type === 'AssignmentExpression' && user.left === node;
+    const isDestructured = user?.type === 'ArrayPattern' || ancestors[depth - 1]?.type === 'ObjectPattern';
+    return isAssigned || isDestructured ? name : undefined;
+  }
+  if (user?.type === 'CallExpression' && dottedName(user.callee) === 'Object.defineProperty') {
+    const key = user.arguments[1];
+    if (user.arguments[0] === node && key?.type === 'StringLiteral') return key.value;
+  }
+  return '*';
+}
+
+/** `export *` as TypeScript, SWC, esbuild and Babel emit it, and `module.exports = require()`. */
+function outlineStar(unit: Unit, expression: Node): boolean {
+  const { module, bindings } = unit.scope;
+  let request: Request | undefined;
+  if (expression.type === 'AssignmentExpression') {
+    if (isExportsObject(expression.left) && requestOf(expression.right) !== undefined) {
+      request = attachRequest(unit, expression.right);
+      alsoDeclare(unit, bindings.get(EXPORTS)!);
+    }
+  } else if (expression.type === 'CallExpression') {
+    const callee = calleeOf(expression.callee);
+    const call = expression.arguments.find(argument => requestOf(argument) !== undefined);
+    if (call && /export_?star|reExport|^__export$/i.test(dottedName(callee) ?? '')) request = attachRequest(unit, call);
+    else if (isMember(callee) && memberName(callee) === 'forEach' && callee.object.type === 'CallExpression') {
+      const { callee: keys, arguments: [source] = [] } = callee.object;
+      const copies = /\bexports\[key\] === _\w+\[key\]/.test(module.text.slice(expression.start!, expression.end!));
+      if (copies && dottedName(keys) === 'Object.keys' && source?.type === 'Identifier') {
+        request = bindings.get(source.name)?.imported?.request;
+        unit.inert = true;
+      }
+    }
+  }
+  if (request) module.stars.push({ request, unit });
+  return request !== undefined;
+}
+
+/** Splits SWC's `_export(exports, { a: getter, ... })` and esbuild's `__export(...)` into a unit for each export. */
+function splitGetters(unit: Unit, call: CallExpression, exported: (name: string) => Binding): Unit[] | undefined {
+  const helper = dottedName(call.callee);
+  const [target, getters] = call.arguments;
+  if (helper !== '_export' && helper !== '__export') return undefined;
+  if (target?.type !== 'Identifier' || getters?.type !== 'ObjectExpression') return undefined;
+  // A bundle uses the same helper for the namespaces of its inner modules.
+  if (target.name !== 'exports' && !unit.scope.module.text.includes(`exports = __toCommonJS(${target.name})`)) return;
+
+  const names = getters.properties.map(item => ('key' in item ? staticName(item.key, item.computed) : undefined));
+  if (names.includes(undefined)) return undefined;
+  return (getters as ObjectExpression).properties.map((property, index) => {
+    const part = makeUnit(unit.scope, property, [exported(names[index]!)], `${helper}(${target.name}, {`, '})');
+    part.alsoReads = target.name === 'exports' ? [helper] : [helper, target.name];
+    part.inert = true;
+    return part;
+  });
+}

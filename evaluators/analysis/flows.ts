@@ -1,0 +1,84 @@
+import type { Effects, Origin } from '../model.js';
+
+/** A variable declared inside a unit. Order is ignored: it holds whatever is put into it anywhere. */
+export interface Local {
+  sources: Flow[];
+  /** Only ever holds an object that the unit itself made. */
+  fresh: boolean;
+  /** How many functions enclose its declaration. */
+  depth: number;
+  /** Used from a function inside the one that declares it, so it can outlive a call. */
+  captured: boolean;
+}
+
+export type Flow = Origin | { type: 'local'; local: Local; called: boolean };
+
+export const PARAMETER: Origin = { type: 'parameter' };
+export const UNKNOWN: Origin = { type: 'unknown' };
+
+export const noEffects = <T>(): Effects<T> => ({
+  assigned: [],
+  set: [],
+  mutated: [],
+  stored: [],
+  callees: [],
+  involved: [],
+  changesHanded: false,
+});
+
+export const resultOf = <T extends Flow>(flow: T): T =>
+  'called' in flow && !flow.called ? { ...flow, called: true } : flow;
+
+/** Replaces locals by what flows into them. */
+export function originsOf(flows: Flow[], onLocal?: (local: Local) => void): Origin[] {
+  const origins = new Set<Origin>();
+  const seen = new Map<Local, boolean>();
+  const pending = [...flows];
+  for (let flow = pending.pop(); flow; flow = pending.pop()) {
+    if (flow.type !== 'local') {
+      origins.add(flow);
+      continue;
+    }
+    const { local, called } = flow;
+    if (seen.get(local) === true || seen.get(local) === called) continue;
+    seen.set(local, called);
+    onLocal?.(local);
+    for (const source of local.sources) pending.push(called ? resultOf(source) : source);
+  }
+  return [...origins];
+}
+
+/** Notes that the locals behind `targets` now hold `values` too. */
+export function storeInLocals(targets: Flow[], values: Flow[]): void {
+  if (values.length === 0) return;
+  for (const target of targets) {
+    if (target.type !== 'local') continue;
+    const { sources, fresh } = target.local;
+    const aliased = fresh ? [] : sources.slice(0, 8).filter(source => source.type === 'local');
+    for (const { local } of [target, ...aliased]) for (const value of values) local.sources.push(value);
+  }
+}
+
+/** Restates effects on locals as effects on what lies outside the unit. */
+export function outerEffects(effects: Effects<Flow>): Effects {
+  let { changesHanded } = effects;
+  const noteCapture = (local: Local): void => void (changesHanded ||= local.captured);
+  const set: Origin[] = [];
+  const mutatedFlows = [...effects.mutated];
+  for (const flow of effects.set) {
+    if (flow.type === 'reference') set.push(flow);
+    else if (flow.type === 'local' && flow.local.fresh) noteCapture(flow.local);
+    else mutatedFlows.push(flow);
+  }
+  for (const flow of effects.assigned) if (flow.type === 'local') noteCapture(flow.local);
+  const mutated = originsOf(mutatedFlows, noteCapture);
+  return {
+    assigned: effects.assigned.filter(flow => flow.type !== 'local'),
+    set,
+    mutated: mutated.filter(({ type }) => type === 'reference' || type === 'closure'),
+    stored: originsOf(effects.stored),
+    callees: originsOf(effects.callees),
+    involved: originsOf(effects.involved),
+    changesHanded: changesHanded || mutated.includes(PARAMETER),
+  };
+}

@@ -1,0 +1,481 @@
+import type * as t from '@babel/types';
+import { LANGUAGE_GLOBALS } from '../globals.js';
+import { EXPORTS, lookUp, REQUIRED, type Effects, type Reference, type Summary, type Unit } from '../model.js';
+import { namesScopedBy } from '../syntax/declarations.js';
+import * as syntax from '../syntax/nodes.js';
+import * as flows from './flows.js';
+import { PARAMETER, resultOf, UNKNOWN, type Flow, type Local } from './flows.js';
+import { isFresh, isHookName, isIteration, isMutatingFunction, isMutatingMethod } from './mutators.js';
+
+/** What a unit reads and what it may change, from one walk of its syntax. */
+export function summaryOf(unit: Unit): Summary {
+  return (unit.summary ??= new Walk(unit).summarize());
+}
+
+const NONE: Flow[] = [];
+
+/** Each visit returns what the expression's value may be or hold. */
+class Walk {
+  private readonly reads = new Map<string, Reference>();
+  private readonly now = flows.noEffects<Flow>();
+  private readonly later = flows.noEffects<Flow>();
+  private readonly returns: Flow[] = [];
+  private readonly facts = {
+    firstEffectEnd: Infinity,
+    hasSetters: false,
+    hasBusyGetters: false,
+    makesPromises: false,
+    patchesBuiltIns: false,
+  };
+  private readonly closure: Flow[];
+  private readonly locals: Map<string, Local>[] = [];
+  private depth = 0;
+  private self: Flow[] = NONE;
+
+  constructor(private readonly unit: Unit) {
+    this.closure = [{ type: 'closure', unit, called: false }];
+  }
+
+  summarize(): Summary {
+    const { node, declares, alsoReads = [] } = this.unit;
+    for (const name of alsoReads) this.reference(name, node);
+    let value = node.type === 'VariableDeclarator' ? this.topLevelDeclarator(node) : this.visit(node);
+    if (declares.some(({ kind }) => kind === 'export') || /^TS(Enum|Module)Declaration$/.test(node.type)) {
+      value = [
+        ...value,
+        ...this.now.stored,
+        ...[...this.now.callees, ...this.now.involved].map(resultOf),
+        ...this.closure,
+      ];
+    }
+    return {
+      ...this.facts,
+      reads: [...this.reads.values()],
+      now: flows.outerEffects(this.now),
+      later: flows.outerEffects(this.later),
+      value: flows.originsOf(value),
+      returns: flows.originsOf(this.returns),
+    };
+  }
+
+  private topLevelDeclarator({ id, init }: t.VariableDeclarator): Flow[] {
+    const value = [...this.visit(init)];
+    this.bind(id, value, (_name, held) => void (held !== value && value.push(...held)));
+    return value;
+  }
+
+  private visit(node: t.Node | null | undefined): Flow[] {
+    if (!node) return NONE;
+    const { module } = this.unit.scope;
+    if (module.substitutes.has(node) || (node !== this.unit.node && module.targets.has(node))) return NONE;
+    if (syntax.isWrapper(node)) return this.visit(node.expression);
+
+    switch (node.type) {
+      case 'StringLiteral':
+      case 'NumericLiteral':
+      case 'BreakStatement':
+      case 'ContinueStatement':
+      case 'MetaProperty':
+      case 'PrivateName':
+        return NONE;
+      case 'Identifier':
+        return this.read(node.name, node);
+      case 'ThisExpression':
+      case 'Super':
+        return this.self;
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+        return this.member(node);
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+      case 'NewExpression':
+        return this.call(node, node.callee, node.arguments);
+      case 'TaggedTemplateExpression':
+        return this.call(node, node.tag, node.quasi.expressions);
+      case 'Decorator':
+        return this.involve(node, [...this.visit(node.expression), ...this.closure]);
+      case 'AssignmentExpression': {
+        const value = this.visit(node.right);
+        const before = node.operator === '=' ? NONE : this.visit(node.left);
+        this.bind(node.left, value);
+        return [...value, ...before];
+      }
+      case 'UpdateExpression':
+        this.visit(node.argument);
+        this.bind(node.argument, NONE);
+        return NONE;
+      case 'UnaryExpression':
+        if (node.operator === 'delete') this.bind(node.argument, NONE);
+        else this.visit(node.argument);
+        return NONE;
+      case 'VariableDeclarator':
+        this.bind(node.id, this.visit(node.init), (name, value) => this.initialize(name, value, node));
+        return NONE;
+      case 'ForOfStatement':
+      case 'ForInStatement':
+        return this.inScope(node, () => this.loop(node));
+      case 'CatchClause':
+        return this.inScope(node, () => this.parameters(node.param ? [node.param] : [], node.body));
+      case 'ReturnStatement':
+      case 'YieldExpression':
+      case 'ThrowStatement':
+        for (const flow of this.visit(node.argument)) this.returns.push(flow);
+        return node.type === 'YieldExpression' ? [PARAMETER] : NONE;
+      case 'ArrayExpression':
+        return node.elements.flatMap(item =>
+          item?.type === 'SpreadElement' ? this.involve(item, this.visit(item.argument)) : this.visit(item),
+        );
+      case 'ConditionalExpression':
+        this.visit(node.test);
+        return [...this.visit(node.consequent), ...this.visit(node.alternate)];
+      case 'LabeledStatement':
+        return this.visit(node.body);
+      case 'ObjectProperty':
+        if (node.computed) this.visit(node.key);
+        return syntax.isFunction(node.value) ? this.method(node, node.value) : this.visit(node.value);
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+        return this.declared(node, this.function(node));
+      case 'ObjectMethod':
+      case 'ClassMethod':
+      case 'ClassPrivateMethod':
+        if (node.computed) this.visit(node.key);
+        for (const decorator of node.decorators ?? []) this.visit(decorator);
+        return this.method(node, node);
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+        return this.declared(
+          node,
+          this.inScope(node, () => this.class(node)),
+        );
+      case 'TSEnumMember':
+        return this.visit(node.initializer);
+      case 'TSQualifiedName':
+        return this.visit(node.left);
+      case 'TSEnumDeclaration':
+        return this.inScope(node, () => node.members.flatMap(member => this.visit(member)));
+      case 'TSModuleDeclaration':
+        return this.visit(node.body);
+      case 'TSModuleBlock':
+        return this.inScope(node, () => [...this.children(node), ...[...this.locals.at(-1)!.values()].map(flowOf)]);
+      case 'BlockStatement':
+      case 'StaticBlock':
+      case 'ForStatement':
+      case 'SwitchStatement':
+        return this.inScope(node, () => this.children(node));
+      case 'BinaryExpression':
+      case 'TemplateLiteral':
+      case 'JSXElement':
+      case 'JSXFragment':
+        this.children(node);
+        return NONE;
+      default:
+        return node.type.startsWith('TS') ? NONE : this.children(node);
+    }
+  }
+
+  private children(node: t.Node): Flow[] {
+    const value: Flow[] = [];
+    syntax.forEachChild(node, child => {
+      for (const flow of this.visit(child)) value.push(flow);
+    });
+    return node.type.endsWith('Statement') ? NONE : value;
+  }
+
+  private inScope(node: t.Node, walk: () => Flow[]): Flow[] {
+    this.locals.push(new Map(namesScopedBy(node).map(name => [name, this.newLocal()])));
+    const value = walk();
+    this.locals.pop();
+    return value;
+  }
+
+  private newLocal(fresh = false): Local {
+    return { sources: [], fresh, depth: this.depth, captured: false };
+  }
+
+  private local(name: string): Local | undefined {
+    const local = this.locals.findLast(scope => scope.has(name))?.get(name);
+    if (local && local.depth < this.depth) local.captured = true;
+    return local;
+  }
+
+  private isFree(name: string): boolean {
+    return !this.local(name) && !lookUp(this.unit.scope, name);
+  }
+
+  private reference(name: string, node: t.Node, member?: string, isRead = true): Flow[] {
+    const key = member === undefined ? name : `${name} ${member}`;
+    const reference = this.reads.get(key) ?? { name, member, node };
+    if (isRead) this.reads.set(key, reference);
+    return [{ type: 'reference', reference, scope: this.unit.scope, called: false }];
+  }
+
+  private read(name: string, node: t.Node, member?: string): Flow[] {
+    const local = this.local(name);
+    if (local) return [flowOf(local)];
+    if (name === 'arguments' && this.depth > 0) return [PARAMETER];
+    if (LANGUAGE_GLOBALS.has(name) && this.isFree(name)) {
+      this.facts.makesPromises ||= name === 'Promise';
+      if (name === 'Proxy') this.facts.hasSetters = this.facts.hasBusyGetters = true;
+      const hasMutators = name === 'Object' || name === 'Reflect';
+      return hasMutators && (member === undefined || isMutatingFunction(member)) ? [UNKNOWN] : NONE;
+    }
+    // An inert unit only passes `exports` to a compiler's helper, which reads none of it.
+    const isPlumbing = name === EXPORTS && member === undefined && this.unit.inert && this.depth <= 1;
+    return isPlumbing && !syntax.isFunction(this.unit.node) ? NONE : this.reference(name, node, member);
+  }
+
+  private isExports(node: t.Node): boolean {
+    if (this.unit.scope.module.format !== 'commonjs') return false;
+    const name = syntax.dottedName(node);
+    return name === EXPORTS ? !this.local(name) : name === 'module.exports' && this.isFree('module');
+  }
+
+  private member(node: syntax.Member): Flow[] {
+    const object = syntax.unwrap(node.object);
+    const name = syntax.memberName(node);
+    if (node.computed) this.visit(node.property);
+    if (this.isExports(node)) return this.read(EXPORTS, node);
+    const request = this.requestOf(object);
+    const value =
+      request !== undefined
+        ? this.reference(REQUIRED + request, object, name)
+        : this.isExports(object)
+          ? this.read(EXPORTS, object, name)
+          : object.type === 'Identifier'
+            ? this.read(object.name, object, name)
+            : this.visit(object);
+    return name === 'length' ? NONE : value;
+  }
+
+  private requestOf(node: t.Node): string | undefined {
+    const request = syntax.requestOf(node);
+    return request !== undefined && this.isFree('require') ? request : undefined;
+  }
+
+  private call(node: t.Node, calleeNode: t.Node, argumentNodes: t.Node[]): Flow[] {
+    const { module } = this.unit.scope;
+    if (node === this.unit.request?.node) return NONE;
+    const request = this.requestOf(node);
+    if (request !== undefined) return this.reference(REQUIRED + request, node);
+
+    const callee = syntax.calleeOf(calleeNode);
+    const path = syntax.dottedName(callee)?.split('.') ?? [];
+    const builtIn = LANGUAGE_GLOBALS.has(path[0]) && this.isFree(path[0]) ? path[0] : undefined;
+    const method = syntax.isMember(callee) ? (syntax.memberName(callee) ?? 'set') : '';
+    const [first] = argumentNodes;
+    if ((builtIn === 'Object' || builtIn === 'Reflect') && path.length === 2 && isMutatingFunction(method) && first) {
+      const definesExport = method === 'defineProperty' && argumentNodes[1]?.type === 'StringLiteral';
+      const values = argumentNodes.slice(1).flatMap(argument => this.visit(argument));
+      if (definesExport && this.isExports(first)) return values;
+      return [...this.set(node, first, values), ...values];
+    }
+
+    if (isIteration(method) && first?.type === 'ArrowFunctionExpression' && !first.async && !builtIn) {
+      return this.iteration(node, this.visit(callee), first, argumentNodes.slice(1));
+    }
+
+    const values = argumentNodes.flatMap(argument => this.visit(argument));
+    if (module.substitutes.has(calleeNode) || builtIn === 'console') return NONE;
+    const isReceiverChanged = syntax.isMember(callee) && isMutatingMethod(method) && !builtIn;
+    if (isReceiverChanged && callee.computed) this.visit(callee.property);
+    const receiver = isReceiverChanged ? this.set(node, callee.object, values) : this.visit(callee);
+    // As in `[].push.call(list, item)`, where the receiver of the mutating method is an argument.
+    const borrowed = /^(call|apply|bind)$/.test(method) && syntax.unwrap((callee as syntax.Member).object);
+    if (borrowed && syntax.isMember(borrowed) && isMutatingMethod(syntax.memberName(borrowed) ?? 'set')) {
+      values.push(UNKNOWN);
+    }
+    // React calls none of what it is handed until it renders, and changes none of it.
+    const isReact = path.length > 0 && !this.local(path[0]) && sourceOf(this.unit, path[0]) === 'react';
+    if (isReact) return values;
+    const involved = [...receiver, ...values];
+    if (syntax.isMarkedPure(node, module.text)) return involved.map(resultOf);
+    flows.storeInLocals(values, involved.length > 1 ? involved : NONE);
+    if (callee.type !== 'Identifier') return this.involve(node, involved);
+    if (receiver.length > 0) this.effects(node).callees.push(...receiver);
+    return [...receiver.map(resultOf), ...this.involve(node, values)];
+  }
+
+  /** Reads a callback as the loop body that it is. Filling an accumulator then changes nothing outside. */
+  private iteration(node: t.Node, receiver: Flow[], callback: t.ArrowFunctionExpression, rest: t.Node[]): Flow[] {
+    const items = this.involve(node, receiver);
+    const results = this.newLocal(isFresh(rest[0]));
+    results.sources.push(...rest.flatMap(argument => this.visit(argument)));
+    const [accumulator] = callback.params;
+    const firstReturn = this.returns.length;
+    const value = this.inScope(callback, () => {
+      if (rest.length === 0 || accumulator?.type !== 'Identifier') {
+        return this.parameters(callback.params, callback.body, [...items, flowOf(results)]);
+      }
+      this.locals.at(-1)!.set(accumulator.name, results);
+      if (!results.fresh) results.sources.push(...items);
+      return this.parameters(callback.params.slice(1), callback.body, items);
+    });
+    const returned = [...value, ...this.returns.splice(firstReturn)];
+    // The next round's accumulator is what this one returns.
+    results.fresh &&= returned.every(flow => flow.type === 'local' && flow.local === results);
+    results.sources.push(...returned);
+    return [...items, flowOf(results)];
+  }
+
+  private involve(node: t.Node, values: Flow[]): Flow[] {
+    if (values.length > 0) this.effects(node).involved.push(...values);
+    return values.map(resultOf);
+  }
+
+  private effects(node: t.Node): Effects<Flow> {
+    if (this.depth > 0) return this.later;
+    this.facts.firstEffectEnd = Math.min(this.facts.firstEffectEnd, node.end!);
+    return this.now;
+  }
+
+  /** Notes a change to the object that `objectNode` gives, and returns that object. */
+  private set(node: t.Node, objectNode: t.Node, values: Flow[]): Flow[] {
+    const object = syntax.unwrap(objectNode);
+    const target = this.visit(object);
+    if (isFresh(object)) return target;
+    const effects = this.effects(node);
+    const root = syntax.dottedName(object)?.split('.')[0] ?? '';
+    if (LANGUAGE_GLOBALS.has(root) && this.isFree(root)) {
+      this.facts.patchesBuiltIns = true;
+      effects.set.push(...this.reference(root, object));
+    } else
+      effects[object.type === 'Identifier' || object.type === 'ThisExpression' ? 'set' : 'mutated'].push(...target);
+    effects.stored.push(...values);
+    flows.storeInLocals(target, values);
+    return target;
+  }
+
+  /** Sends `value` into a pattern or an assignment's target. */
+  private bind(pattern: t.Node | null, value: Flow[], declare?: (name: t.Identifier, value: Flow[]) => void): void {
+    if (!pattern) return;
+    const node = syntax.unwrap(pattern);
+    switch (node.type) {
+      case 'Identifier':
+        return declare ? declare(node, value) : this.assign(node, value);
+      case 'ObjectPattern':
+        for (const item of node.properties) {
+          if (item.type === 'ObjectProperty' && item.computed) this.visit(item.key);
+          this.bind(item.type === 'RestElement' ? item : item.value, value, declare);
+        }
+        return;
+      case 'ArrayPattern': {
+        const items = this.involve(node, value);
+        return node.elements.forEach(item => this.bind(item, items, declare));
+      }
+      case 'AssignmentPattern':
+        return this.bind(node.left, [...value, ...this.visit(node.right)], declare);
+      case 'RestElement':
+        return this.bind(node.argument, value, declare);
+      case 'TSParameterProperty':
+        return this.bind(node.parameter, value, declare);
+    }
+    if (!syntax.isMember(node)) return void this.visit(node);
+    if (node.computed) this.visit(node.property);
+    const name = syntax.memberName(node);
+    if (this.isExports(node)) this.rebind(node, this.reference(EXPORTS, node, '__esModule', false), value);
+    else if (this.isExports(node.object) && name !== undefined) {
+      this.rebind(node, this.reference(`${EXPORTS}.${name}`, node, undefined, false), value);
+    } else this.set(node, node.object, value);
+  }
+
+  private assign(node: t.Identifier, value: Flow[]): void {
+    const local = this.local(node.name);
+    if (local) local.fresh = false;
+    local?.sources.push(...value);
+    this.rebind(node, local ? [flowOf(local)] : this.reference(node.name, node), local ? NONE : value);
+  }
+
+  private rebind(node: t.Node, target: Flow[], value: Flow[]): void {
+    const effects = this.effects(node);
+    effects.assigned.push(...target);
+    effects.stored.push(...value);
+  }
+
+  private initialize(name: t.Identifier, value: Flow[], { id, init }: t.VariableDeclarator): void {
+    const local = this.local(name.name);
+    if (!local) return this.assign(name, value);
+    local.fresh = id === name && local.sources.length === 0 && isFresh(init);
+    local.sources.push(...value);
+  }
+
+  private loop({ left, right, body }: t.ForXStatement): Flow[] {
+    const items = this.involve(right, this.visit(right));
+    if (left.type !== 'VariableDeclaration') this.bind(left, items);
+    else this.bind(left.declarations[0].id, items, (name, value) => this.initialize(name, value, left.declarations[0]));
+    return this.visit(body);
+  }
+
+  private parameters(parameters: t.Node[], body: t.Node, given: Flow[] = [PARAMETER]): Flow[] {
+    for (const parameter of parameters) {
+      this.bind(parameter, given, ({ name }, value) => void this.local(name)!.sources.push(...value));
+    }
+    return this.visit(body);
+  }
+
+  private function(node: t.Function): Flow[] {
+    this.facts.makesPromises ||= !!node.async;
+    // A generator's place in its run is state that its caller's next() changes.
+    this.later.changesHanded ||= !!node.generator;
+    const isConstructor = node.type === 'ClassMethod' && node.kind === 'constructor';
+    const self = node.type === 'ArrowFunctionExpression' ? this.self : isConstructor ? undefined : [PARAMETER];
+    this.deferred(self, () => this.inScope(node, () => this.parameters(node.params, node.body)));
+    return this.closure;
+  }
+
+  private deferred(self: Flow[] | undefined, walk: () => Flow[]): void {
+    const outer = this.self;
+    this.depth++;
+    this.self = self ?? [flowOf(this.newLocal(true))];
+    const value = walk();
+    this.returns.push(...value, ...(self ? NONE : this.self));
+    this.depth--;
+    this.self = outer;
+  }
+
+  private class(node: t.Class): Flow[] {
+    const outer = this.self;
+    const statics = this.newLocal(true);
+    const base = this.visit(node.superClass);
+    statics.sources.push(...this.closure, ...base);
+    for (const decorator of node.decorators ?? []) this.visit(decorator);
+    this.self = [flowOf(statics)];
+    for (const member of node.body.body) {
+      if (!('value' in member)) {
+        this.visit(member);
+        continue;
+      }
+      for (const decorator of member.decorators ?? []) this.visit(decorator);
+      if ('computed' in member && member.computed) this.visit(member.key);
+      if (member.static) statics.sources.push(...this.visit(member.value));
+      else this.deferred(undefined, () => this.visit(member.value));
+    }
+    this.self = outer;
+    return [flowOf(statics)];
+  }
+
+  /** Gives a nested function or class declaration's name its value. */
+  private declared(node: t.Node, value: Flow[]): Flow[] {
+    const id = node.type.endsWith('Declaration') && (node as t.ClassDeclaration).id;
+    if (id) this.local(id.name)?.sources.push(...value);
+    return value;
+  }
+
+  private method(member: t.ObjectMember | t.ClassMethod | t.ClassPrivateMethod, body: t.Node): Flow[] {
+    const { assigned, set, mutated, callees } = this.later;
+    const count = (): number => assigned.length + set.length + mutated.length + callees.length;
+    const before = count();
+    const value = this.function(body as t.Function);
+    // `get` and `set` are also the keys of a property descriptor.
+    const name = syntax.staticName(member.key, member.computed);
+    const role = 'kind' in member && member.kind !== 'method' ? member.kind : name;
+    this.facts.hasSetters ||= role === 'set';
+    this.facts.hasBusyGetters ||= count() > before && (role === 'get' || isHookName(role));
+    return value;
+  }
+}
+
+const flowOf = (local: Local): Flow => ({ type: 'local', local, called: false });
+
+const sourceOf = (unit: Unit, name: string): string | undefined => lookUp(unit.scope, name)?.imported?.request.source;

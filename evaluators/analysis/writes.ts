@@ -1,0 +1,153 @@
+import { isBrowserGlobal } from '../globals.js';
+import type { Linker } from '../linker.js';
+import { lookUp, REQUIRED } from '../model.js';
+import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from '../model.js';
+import { isFunction, unwrap } from '../syntax/nodes.js';
+import { isFresh, isPrimitive } from './mutators.js';
+import { summaryOf } from './summary.js';
+
+/** The bindings whose value, or something that it holds, may change. */
+export interface Written {
+  /** By an assignment or a mutating method that can be seen. */
+  direct: Set<Binding>;
+  /** By being handed to code that changes what it is handed. */
+  handed: Set<Binding>;
+  /** The units whose functions may be called on the way. */
+  called: Set<Unit>;
+  changesHanded: boolean;
+}
+
+interface Reached {
+  bindings: Set<Binding>;
+  closures: Set<Unit>;
+  unknown: boolean;
+}
+
+const initsOf = ({ units }: Binding): Unit['node'][] =>
+  units.map(({ node }) => (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) || node);
+
+const isAlways = (binding: Binding, test: (node: Unit['node']) => boolean): boolean =>
+  (binding.kind === 'const' || binding.kind === 'function') && initsOf(binding).every(node => test(unwrap(node)));
+
+/**
+ * Says what running a unit may change, across modules. It errs on one side only: a unit that is wrongly thought to
+ * write is run for nothing, while one that is missed would give a wrong value.
+ */
+export class Writes {
+  /** What has been put into each binding since its declaration. */
+  private readonly stored = new Map<Binding, Set<Origin>>();
+  /** The scopes whose stores matter to some answer. */
+  readonly consulted = new Set<Scope>();
+  /** Grows whenever an earlier answer may have become too small. */
+  version = 0;
+
+  constructor(
+    private readonly linker: Linker,
+    /** Whether a request leads to a package that is not worth reading, as it shares nothing with the needed values. */
+    private readonly isOpaque: (from: Module, request: Request) => boolean,
+  ) {}
+
+  of(...start: Effects[]): Written {
+    const written: Written = { direct: new Set(), handed: new Set(), called: new Set(), changesHanded: false };
+    const { direct, handed, called } = written;
+    const queue = [...start];
+    const run = (unit: Unit): void => void (called.has(unit) || (called.add(unit), queue.push(summaryOf(unit).later)));
+    const mutate = (origins: Origin[]): void => {
+      const { bindings, closures } = this.reach(origins, false);
+      for (const binding of bindings) direct.add(binding);
+      for (const unit of closures) if (summaryOf(unit).hasSetters) run(unit);
+    };
+
+    for (const effects of queue) {
+      for (const origin of effects.assigned) for (const binding of this.bindingsOf(origin) ?? []) direct.add(binding);
+      for (const origin of effects.set) {
+        const bindings = this.bindingsOf(origin) ?? [];
+        if (!bindings.every(binding => !binding.scope || isAlways(binding, isFresh))) mutate([origin]);
+        for (const binding of bindings) {
+          direct.add(binding);
+          const stores = [...(this.stored.get(binding) ?? [])];
+          const makers = [...binding.units, ...stores.flatMap(item => (item.type === 'closure' ? [item.unit] : []))];
+          for (const unit of makers) if (summaryOf(unit).hasSetters) mutate([origin]);
+        }
+      }
+      mutate(effects.mutated);
+
+      const callees = this.reach(effects.callees, false);
+      const involved = this.reach(effects.involved, true);
+      written.changesHanded ||= effects.changesHanded || callees.unknown || involved.unknown;
+      for (const unit of [...callees.closures, ...involved.closures]) run(unit);
+      for (const binding of involved.bindings) handed.add(binding);
+      // A closure that some call made can hold state of its own; a declared function can't.
+      for (const binding of callees.bindings) if (!isAlways(binding, isFunction)) handed.add(binding);
+    }
+
+    if (!written.changesHanded) handed.clear();
+    this.noteStores(written, queue);
+    return written;
+  }
+
+  /** The bindings that using these origins can read, however indirectly. */
+  reach(origins: Origin[], asCalled: boolean): Reached {
+    const reached: Reached = { bindings: new Set(), closures: new Set(), unknown: false };
+    const seen = new Map<Binding | Unit, boolean>();
+    const isNew = (key: Binding | Unit, called: boolean): boolean =>
+      seen.get(key) !== true && seen.get(key) !== called && !!seen.set(key, called);
+
+    const add = (origin: Origin, outerCalled: boolean): void => {
+      if (origin.type === 'parameter') return;
+      if (origin.type === 'unknown') return void (reached.unknown = true);
+      const called = outerCalled || origin.called;
+      if (origin.type === 'closure') {
+        reached.closures.add(origin.unit);
+        if (called && isNew(origin.unit, true)) for (const item of summaryOf(origin.unit).returns) add(item, true);
+        return;
+      }
+      const bindings = this.bindingsOf(origin);
+      reached.unknown ||= !bindings?.length;
+      for (const binding of bindings ?? []) {
+        if (!isNew(binding, called) || isAlways(binding, isPrimitive)) continue;
+        reached.bindings.add(binding);
+        reached.unknown ||= !binding.scope || binding.kind === 'varying';
+        if (binding.scope && !isAlways(binding, isFunction)) this.consult(binding.scope);
+        for (const unit of binding.units) for (const item of summaryOf(unit).value) add(item, called);
+        for (const item of this.stored.get(binding) ?? []) add(item, called);
+      }
+    };
+    for (const origin of origins) add(origin, asCalled);
+    return reached;
+  }
+
+  private consult(scope: Scope): void {
+    if (!this.consulted.has(scope)) this.version++;
+    this.consulted.add(scope);
+  }
+
+  /** Undefined for code that is not read. */
+  private bindingsOf(origin: Origin): Binding[] | undefined {
+    if (origin.type !== 'reference') return undefined;
+    const { reference, scope } = origin;
+    const request: Request | undefined = reference.name.startsWith(REQUIRED)
+      ? { source: reference.name.slice(REQUIRED.length), kind: 'require', node: reference.node }
+      : lookUp(scope, reference.name)?.imported?.request;
+    if (request && this.isOpaque(scope.module, request)) return undefined;
+    return this.linker.link(reference, scope).bindings;
+  }
+
+  private noteStores({ direct, handed }: Written, all: Effects[]): void {
+    if (direct.size + handed.size === 0) return;
+    const stored = all.flatMap(effects => effects.stored);
+    const storesArguments = stored.some(({ type }) => type === 'parameter');
+    const values = [...stored, ...(storesArguments ? all.flatMap(effects => effects.involved) : [])];
+    if (values.length === 0) return;
+    for (const binding of [...direct, ...handed]) {
+      if (isAlways(binding, isFunction) && !direct.has(binding)) continue;
+      if (!binding.scope && isBrowserGlobal(binding.name) && !/^(window|self)$/.test(binding.name)) continue;
+      const known = this.stored.get(binding) ?? new Set();
+      const { size } = known;
+      for (const value of values) if (value.type !== 'parameter') known.add(value);
+      if (known.size === size) continue;
+      this.stored.set(binding, known);
+      this.version++;
+    }
+  }
+}

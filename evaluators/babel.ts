@@ -1,0 +1,109 @@
+import type { PluginItem, TransformOptions } from '@babel/core';
+import type { File } from '@babel/types';
+import { failures } from './messages.js';
+import type { Parsed } from './model.js';
+import { checkSize, isTypeScript, parse } from './syntax/parse.js';
+
+export interface BabelOptions {
+  plugins?: PluginItem[];
+  presets?: PluginItem[];
+}
+
+/** Loading Babel takes longer than most builds spend evaluating, so nothing here runs on the usual path. */
+const babel = (): typeof import('@babel/core') => require('@babel/core') as typeof import('@babel/core');
+
+const ISOLATED: TransformOptions = {
+  configFile: false,
+  babelrc: false,
+  browserslistConfigFile: false,
+  retainLines: true,
+  compact: false,
+  highlightCode: false,
+  caller: { name: 'burin', supportsStaticESM: true },
+};
+
+/** Presets that only do what the evaluator does by itself. */
+function isRedundant(item: PluginItem): boolean {
+  const target: unknown = Array.isArray(item) ? item[0] : item;
+  if (typeof target === 'string') return /(^|@babel[\\/])(preset-)?(typescript|react)($|[\\/])/.test(target);
+  return Object.values(require.cache).some(
+    loaded =>
+      /[\\/]preset-(typescript|react)[\\/]lib[\\/]index\.js$/.test(loaded?.filename ?? '') &&
+      (target === loaded!.exports || target === (loaded!.exports as { default?: unknown }).default),
+  );
+}
+
+/** The part of a user's `babelOptions` that makes a difference, if any does. */
+export function effectiveOptions({ plugins = [], presets = [] }: BabelOptions): BabelOptions | undefined {
+  const needed = presets.filter(preset => !isRedundant(preset));
+  return plugins.length + needed.length > 0 ? { plugins, presets: needed } : undefined;
+}
+
+function withUserOptions<T>(file: string, text: string, options: BabelOptions, run: (all: TransformOptions) => T): T {
+  checkSize(file, text.length);
+  const typescript = isTypeScript(file) ? [[require.resolve('@babel/preset-typescript'), KEEP_IMPORTS]] : [];
+  try {
+    return run({
+      ...ISOLATED,
+      filename: file,
+      sourceType: 'unambiguous',
+      parserOpts: { plugins: /\.[cm]?ts$/.test(file) ? [] : ['jsx'] },
+      plugins: options.plugins,
+      presets: [...(options.presets ?? []), ...typescript],
+    });
+  } catch (thrown) {
+    const { message, pos } = thrown as Error & { pos?: number };
+    const description = message.split('\n')[0].replace(`${file}: `, '');
+    const place = { file, text, start: pos ?? 0, end: (pos ?? 0) + 1 };
+    throw pos === undefined ? failures.evaluatorFailed(description, place) : failures.syntax(description, place);
+  }
+}
+
+const KEEP_IMPORTS = { onlyRemoveTypeImports: true, allowDeclareFields: true };
+
+/** Parses text as it is written, with whatever syntax the user's plugins add. */
+export function parseWith(file: string, text: string, options: BabelOptions): File {
+  return withUserOptions(file, text, options, all => babel().parseSync(text, all) as File);
+}
+
+/** Runs the user's plugins, and parses what they give. */
+export function transformWith(file: string, source: string, options: BabelOptions): Parsed {
+  const text = withUserOptions(file, source, options, all => babel().transformSync(source, all)!.code!);
+  return { file, text, ast: parse(file, text) };
+}
+
+export function lower(code: string, decorators?: 'legacy' | '2023-11'): string {
+  const plugins: PluginItem[] = decorators
+    ? [
+        [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],
+        require.resolve('@babel/plugin-transform-class-static-block'),
+        require.resolve('@babel/plugin-transform-class-properties'),
+      ]
+    : [];
+  const run = (source: string, options: TransformOptions): string =>
+    babel().transformSync(source, {
+      ...ISOLATED,
+      filename: 'unit.ts',
+      sourceType: 'script',
+      parserOpts: {
+        allowReturnOutsideFunction: true,
+        plugins: !decorators
+          ? []
+          : [decorators === 'legacy' ? 'decorators-legacy' : 'decorators', 'decoratorAutoAccessors'],
+      },
+      ...options,
+    })!.code!;
+  const typescript = [require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }];
+  const erased = run(code, { presets: [typescript], sourceType: code.includes('export') ? 'module' : 'script' });
+  const script = erased.replace(/\bexport \{\};?\s*$/, '');
+  return decorators ? run(script, { plugins }) : script;
+}
+
+export function toCommonJs(file: string, code: string): string {
+  return withUserOptions(file, code, {}, all =>
+    babel().transformSync(code, {
+      ...all,
+      plugins: [require.resolve('@babel/plugin-transform-modules-commonjs')],
+    }),
+  )!.code!;
+}

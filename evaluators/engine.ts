@@ -1,0 +1,159 @@
+import type { File } from '@babel/types';
+import { outline } from './analysis/outline.js';
+import { summaryOf } from './analysis/summary.js';
+import { placeTargets, type PlacedTarget, type Target } from './analysis/targets.js';
+import { Environment } from './execution/environment.js';
+import { Program, type Outcome } from './execution/program.js';
+import { Realm } from './execution/realm.js';
+import { snapshot } from './execution/snapshot.js';
+import { Trace, type Miss } from './execution/trace.js';
+import type { Failure, Place } from './failure.js';
+import { Files, type FileSystem } from './files.js';
+import { Graph, type Resolver } from './graph.js';
+import { Linker } from './linker.js';
+import { failures } from './messages.js';
+import { placeOf, type Parsed, type Scope } from './model.js';
+import { Modules, type ModuleSettings } from './modules.js';
+import { checkTiming, settleOrder } from './order.js';
+import { Slice } from './slice.js';
+
+export interface Settings extends ModuleSettings {
+  timeout: number;
+  /** The bundler may define `process.env` values that `dialect.definitions` lacks. */
+  definitionsAreHidden: boolean;
+}
+
+export interface Finding {
+  failure: Failure;
+  /** The index of the target concerned. */
+  target: number;
+  /** The name in that target through which the failure arrived. */
+  site?: Place;
+  /** The imports that lead to the failure's file. */
+  chain: Place[];
+  /** A statement that might have written to a needed value did not finish. */
+  isAbandoned?: boolean;
+}
+
+export interface Evaluation {
+  /** Plain data, one for each target. Meaningless if there are errors. */
+  values: unknown[];
+  errors: Finding[];
+  warnings: Finding[];
+  misses: Miss[];
+  dependencies: Set<string>;
+  missing: Set<string>;
+  definitionsRead: Set<string>;
+  variablesRead: Map<string, string | undefined>;
+}
+
+/** Works out the values of expressions. It keeps what follows from each file's text, and never a value. */
+export class Engine {
+  readonly files: Files;
+  readonly modules: Modules;
+  private realm: Realm | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    fileSystem: FileSystem,
+  ) {
+    this.files = new Files(fileSystem);
+    this.modules = new Modules(this.files, settings);
+  }
+
+  /** `pick` finds the targets in the file, as the user's Babel plugins leave it. Throws a `Failure` if it won't parse. */
+  evaluate(
+    source: { file: string; text: string; ast?: File },
+    pick: (parsed: Parsed) => Target[],
+    resolver: Resolver,
+  ): Evaluation {
+    const parsed = this.modules.prepare(source.file, source.text, source.ast);
+    const entry = outline(parsed, this.settings.dialect);
+    const targets = placeTargets(entry, pick(parsed));
+    const graph = new Graph(entry, this.modules, resolver);
+    const linker = new Linker(graph);
+    const slice = new Slice(graph, linker);
+    for (const { unit } of targets) {
+      slice.search(unit.scope);
+      slice.keep(unit);
+    }
+    slice.settle();
+    settleOrder(graph, slice);
+
+    const realm = (this.realm ??= new Realm());
+    const trace = new Trace();
+    const environment = new Environment(realm, graph, trace, this.settings.definitionsAreHidden);
+    const program = new Program({ graph, linker, slice, realm, trace, environment });
+    const outcomes = this.run(program, realm, trace, slice, targets);
+    if (program.interruption) throw program.interruption;
+
+    const finding = (failure: Failure, target: number, site?: Place): Finding => ({
+      failure,
+      target,
+      site,
+      chain: failure.place ? graph.chainTo(failure.place.file) : [],
+    });
+    const errors = targets.flatMap((target, index) => {
+      const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
+      return failure ? [finding(failure, index, outcomes[index]?.site)] : [];
+    });
+    const warnings = outcomes.flatMap(({ doubts }, index) => doubts.map(doubt => finding(doubt, index)));
+    for (const failure of slice.unsearched) warnings.push({ ...finding(failure, 0), isAbandoned: true });
+    for (const [unit, { failure, doubts }] of program.outcomes) {
+      if (unit.isTarget || (!failure && doubts.length === 0)) continue;
+      if (!slice.writers.has(unit) && slice.changedBy(unit).length === 0) continue;
+      if (failure) warnings.push({ ...finding(failure, 0), isAbandoned: true });
+      else warnings.push(...doubts.map(doubt => finding(doubt, 0)));
+    }
+    // Code that depends on an argument is sure to run, and in more than one way, so no one value can be right.
+    if (errors.length === 0) errors.push(...warnings.filter(({ failure }) => failure.kind === 'varying').slice(0, 1));
+
+    return {
+      values: outcomes.map(({ value }) => value),
+      errors,
+      warnings: errors.length > 0 ? [] : warnings,
+      misses: trace.misses,
+      dependencies: graph.dependencies,
+      missing: graph.missing,
+      definitionsRead: environment.definitionsRead,
+      variablesRead: environment.variablesRead,
+    };
+  }
+
+  private run(
+    program: Program,
+    realm: Realm,
+    trace: Trace,
+    slice: Slice,
+    targets: PlacedTarget[],
+  ): (Outcome & { site?: Place })[] {
+    const outcomes: (Outcome & { site?: Place })[] = [];
+    const runInwards = (scope: Scope): void => {
+      if (!scope.parent) return program.runModule(scope.module);
+      runInwards(scope.parent);
+      program.runScope(scope);
+    };
+    const task = (): void => {
+      for (const { unit } of targets) runInwards(unit.scope);
+      // Style functions read their argument at first use, so the copy is made once the module has run.
+      for (const { unit } of targets) {
+        const ran = program.outcomes.get(unit)!;
+        const copied = ran.failure ? ran : program.attempt(unit, () => snapshot(ran.value));
+        outcomes.push({ ...copied, doubts: [...ran.doubts, ...copied.doubts], site: trace.sites.get(unit) });
+      }
+    };
+
+    program.prepare();
+    realm.onUnrepeatable = name => trace.doubt(failures.unrepeatable(name));
+    const { timeout } = this.settings;
+    const summaries = (): ReturnType<typeof summaryOf>[] => [...slice.kept].map(summaryOf);
+    const finished = realm.run(
+      task,
+      timeout,
+      summaries().some(({ makesPromises }) => makesPromises),
+    );
+    if (!finished || summaries().some(({ patchesBuiltIns }) => patchesBuiltIns)) this.realm = undefined;
+    if (finished) return outcomes;
+    return [{ failure: failures.timeout(timeout, placeOf(trace.unit.scope.module, trace.unit.node)), doubts: [] }];
+  }
+}

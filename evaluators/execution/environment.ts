@@ -1,0 +1,109 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isBrowserGlobal, isGlobalObject } from '../globals.js';
+import type { Graph } from '../graph.js';
+import { failures } from '../messages.js';
+import type { Realm } from './realm.js';
+import type { Trace } from './trace.js';
+
+const PURE_NODE_MODULES = /^(node:)?(path|url|util|querystring|buffer|assert|events|string_decoder|punycode)(\/|$)/;
+
+/** What one evaluation sees outside its modules: globals, `process.env` and Node's own modules. */
+export class Environment {
+  /** The definitions, and the shell's variables, that the values rest on. */
+  readonly definitionsRead = new Set<string>();
+  readonly variablesRead = new Map<string, string | undefined>();
+  /** Globals that the program sets. They are kept out of the realm, where they would outlive the evaluation. */
+  private readonly globals = new Map<string, unknown>();
+
+  constructor(
+    private readonly realm: Realm,
+    private readonly graph: Graph,
+    private readonly trace: Trace,
+    private readonly definitionsAreHidden: boolean,
+  ) {}
+
+  has(name: string): boolean {
+    return this.globals.has(name) || this.realm.builtIns.has(name) || isGlobalObject(name);
+  }
+
+  get(name: string): unknown {
+    if (this.globals.has(name)) return this.globals.get(name);
+    if (name === 'process') return this.set(name, { env: this.variables('process.env', true) });
+    if (isGlobalObject(name)) return this.set(name, this.globalObject());
+    if (this.realm.builtIns.has(name)) return this.realm.builtIns.get(name);
+    return this.trace.raise(isBrowserGlobal(name) ? failures.browserGlobal(name) : failures.unknownGlobal(name));
+  }
+
+  set(name: string, value: unknown): unknown {
+    this.globals.set(name, value);
+    return value;
+  }
+
+  /** An object such as `process.env`, for the uses that can't be replaced in the text, such as destructuring. */
+  variables(prefix: string, readsShell: boolean): object {
+    const { definitions } = this.graph.modules.settings.dialect;
+    const read = (name: string): unknown => {
+      const key = `${prefix}.${name}`;
+      if (definitions.has(key)) {
+        this.definitionsRead.add(key);
+        const code = definitions.get(key);
+        return code === undefined ? this.trace.raise(failures.computedDefinition(key)) : this.realm.evaluate(code);
+      }
+      if (!readsShell) return undefined;
+      if (this.definitionsAreHidden) this.trace.doubt(failures.hiddenDefinition(name));
+      this.variablesRead.set(name, process.env[name]);
+      return process.env[name];
+    };
+    const names = (): string[] => [
+      ...(readsShell ? Object.keys(process.env) : []),
+      ...[...definitions.keys()].flatMap(key => (key.startsWith(`${prefix}.`) ? [key.slice(prefix.length + 1)] : [])),
+    ];
+    return new Proxy({} as Record<string | symbol, unknown>, {
+      get: (own, name) => (typeof name === 'symbol' || name in own ? own[name] : read(name)),
+      set: (own, name, value) => Reflect.set(own, name, value),
+      has: (own, name) => name in own || (typeof name === 'string' && read(name) !== undefined),
+      ownKeys: own => [...new Set([...Object.keys(own), ...names()])],
+      getOwnPropertyDescriptor: (own, name) =>
+        Object.getOwnPropertyDescriptor(own, name) ??
+        (names().includes(name as string) ? { enumerable: true, configurable: true, writable: true } : undefined),
+    });
+  }
+
+  nodeModule(name: string): unknown {
+    const real = require(name) as Record<string | symbol, unknown>;
+    if (PURE_NODE_MODULES.test(name)) return real;
+    if (/^(node:)?process$/.test(name)) return this.get('process');
+    return new Proxy(real, {
+      get: (_real, key) => {
+        const value = real[key];
+        if (typeof value !== 'function' || /^[A-Z]|^createH(ash|mac)$/.test(String(key))) return value;
+        return (...parameters: unknown[]): unknown => {
+          const [file] = parameters;
+          if (/^(readFile|exists)Sync$/.test(String(key)) && typeof file !== 'number') {
+            this.graph.read(file instanceof URL ? fileURLToPath(file) : path.resolve(String(file)));
+          } else this.trace.doubt(failures.unrepeatable(`${name}.${String(key)}`));
+          return value.apply(real, parameters);
+        };
+      },
+    });
+  }
+
+  private globalObject(): object {
+    const probe = (name: string | symbol): boolean => {
+      if (typeof name === 'symbol') return this.globals.has(name as never);
+      if (this.has(name)) return true;
+      this.trace.doubt(failures.globalTest(name));
+      return false;
+    };
+    return new Proxy(
+      {},
+      {
+        has: (_target, name) => probe(name),
+        get: (_target, name) => (probe(name) ? this.get(name as string) : undefined),
+        set: (_target, name, value) => (this.set(name as string, value), true),
+        defineProperty: (_target, name, { value }) => (this.set(name as string, value), true),
+      },
+    );
+  }
+}

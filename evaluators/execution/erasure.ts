@@ -1,0 +1,52 @@
+import type { Node } from '@babel/types';
+import { isWrapper } from '../syntax/nodes.js';
+
+export type Replace = (start: number, end: number, text?: string) => void;
+
+/** Whether the node is a type, or declares only types. */
+export const isType = (node: Node): boolean =>
+  /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$|^TS(TypeAlias|Interface)Declaration$|^TSDeclareFunction$/.test(
+    node.type,
+  );
+
+/** Whether deleting text can't make JavaScript of the node, so that Babel has to. */
+export function needsLowering(node: Node): boolean {
+  switch (node.type) {
+    case 'TSEnumDeclaration':
+    case 'TSModuleDeclaration':
+    case 'TSParameterProperty':
+    case 'TSDeclareMethod':
+    case 'TSIndexSignature':
+    case 'ClassAccessorProperty':
+    case 'Decorator':
+      return true;
+  }
+  if (!node.type.startsWith('Class')) return false;
+  const modifiers = node as unknown as Record<string, unknown>;
+  return ['abstract', 'implements', 'accessibility', 'declare', 'definite', 'optional', 'override', 'readonly'].some(
+    modifier => modifiers[modifier],
+  );
+}
+
+/** Deletes a node's own type syntax. Returns the only child left to visit, null for none, or undefined for all. */
+export function eraseTypes(node: Node, text: string, replace: Replace): Node | null | undefined {
+  const [start, end] = [node.start!, node.end!];
+  if (isType(node)) {
+    replace(start, end, node.type.startsWith('TSTypeP') || node.type.endsWith('Annotation') ? '' : ';');
+    return null;
+  }
+  if (node.type === 'Identifier') {
+    if (node.name === 'this') replace(start, end + (/^\s*,/.exec(text.slice(end, end + 80))?.[0].length ?? 0));
+    else if (node.typeAnnotation || node.optional) replace(start, end, node.name);
+    return null;
+  }
+  if (isWrapper(node) && node.type !== 'ParenthesizedExpression') {
+    // The operand's own parentheses lie outside its range, and go with the type; new ones keep the precedence.
+    const { expression } = node;
+    const isSimple = !expression.extra?.parenthesized || /Identifier|MemberExpression/.test(expression.type);
+    replace(start, expression.start!, isSimple ? ' ' : '(');
+    replace(expression.end!, end, isSimple ? '' : ')');
+    return expression;
+  }
+  return undefined;
+}

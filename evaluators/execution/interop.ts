@@ -1,0 +1,79 @@
+import { Failure } from '../failure.js';
+import type { Destination } from '../graph.js';
+import type { Export } from '../linker.js';
+import type { Binding, Module } from '../model.js';
+import type { Parts } from './program.js';
+
+interface Values {
+  read(binding: Binding): unknown;
+  exportsOf(commonJs: Module): unknown;
+}
+
+type Properties = Record<string | symbol, unknown>;
+
+/** What `import` and `require` give for each kind of module, as webpack has it. */
+export class Interop {
+  private readonly namespaces = new Map<Module | string, object>();
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly values: Values,
+  ) {}
+
+  required(destination: Destination): unknown {
+    if (destination instanceof Failure) return this.parts.trace.raise(destination);
+    if (typeof destination === 'string') return this.parts.environment.nodeModule(destination);
+    return destination.format === 'esm' ? this.namespace(destination, destination) : this.values.exportsOf(destination);
+  }
+
+  valueOf(found: Export): unknown {
+    if (found instanceof Failure) return this.parts.trace.raise(found);
+    if ('binding' in found) return this.values.read(found.binding);
+    const { destination, name, importer } = found;
+    if (name === undefined) return this.namespace(destination, importer);
+    const exports = this.required(destination);
+    const properties = Object(exports) as Properties;
+    if (name !== 'default') return properties[name];
+    return properties.__esModule && !this.isStrictEsm(importer) ? properties.default : exports;
+  }
+
+  /** Node, and so webpack, ignores `__esModule` for an importer that is an ES module by its name or its package. */
+  private isStrictEsm({ file }: Module): boolean {
+    const { graph } = this.parts;
+    if (!file.endsWith('.js')) return file.endsWith('.mjs');
+    const manifest = graph.modules.files.manifestOf(file);
+    if (manifest) graph.dependencies.add(manifest.file);
+    return manifest?.type === 'module';
+  }
+
+  private namespace(destination: Module | string, importer: Module): object {
+    const known = this.namespaces.get(destination);
+    if (known) return known;
+    const { linker } = this.parts;
+    const keysOf = (item: Module | string): string[] => Object.keys(Object(this.required(item)) as object);
+    const isEsm = typeof destination !== 'string' && destination.format === 'esm';
+    const names = (): string[] => {
+      if (!isEsm) {
+        const isCompiled = (Object(this.required(destination)) as Properties).__esModule;
+        return [...new Set([...keysOf(destination), ...(isCompiled ? [] : ['default'])])];
+      }
+      const all = linker.exportNames(destination).flatMap(item => (typeof item === 'string' ? item : keysOf(item)));
+      return [...new Set(all)].filter(name => linker.findExport(destination, name, importer)).sort();
+    };
+    const get = (name: string | symbol): unknown => {
+      if (typeof name === 'symbol') return name === Symbol.toStringTag ? 'Module' : undefined;
+      if (name === '__esModule') return true;
+      const found = linker.findExport(destination, name, importer);
+      return found && this.valueOf(found);
+    };
+    const namespace = new Proxy(Object.create(null) as object, {
+      get: (_target, name) => get(name),
+      has: (_target, name) => names().includes(name as string),
+      ownKeys: names,
+      getOwnPropertyDescriptor: (_target, name) =>
+        names().includes(name as string) ? { enumerable: true, configurable: true, get: () => get(name) } : undefined,
+    });
+    if (isEsm) this.namespaces.set(destination, namespace);
+    return namespace;
+  }
+}

@@ -1,0 +1,255 @@
+import path from 'node:path';
+import { Failure } from '../failure.js';
+import { isModule, type Destination, type Graph } from '../graph.js';
+import type { Linker } from '../linker.js';
+import { failures } from '../messages.js';
+import { EXPORTS, INTRINSICS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
+import type { Slice } from '../slice.js';
+import { compile } from './compile.js';
+import type { Environment } from './environment.js';
+import { Interop } from './interop.js';
+import { defineLazy, intrinsics } from './intrinsics.js';
+import type { Realm } from './realm.js';
+import type { Trace } from './trace.js';
+
+/** A binding's value. A declaration that fails spoils its own cells, and so matters only if they are read. */
+interface Cell {
+  value?: unknown;
+  failure?: Failure;
+  doubts?: Failure[];
+}
+
+/** How a unit ended. */
+export interface Outcome {
+  value?: unknown;
+  failure?: Failure;
+  doubts: Failure[];
+}
+
+interface Instance {
+  exports: unknown;
+  failure?: Failure;
+}
+
+export interface Parts {
+  graph: Graph;
+  linker: Linker;
+  slice: Slice;
+  realm: Realm;
+  trace: Trace;
+  environment: Environment;
+}
+
+/** One run of a slice: fresh variables for every module, and only the kept units. */
+export class Program {
+  readonly outcomes = new Map<Unit, Outcome>();
+  /** An error of the build itself, which the program's own `catch` must not swallow. */
+  interruption: unknown;
+  private readonly cells = new Map<Binding, Cell>();
+  private readonly scopes = new Map<Scope, object>();
+  private readonly instances = new Map<Module, Instance>();
+  private readonly running = new Set<Module>();
+  private readonly finished = new Set<Module>();
+  private readonly interop: Interop;
+  private abandoned: Failure | undefined;
+
+  constructor(private readonly parts: Parts) {
+    this.interop = new Interop(parts, {
+      read: binding => this.read(binding),
+      exportsOf: module => this.exportsOf(module),
+    });
+  }
+
+  /** Compiles the kept units, which may load Babel, so that the time limit covers the program alone. */
+  prepare(): void {
+    for (const unit of this.parts.slice.kept) {
+      try {
+        unit.compiled ??= compile(unit, this.parts.graph.modules);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+      }
+    }
+  }
+
+  runModule(module: Module): void {
+    if (this.running.has(module) || this.finished.has(module)) return;
+    this.running.add(module);
+    for (const request of module.requests) {
+      const destination = this.parts.graph.known(module, request);
+      const isHoisted = request.kind === 'import' || request.node.type === 'StringLiteral';
+      if (isHoisted && isModule(destination)) this.runModule(destination);
+    }
+    this.runScope(module.scope);
+    this.running.delete(module);
+    this.finished.add(module);
+  }
+
+  runScope({ units }: Scope): void {
+    for (const unit of units) {
+      const isHoisted = unit.node.type === 'FunctionDeclaration';
+      if (!isHoisted && this.parts.slice.kept.has(unit) && !this.outcomes.has(unit)) this.runUnit(unit);
+    }
+  }
+
+  /** Runs `task` as part of a unit, and says how that ended. */
+  attempt(unit: Unit, task: () => unknown): Outcome {
+    const { trace } = this.parts;
+    const outer = { unit: trace.unit, doubts: trace.doubts };
+    const outcome: Outcome = { doubts: (trace.doubts = []) };
+    trace.unit = unit;
+    try {
+      outcome.value = task();
+    } catch (thrown) {
+      outcome.failure = trace.failureOf(thrown);
+    }
+    Object.assign(trace, outer.unit ? outer : {});
+    return outcome;
+  }
+
+  private runUnit(unit: Unit): void {
+    const { realm, trace, graph } = this.parts;
+    const { module } = unit.scope;
+    const outerAbandoned = this.abandoned;
+    this.abandoned = undefined;
+    const outcome = this.attempt(unit, () => {
+      unit.compiled ??= compile(unit, graph.modules);
+      trace.register(unit);
+      const run = realm.instantiate(unit.compiled, this.objectFor(unit.scope));
+      return run.call(module.format === 'commonjs' ? this.instanceOf(module).exports : undefined);
+    });
+    const { failure, doubts } = outcome;
+    for (const binding of unit.declares) {
+      if (binding.kind === 'export') this.settleExport(binding, outcome);
+      else if (failure) this.cells.set(binding, { failure });
+      else if (doubts.length > 0) this.cells.set(binding, { ...this.cells.get(binding), doubts });
+    }
+    if (failure && module.whole && !unit.isTarget) this.instanceOf(module).failure ??= failure;
+    this.outcomes.set(unit, { ...outcome, failure: failure ?? this.abandoned });
+    this.abandoned = outerAbandoned;
+  }
+
+  private settleExport({ name, scope }: Binding, { failure, doubts }: Outcome): void {
+    const { trace } = this.parts;
+    const instance = this.instanceOf(scope.module);
+    const exports = Object(instance.exports) as Record<string, unknown>;
+    const key = name.slice(EXPORTS.length + 1);
+    if (name === EXPORTS) {
+      instance.failure ??= failure;
+      this.cells.get(scope.bindings.get(EXPORTS)!)!.doubts = doubts;
+    } else if (failure) defineLazy(exports, key, () => trace.raise(failure));
+    else if (doubts.length > 0) {
+      const value = exports[key];
+      defineLazy(exports, key, () => (trace.doubts.push(...doubts), value));
+    }
+  }
+
+  private instanceOf(module: Module): Instance {
+    let instance = this.instances.get(module);
+    if (!instance) {
+      const NewObject = this.parts.realm.builtIns.get('Object') as ObjectConstructor;
+      this.instances.set(module, (instance = { exports: new NewObject() }));
+      this.cells.set(module.scope.bindings.get(EXPORTS)!, { value: instance.exports });
+    }
+    return instance;
+  }
+
+  private exportsOf(module: Module): unknown {
+    this.runModule(module);
+    const { exports, failure } = this.instanceOf(module);
+    const { trace } = this.parts;
+    trace.doubts.push(...(this.cells.get(module.scope.bindings.get(EXPORTS)!)!.doubts ?? []));
+    return failure ? trace.raise(failure) : exports;
+  }
+
+  private read(binding: Binding): unknown {
+    const { trace, linker } = this.parts;
+    const cell = this.cells.get(binding);
+    if (cell) {
+      if (cell.doubts) trace.doubts.push(...cell.doubts);
+      return cell.failure ? trace.raise(cell.failure) : cell.value;
+    }
+    switch (binding.kind) {
+      case 'import': {
+        const { module } = binding.scope;
+        const { request } = binding.imported!;
+        if (request.kind === 'require') return this.require(module, request.source);
+        return this.interop.valueOf(linker.resolveImport(module, binding.imported!));
+      }
+      case 'function':
+        // Hoisting, done on demand: a function that is never read is never compiled.
+        this.runUnit(binding.units.findLast(({ node }) => node.type === 'FunctionDeclaration')!);
+        return this.read(binding);
+      case 'var':
+        return undefined;
+      case 'varying':
+        return trace.raise(failures.parameter(binding.name));
+      default:
+        return trace.raise(failures.uninitialized(binding.name));
+    }
+  }
+
+  private require(from: Module, source: string): unknown {
+    const { graph, slice, linker } = this.parts;
+    const request = { source, kind: 'require', node: from.scope.units[0].node } as const;
+    let destination: Destination | undefined = graph.known(from, request);
+    if (destination === undefined || !from.text.includes(source)) {
+      // A computed request, which slicing could not see.
+      try {
+        destination = graph.follow(from, request);
+        slice.need(linker.linkExport(destination));
+        slice.settle();
+      } catch (error) {
+        throw (this.interruption ??= error);
+      }
+      for (const module of this.finished) this.runScope(module.scope);
+    }
+    if (isModule(destination)) this.runModule(destination);
+    return this.interop.required(destination);
+  }
+
+  /** The object behind `with`: every free name of a unit is read and written through it. */
+  private objectFor(scope: Scope): object {
+    const known = this.scopes.get(scope);
+    if (known) return known;
+    const { trace, environment } = this.parts;
+    const { module } = scope;
+    let helpers: object | undefined;
+    const provided = (name: string): unknown => {
+      switch (name) {
+        case INTRINSICS:
+          return (helpers ??= intrinsics(module, trace, environment, failure => (this.abandoned ??= failure)));
+        case 'require':
+          return (source: unknown) => this.require(module, String(source));
+        case '__filename':
+          return module.file;
+        case '__dirname':
+          return path.dirname(module.file);
+        case 'module':
+          return module.format === 'commonjs' ? this.instanceOf(module) : {};
+        default:
+          return environment.get(name);
+      }
+    };
+    const object = new Proxy(Object.create(null) as object, {
+      has: () => true,
+      get: (_target, name) => {
+        if (typeof name === 'symbol') return undefined;
+        const binding = lookUp(scope, name);
+        trace.reading = name;
+        try {
+          return binding ? this.read(binding) : provided(name);
+        } finally {
+          trace.reading = undefined;
+        }
+      },
+      set: (_target, name: string, value) => {
+        const binding = lookUp(scope, name);
+        if (binding) this.cells.set(binding, { value });
+        else environment.set(name, value);
+        return true;
+      },
+    });
+    this.scopes.set(scope, object);
+    return object;
+  }
+}

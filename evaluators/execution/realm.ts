@@ -1,0 +1,68 @@
+import { promiseHooks } from 'node:v8';
+import { compileFunction, createContext, Script } from 'node:vm';
+import { LANGUAGE_GLOBALS } from '../globals.js';
+import type { Compiled } from '../model.js';
+
+export type Runnable = (this: unknown) => unknown;
+
+/** Runs in the realm. Clocks and random numbers keep working, and report that they were used. */
+const SET_UP = `(report => {
+  const watch = (target, name) => new Proxy(target, {
+    apply: (fn, self, args) => (report(name), Reflect.apply(fn, self, args)),
+    construct: (fn, args, newTarget) => (args.length || report(name), Reflect.construct(fn, args, newTarget)),
+  });
+  Math.random = watch(Math.random, 'Math.random');
+  Date.now = watch(Date.now, 'Date.now');
+  globalThis.Date = Date.prototype.constructor = watch(Date, 'Date');
+  for (const method of Object.keys(console)) console[method] = () => {};
+  return globalThis;
+})`;
+
+/** A set of built-ins apart from the build's own. It holds no module's values, and so can serve many evaluations. */
+export class Realm {
+  readonly builtIns = new Map<string, unknown>();
+  onUnrepeatable: (name: string) => void = () => {};
+  private readonly context = createContext({}, { microtaskMode: 'afterEvaluate' }) as { $task?: () => void };
+  private readonly functions = new WeakMap<Compiled, (scope: object) => Runnable>();
+  private readonly task = new Script('$task()');
+
+  constructor() {
+    const setUp = new Script(SET_UP).runInContext(this.context) as (report: unknown) => Record<string, unknown>;
+    const own = setUp((name: string) => this.onUnrepeatable(name));
+    const lent = globalThis as Record<string, unknown>;
+    for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
+  }
+
+  instantiate(compiled: Compiled, scope: object): Runnable {
+    let factory = this.functions.get(compiled);
+    if (!factory) {
+      const options = { parsingContext: this.context, filename: compiled.name };
+      factory = compileFunction(compiled.code, ['$scope'], options) as (scope: object) => Runnable;
+      this.functions.set(compiled, factory);
+    }
+    return factory(scope);
+  }
+
+  evaluate(expression: string): unknown {
+    return compileFunction(`return (${expression}\n)`, [], { parsingContext: this.context })();
+  }
+
+  /** Returns false if time ran out. A promise that the task leaves rejected must not end the build's process. */
+  run(task: () => void, timeout: number, makesPromises: boolean): boolean {
+    const promises: Promise<unknown>[] = [];
+    const stopWatching = makesPromises ? promiseHooks.onInit(promise => promises.push(promise)) : undefined;
+    this.context.$task = task;
+    try {
+      this.task.runInContext(this.context, { timeout });
+      return true;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+      throw error;
+    } finally {
+      stopWatching?.();
+      this.context.$task = undefined;
+      this.onUnrepeatable = () => {};
+      for (const promise of promises) Promise.prototype.then.call(promise, undefined, () => {});
+    }
+  }
+}

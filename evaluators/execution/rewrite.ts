@@ -1,0 +1,222 @@
+import type * as t from '@babel/types';
+import { INTRINSICS, lookUp, type Unit } from '../model.js';
+import { isShadowed } from '../syntax/declarations.js';
+import { dottedName, forEachChild, isFunction, isMember, isNamed, staticName, unwrap } from '../syntax/nodes.js';
+import { LANGUAGE_GLOBALS } from '../globals.js';
+import { eraseTypes, needsLowering } from './erasure.js';
+
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface Rewritten {
+  edits: Edit[];
+  lowering: 'types' | 'decorators' | undefined;
+}
+
+/** The edits that make a unit's text runnable inside its scope. They call the helpers of `intrinsics.ts`. */
+export function rewrite(unit: Unit): Rewritten {
+  const { module } = unit.scope;
+  const { text, dialect, file } = module;
+  const result: Rewritten = { edits: [], lowering: undefined };
+  const ancestors: t.Node[] = [];
+  const replace = (start: number, end: number, code = ''): void => void result.edits.push({ start, end, text: code });
+  const swap = (node: t.Node, code: string): void => replace(node.start!, node.end!, code);
+  const at = (node: t.Node): string => `${node.start}, ${node.end}`;
+  const isFree = (name: string): boolean => !lookUp(unit.scope, name) && !isShadowed(name, ancestors);
+  const inFunction = (): boolean => ancestors.some(node => isFunction(node) || /Method$|^ClassBody$/.test(node.type));
+  const defined = (name: string, node: t.Node): string => {
+    const code = dialect.definitions.get(name);
+    const label = JSON.stringify(name);
+    return code === undefined
+      ? `${INTRINSICS}.computed(${label}, ${at(node)})`
+      : `${INTRINSICS}.defined(${label}, (${code}\n))`;
+  };
+  const runTimeOnly = (what: string, node: t.Node): void =>
+    swap(node, `${INTRINSICS}.runTimeOnly(${JSON.stringify(what)}, ${at(node)})`);
+
+  /** Edits are made in the order of the text, so that insertions at one offset nest. */
+  function wrap(node: t.Node, before: string, after: string, visitInside: () => void): void {
+    replace(node.start!, node.start!, before);
+    visitInside();
+    replace(node.end!, node.end!, after);
+  }
+
+  function visitChildren(node: t.Node): void {
+    ancestors.push(node);
+    forEachChild(node, visit);
+    ancestors.pop();
+  }
+
+  function visit(node: t.Node): void {
+    const substitute = module.substitutes.get(node);
+    if (substitute !== undefined) return swap(node, substitute);
+    if (node !== unit.node && module.targets.has(node)) return swap(node, 'void 0');
+    if (needsLowering(node)) {
+      const hasDecorators = node.type === 'Decorator' || node.type === 'ClassAccessorProperty';
+      result.lowering = hasDecorators ? 'decorators' : (result.lowering ?? 'types');
+    }
+    const only = eraseTypes(node, text, replace);
+    if (only) return visit(only);
+    if (node.type === 'Identifier') return identifier(node);
+    if (only === null) return;
+
+    switch (node.type) {
+      case 'StringLiteral': {
+        const value = dialect.literal(node.value, file);
+        return value === node.value ? undefined : swap(node, JSON.stringify(value));
+      }
+      case 'TemplateElement': {
+        const raw = text.slice(node.start!, node.end!);
+        const value = dialect.literal(raw, file);
+        return value === raw ? undefined : swap(node, value);
+      }
+      case 'MemberExpression':
+      case 'OptionalMemberExpression': {
+        const name = dottedName(node);
+        if (name && dialect.definitions.has(name) && isFree(name.split('.')[0]) && !isAssigned(node)) {
+          return swap(node, defined(name, node));
+        }
+        ancestors.push(node);
+        visit(node.object);
+        if (node.computed) visit(node.property);
+        return void ancestors.pop();
+      }
+      case 'MetaProperty':
+        return node.meta.name === 'import' ? swap(node, `${INTRINSICS}.meta`) : undefined;
+      case 'UnaryExpression': {
+        const operand = unwrap(node.argument);
+        if (node.operator !== 'typeof' || operand.type !== 'Identifier') break;
+        const { name } = operand;
+        if (LANGUAGE_GLOBALS.has(name) || dialect.definitions.has(name) || !isFree(name)) break;
+        return dialect.definitions.has(`typeof ${name}`)
+          ? swap(node, defined(`typeof ${name}`, node))
+          : swap(node, `${INTRINSICS}.typeOf("${name}", ${at(node)})`);
+      }
+      case 'CallExpression':
+        if (node.callee.type === 'Import') return runTimeOnly('import()', node);
+        ancestors.push(node);
+        visit(node.callee);
+        for (const types of [node.typeParameters, node.typeArguments]) if (types) visit(types);
+        for (const argument of node.arguments) lookUpOrVisit(argument);
+        return void ancestors.pop();
+      case 'ImportExpression':
+        return runTimeOnly('import()', node);
+      case 'NewExpression': {
+        const [request, base] = node.arguments;
+        if (!isNamed(node.callee, 'URL') || !base || dottedName(base) !== 'import.meta.url') break;
+        return wrap(node, `${INTRINSICS}.assetUrl(`, ')', () => {
+          replace(node.start!, request.start!);
+          visit(request);
+          replace(request.end!, node.end!);
+        });
+      }
+      case 'AwaitExpression':
+        if (inFunction()) break;
+        return runTimeOnly('a top-level await', node);
+      case 'ThisExpression':
+        if (!unit.scope.parent || ancestors.some(({ type }) => /^Function|Method$|^ClassBody$/.test(type))) return;
+        return swap(node, `${INTRINSICS}.varying("this")`);
+      case 'JSXElement':
+      case 'JSXFragment':
+        return element(node);
+      case 'FunctionDeclaration':
+        // Without its name, a function that reassigns itself reaches the scope's binding.
+        if (node !== unit.node || !node.id) break;
+        swap(node.id, '');
+        break;
+      case 'VariableDeclaration':
+        if (node.kind !== 'var' || inFunction() || ancestors.some(({ type }) => type === 'TSModuleBlock')) break;
+        replace(node.start!, node.start! + 3, /^For(In|Of)/.test(ancestors.at(-1)?.type ?? '') ? '' : '0,');
+        break;
+      case 'VariableDeclarator':
+        ancestors.push(node);
+        visit(node.id);
+        if (node.init) lookUpOrVisit(node.init, node.id.type === 'Identifier' ? node.id.name : undefined);
+        return void ancestors.pop();
+      case 'ObjectExpression':
+        if (!isTolerant(node)) break;
+        return wrap(node, `${INTRINSICS}.tolerant(`, ')', () => visitChildren(node));
+      case 'ObjectProperty':
+        return property(node);
+    }
+    visitChildren(node);
+  }
+
+  function identifier(node: t.Identifier): void {
+    if (!dialect.definitions.has(node.name) || isAssigned(node) || !isFree(node.name)) return;
+    const parent = ancestors.at(-1);
+    if (parent && 'key' in parent && parent.key === node && !('computed' in parent && parent.computed)) return;
+    const isShorthand = parent?.type === 'ObjectProperty' && parent.shorthand;
+    swap(node, (isShorthand ? `${node.name}: ` : '') + defined(node.name, node));
+  }
+
+  function isAssigned(node: t.Node): boolean {
+    const parent = ancestors.at(-1);
+    return parent?.type === 'AssignmentExpression' && parent.left === node;
+  }
+
+  /** Records the look-ups that give `undefined` in project code, so that a misspelt name can be pointed out. */
+  function lookUpOrVisit(node: t.Node, name?: string): void {
+    const isWatched = !module.installed && unwrap(node).type === 'MemberExpression';
+    if (!isWatched) return visit(node);
+    wrap(node, `${INTRINSICS}.lookUp(`, `, ${at(node)}, ${JSON.stringify(name)})`, () => visit(node));
+  }
+
+  function property(node: t.ObjectProperty): void {
+    const owner = ancestors.at(-1);
+    const { value } = node;
+    const guarded = owner?.type === 'ObjectExpression' && canFail(value) && isTolerant(owner, ancestors.slice(0, -1));
+    ancestors.push(node);
+    if (node.computed) visit(node.key);
+    if (guarded) {
+      const key = node.shorthand ? `${staticName(node.key)}: ` : '';
+      wrap(value, `${key}${INTRINSICS}.attempt(() => (`, '))', () =>
+        node.shorthand ? undefined : lookUpOrVisit(value, staticName(node.key, node.computed)),
+      );
+    } else if (owner?.type === 'ObjectPattern') visit(value);
+    else lookUpOrVisit(value, staticName(node.key, node.computed));
+    ancestors.pop();
+  }
+
+  /** In an object that a module declares, a property that fails spoils only itself. */
+  function isTolerant(node: t.ObjectExpression, around = ancestors): boolean {
+    const holds = ({ type }: t.Node): boolean =>
+      /^(Object(Expression|Property)|VariableDeclarator|ExpressionStatement|AssignmentExpression)$/.test(type);
+    if (tolerant.has(node)) return tolerant.get(node)!;
+    const answer =
+      unit.declares.length > 0 &&
+      around.every(holds) &&
+      node.properties.some(item => item.type === 'ObjectProperty' && canFail(item.value));
+    tolerant.set(node, answer);
+    return answer;
+  }
+  const tolerant = new Map<t.Node, boolean>();
+
+  /** Keeps the expressions inside JSX, for their effects. The element itself is opaque. */
+  function element(node: t.Node): void {
+    let offset = node.start!;
+    let separator = `${INTRINSICS}.element(${at(node)}`;
+    const collect = (child: t.Node): void => {
+      if (child.type.startsWith('JSX') || child.type === 'StringLiteral' || child.type.startsWith('TSTypeP')) {
+        return forEachChild(child, child.type.startsWith('JSX') ? collect : () => {});
+      }
+      replace(offset, child.start!, `${separator}, (`);
+      visit(child);
+      [offset, separator] = [child.end!, ')'];
+    };
+    forEachChild(node, collect);
+    replace(offset, node.end!, `${separator})`);
+  }
+
+  visit(unit.node);
+  return result;
+}
+
+function canFail(value: t.Node): boolean {
+  const node = unwrap(value);
+  if (node.type === 'TemplateLiteral') return node.expressions.length > 0;
+  return isMember(node) || !(node.type.endsWith('Literal') || node.type === 'ObjectExpression' || isFunction(node));
+}

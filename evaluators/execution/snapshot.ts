@@ -1,0 +1,20 @@
+import { failures } from '../messages.js';
+
+export const MAX_DEPTH = 64;
+
+const A_FUNCTION = (): void => {};
+
+/** Copies a value out of the realm as plain data, so that none of the program's code can run after the time limit. */
+export function snapshot(value: unknown, depth = 0): unknown {
+  if (typeof value === 'function') return A_FUNCTION;
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > MAX_DEPTH) throw failures.tooDeep(MAX_DEPTH);
+  if (Array.isArray(value)) return Array.from(value, item => snapshot(item, depth + 1));
+  const copy: Record<string, unknown> = {};
+  for (const key in value) {
+    const item = snapshot((value as typeof copy)[key], depth + 1);
+    if (key !== '__proto__') copy[key] = item;
+    else Object.defineProperty(copy, key, { value: item, enumerable: true, configurable: true, writable: true });
+  }
+  return copy;
+}

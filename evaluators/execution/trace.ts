@@ -1,0 +1,80 @@
+import { Failure, type Place } from '../failure.js';
+import { describeError, failures } from '../messages.js';
+import { placeOf, type Unit } from '../model.js';
+
+/** A look-up that gave `undefined`, and the property or variable that took the result. */
+export interface Miss {
+  place: Place;
+  name: string | undefined;
+}
+
+/** Keeps track of where the running program is, and of what it met that makes a value doubtful. */
+export class Trace {
+  unit!: Unit;
+  /** Doubts that the running unit has picked up. A failure that the program catches stays here as one. */
+  doubts: Failure[] = [];
+  /** Where, in each target, the last failure arrived. */
+  readonly sites = new Map<Unit, Place | undefined>();
+  /** The free name that is being read. V8 gives such a read the position of an earlier expression. */
+  reading: string | undefined;
+  readonly misses: Miss[] = [];
+  private readonly units = new Map<string, Unit>();
+
+  register(unit: Unit): void {
+    this.units.set(unit.compiled!.name, unit);
+  }
+
+  doubt(failure: Failure): void {
+    failure.place ??= this.locate(captureStack());
+    this.doubts.push(failure);
+  }
+
+  raise(failure: Failure): never {
+    this.doubts.push(this.placed(failure, captureStack()));
+    throw failure;
+  }
+
+  /** Makes a failure of whatever the program threw. */
+  failureOf(thrown: unknown): Failure {
+    if (thrown instanceof Failure) return thrown;
+    return this.placed(failures.exception(describeError(thrown)), String((Object(thrown) as Error).stack));
+  }
+
+  private placed(failure: Failure, stack: string): Failure {
+    failure.place ??= this.locate(stack);
+    if (this.unit.isTarget)
+      this.sites.set(this.unit, this.framesOf(stack).findLast(([unit]) => unit === this.unit)?.[1]);
+    return failure;
+  }
+
+  private locate(stack: string): Place {
+    return this.framesOf(stack)[0]?.[1] ?? placeOf(this.unit.scope.module, this.unit.node);
+  }
+
+  private framesOf(stack: string): [Unit, Place][] {
+    return [...stack.matchAll(/(burin:.*):(\d+):(\d+)\)?$/gm)].flatMap(
+      ([, name, line, column], depth): [Unit, Place][] => {
+        const unit = this.units.get(name);
+        if (!unit) return [];
+        const { code, originalOffset } = unit.compiled!;
+        const lineStart = [...code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)][Number(line) - 2];
+        let start = originalOffset((lineStart ? lineStart.index + lineStart[0].length : 0) + Number(column) - 1);
+        const { file, text } = unit.scope.module;
+        if (depth === 0 && this.reading) {
+          const word = new RegExp(`(?<![\\w$]|[^.]\\.)${this.reading.replaceAll('$', '\\$')}(?![\\w$])`);
+          start += Math.max(0, text.slice(start, unit.node.end!).search(word));
+        }
+        const length = /^[\p{ID_Continue}$]+/u.exec(text.slice(start, start + 100))?.[0].length ?? 1;
+        return [[unit, { file, text, start, end: start + length }]];
+      },
+    );
+  }
+}
+
+function captureStack(): string {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 50;
+  const { stack } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack ?? '';
+}

@@ -1,0 +1,24 @@
+/** A range of a file's text, in UTF-16 offsets. */
+export interface Place {
+  file: string;
+  text: string;
+  start: number;
+  end: number;
+}
+
+export type FailureKind =
+  'environment' | 'varying' | 'syntax' | 'import' | 'foreign' | 'exception' | 'limit' | 'unstable';
+
+/**
+ * Why a value can't be known, or can't be trusted. It is thrown through the evaluated program, which is why it is
+ * plain data and no `Error`: the program can't mistake it for one of its own, and no stack is captured.
+ */
+export class Failure {
+  constructor(
+    readonly kind: FailureKind,
+    /** Continues a sentence whose subject is the place: "reads `window`, ...". */
+    readonly reason: string,
+    readonly hint: string,
+    public place?: Place,
+  ) {}
+}

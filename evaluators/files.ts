@@ -1,0 +1,124 @@
+import path from 'node:path';
+import { isInstalled } from './analysis/outline.js';
+
+interface Stats {
+  size: number | bigint;
+  mtime: Date;
+  ctime?: Date;
+}
+
+export interface FileSystem {
+  readFileSync(file: string): Buffer | string;
+  statSync(file: string, options?: { throwIfNoEntry: false }): Stats | undefined;
+}
+
+/** One version of a file. Whatever is derived from its text hangs on this object, and goes when the file changes. */
+export class Source {
+  readonly derived = new Map<string, unknown>();
+  private decoded?: string;
+
+  constructor(readonly bytes: Buffer) {}
+
+  get text(): string {
+    return (this.decoded ??= decode(this.bytes));
+  }
+
+  derive<T>(key: string, make: () => T): T {
+    if (!this.derived.has(key)) this.derived.set(key, make());
+    return this.derived.get(key) as T;
+  }
+}
+
+/** UTF-8, as bundlers read source, less a byte-order mark. */
+const decode = (bytes: Buffer): string => bytes.toString('utf8').replace(/^\uFEFF/, '');
+
+interface Entry {
+  source: Source | undefined;
+  stamp: string | undefined;
+  checked: number;
+}
+
+export interface Manifest {
+  folder: string;
+  name?: string;
+  type?: string;
+  dependencies?: object;
+  peerDependencies?: object;
+}
+
+/** Reads each file once between calls of `recheck`, and keeps what was derived from those that did not change. */
+export class Files {
+  private readonly entries = new Map<string, Entry>();
+  private readonly presence = new Map<string, boolean>();
+  /** Counts the calls of `recheck`. */
+  round = 0;
+
+  constructor(private fileSystem: FileSystem) {}
+
+  recheck(fileSystem = this.fileSystem): void {
+    this.fileSystem = fileSystem;
+    this.round++;
+    this.presence.clear();
+  }
+
+  /** Whether a file or a folder is there. */
+  exists(file: string): boolean {
+    let isThere = this.presence.get(file);
+    if (isThere === undefined) {
+      try {
+        isThere = this.fileSystem.statSync(file, { throwIfNoEntry: false }) !== undefined;
+      } catch {
+        isThere = false;
+      }
+      this.presence.set(file, isThere);
+    }
+    return isThere;
+  }
+
+  /** Undefined for a file that is not there. */
+  read(file: string): Source | undefined {
+    const known = this.entries.get(file);
+    if (known?.checked === this.round) return known.source;
+    const entry: Entry = { source: undefined, stamp: undefined, checked: this.round };
+    try {
+      // A project file is compared by content, because an edit can keep both its size and its time.
+      if (isInstalled(file)) {
+        const { size, mtime, ctime } = this.fileSystem.statSync(file)!;
+        entry.stamp = `${size} ${+mtime} ${ctime && +ctime}`;
+      }
+      if (entry.stamp && entry.stamp === known?.stamp) entry.source = known.source;
+      else {
+        const contents = this.fileSystem.readFileSync(file);
+        const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
+        entry.source = known?.source?.bytes.equals(bytes) ? known.source : new Source(bytes);
+      }
+    } catch (error) {
+      if (!/^E(NOENT|NOTDIR|ISDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    }
+    this.entries.set(file, entry);
+    return entry.source;
+  }
+
+  /** The nearest file of this name, in the folder of `from` or above. */
+  nearest(name: string, from: string): { file: string; source: Source } | undefined {
+    for (let folder = path.dirname(from); ; folder = path.dirname(folder)) {
+      const file = path.join(folder, name);
+      const source = this.exists(file) && this.read(file);
+      if (source) return { file, source };
+      if (folder === path.dirname(folder)) return undefined;
+    }
+  }
+
+  manifestOf(from: string): (Manifest & { file: string }) | undefined {
+    const found = this.nearest('package.json', from);
+    return found?.source.derive('manifest', () => {
+      const { file, source } = found;
+      try {
+        return { ...(JSON.parse(source.text) as object), file, folder: path.dirname(file) };
+      } catch {
+        // The resolver reports a broken manifest wherever it matters.
+        return { file, folder: path.dirname(file) };
+      }
+    });
+  }
+}

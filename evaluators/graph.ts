@@ -1,0 +1,117 @@
+import { isBuiltin } from 'node:module';
+import { isInstalled } from './analysis/outline.js';
+import { Failure, type Place } from './failure.js';
+import type { Source } from './files.js';
+import { failures } from './messages.js';
+import { placeOf, type ImportKind, type Module, type Request } from './model.js';
+import type { Modules } from './modules.js';
+
+export interface Resolution {
+  /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
+  file: string | false | undefined;
+  query?: string;
+  /** Why none is found, if it is more than absence. */
+  detail?: string;
+  /** Other files that the answer rests on, and paths whose creation would change it. */
+  dependencies?: Iterable<string>;
+  missing?: Iterable<string>;
+}
+
+export type Resolver = (request: string, importer: string, kind: ImportKind) => Resolution;
+
+/** Where a request leads. A string is the name of one of Node's own modules. */
+export type Destination = Module | string | Failure;
+
+/** The modules that one evaluation has looked at, and the files that its result therefore depends on. */
+export class Graph {
+  readonly dependencies = new Set<string>();
+  readonly missing = new Set<string>();
+  private readonly followed = new Map<Module, Map<string, Destination>>();
+  private readonly resolutions = new Set<Resolution>();
+  private readonly importers = new Map<string, Place>();
+
+  constructor(
+    readonly entry: Module,
+    readonly modules: Modules,
+    private readonly resolver: Resolver,
+  ) {}
+
+  resolve(from: Module, { source, kind }: Request): Resolution {
+    const resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, from.file, kind);
+    if (!this.resolutions.has(resolution)) {
+      this.resolutions.add(resolution);
+      for (const file of resolution.dependencies ?? []) this.dependencies.add(file);
+      for (const file of resolution.missing ?? []) this.missing.add(file);
+    }
+    return resolution;
+  }
+
+  read(file: string): Source | undefined {
+    const source = this.modules.files.read(file);
+    (source ? this.dependencies : this.missing).add(file);
+    return source;
+  }
+
+  /** Where the request has led, if it has been followed. */
+  known(from: Module, { source, kind }: Pick<Request, 'source' | 'kind'>): Destination | undefined {
+    return this.followed.get(from)?.get(kind[0] + source);
+  }
+
+  follow(from: Module, request: Request): Destination {
+    let destination = this.known(from, request);
+    if (destination) return destination;
+    try {
+      destination = this.load(from, request);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      destination = error;
+    }
+    if (!this.followed.has(from)) this.followed.set(from, new Map());
+    this.followed.get(from)!.set(request.kind[0] + request.source, destination);
+    return destination;
+  }
+
+  /** Whether a star export can hold the name, judged without parsing its target. */
+  mayExport(from: Module, request: Request, name: string): boolean {
+    const { file } = this.resolve(from, request);
+    const source = file && file !== this.entry.file && this.read(file);
+    return !source || this.modules.mayExport(file, source, name);
+  }
+
+  isProjectCode(from: Module, request: Request): boolean {
+    const { file } = this.resolve(from, request);
+    return !!file && !isInstalled(file);
+  }
+
+  /** The imports that lead from the entry to a file. */
+  chainTo(file: string): Place[] {
+    const importer = this.importers.get(file);
+    return importer ? [...this.chainTo(importer.file), importer] : [];
+  }
+
+  private load(from: Module, request: Request): Destination {
+    const place = placeOf(from, request.node);
+    if (request.source.includes('!')) return failures.foreignModule(request.source, place);
+    const { file, query = '', detail } = this.resolve(from, request);
+    if (file === false) return this.modules.synthetic(`${request.source} (ignored)`, '{}');
+    if (file === this.entry.file) return this.entry;
+    if (!file && isBuiltin(request.source)) return request.source;
+    const source = file && this.read(file);
+    if (!source) return failures.unresolved(request.source, detail, place);
+    if (!this.importers.has(file)) this.importers.set(file, place);
+    const module = this.modules.load(file, query, source, () => namesTaken(from, request.source));
+    return module ?? failures.foreignModule(request.source, place);
+  }
+}
+
+export const isModule = (destination: Destination | undefined): destination is Module =>
+  typeof destination === 'object' && !(destination instanceof Failure);
+
+/** The names that a module imports from a source; null if it may use any. */
+function namesTaken({ scope, exports, stars }: Module, source: string): string[] | null {
+  const imports = [...[...scope.bindings.values()].map(({ imported }) => imported), ...exports.values(), ...stars];
+  const names = imports.flatMap(item =>
+    typeof item === 'object' && item.request.source === source ? ['name' in item ? item.name : undefined] : [],
+  );
+  return names.length === 0 || names.includes(undefined) ? null : [...new Set(names as string[])].sort();
+}

@@ -1,0 +1,13 @@
+export type { Target } from './analysis/targets.js';
+export type { BabelOptions } from './babel.js';
+export { Engine, type Evaluation, type Finding } from './engine.js';
+export type { Miss } from './execution/trace.js';
+export { Failure, type Place } from './failure.js';
+export type { Files, FileSystem, Source } from './files.js';
+export type { Resolution, Resolver } from './graph.js';
+export { placeOf, type Dialect, type ImportKind, type Parsed } from './model.js';
+export type { EvalRule } from './rules.js';
+export { isShadowed } from './syntax/declarations.js';
+export * from './syntax/nodes.js';
+export { parse } from './syntax/parse.js';
+export { isInstalled } from './analysis/outline.js';

@@ -1,0 +1,187 @@
+import { Failure } from './failure.js';
+import { isModule, type Destination, type Graph } from './graph.js';
+import { failures } from './messages.js';
+import { EXPORTS, lookUp, placeOf, REQUIRED } from './model.js';
+import type { Binding, Imported, Module, Reference, Request, Scope, Unit } from './model.js';
+
+/** What an ES import or export stands for, once re-exports have been followed. */
+export type Export =
+  | { binding: Binding }
+  /** A namespace if `name` is absent, and otherwise a property of CommonJS or of one of Node's modules. */
+  | { destination: Module | string; name?: string; importer: Module }
+  | Failure;
+
+/** What a reference can denote. */
+export interface Link {
+  bindings: Binding[];
+  /** The modules that the value comes through. */
+  through: Module[];
+  /** The units that pass it along: `require()` declarations and CommonJS star exports. */
+  carriers: Unit[];
+}
+
+/** Follows names to their declarations, loading only the modules on the way. */
+export class Linker {
+  private readonly links = new Map<Reference, Link>();
+  private readonly imports = new Map<Imported, { found: Export; through: Module[] }>();
+  private readonly globals = new Map<string, Binding>();
+
+  constructor(private readonly graph: Graph) {}
+
+  /** A binding that stands for a name which no module declares. It has no scope. */
+  global(name: string): Binding {
+    if (!this.globals.has(name)) this.globals.set(name, { name, kind: 'var', units: [], scope: undefined as never });
+    return this.globals.get(name)!;
+  }
+
+  link(reference: Reference, scope: Scope): Link {
+    let link = this.links.get(reference);
+    if (link) return link;
+    this.links.set(reference, (link = { bindings: [], through: [], carriers: [] }));
+    const { name, member, node } = reference;
+    const binding = lookUp(scope, name);
+    if (binding) this.addBinding(binding, member, link);
+    else if (name.startsWith(REQUIRED)) {
+      const request: Request = { source: name.slice(REQUIRED.length), kind: 'require', node };
+      this.addExports(this.graph.follow(scope.module, request), member, link);
+    } else link.bindings.push(this.global(name));
+    return link;
+  }
+
+  /** One export of a module, or all of them if `name` is absent. */
+  linkExport(destination: Destination, name?: string): Link {
+    const link: Link = { bindings: [], through: [], carriers: [] };
+    this.addExports(destination, name, link);
+    return link;
+  }
+
+  resolveImport(module: Module, imported: Imported, through: Module[] = []): Export {
+    let known = this.imports.get(imported);
+    if (!known) {
+      const { request, name } = imported;
+      const missing = failures.noSuchExport(name ?? '*', request.source, placeOf(module, request.node));
+      // The entry stands while the search runs, and so ends a cycle of re-exports.
+      this.imports.set(imported, (known = { found: missing, through: [] }));
+      known.found = this.findExport(this.graph.follow(module, request), name, module, known.through) ?? missing;
+    }
+    through.push(...known.through);
+    return known.found;
+  }
+
+  findExport(
+    destination: Destination,
+    name: string | undefined,
+    importer: Module,
+    through: Module[] = [],
+    seen = new Set<Module>(),
+  ): Export | undefined {
+    if (destination instanceof Failure) return destination;
+    if (name === undefined || !isModule(destination) || destination.format === 'commonjs') {
+      return { destination, name, importer };
+    }
+    if (seen.has(destination)) return undefined;
+    seen.add(destination);
+
+    const own = destination.exports.get(name);
+    const binding = typeof own === 'string' ? destination.scope.bindings.get(own) : undefined;
+    const imported = typeof own === 'object' ? own : binding?.kind === 'import' ? binding.imported : undefined;
+    const found = imported
+      ? this.resolveImport(destination, imported, through)
+      : binding
+        ? { binding }
+        : name === 'default'
+          ? undefined
+          : this.findInStars(destination, name, through, seen);
+    if (found) through.push(destination);
+    return found;
+  }
+
+  /** A declaration that is certain beats a CommonJS module that may have the name, or a module that failed to load. */
+  private findInStars(module: Module, name: string, through: Module[], seen: Set<Module>): Export | undefined {
+    let fallback: Export | undefined;
+    for (const { request } of module.stars) {
+      if (!this.graph.mayExport(module, request, name)) continue;
+      const found = this.findExport(this.graph.follow(module, request), name, module, through, seen);
+      if (!found) continue;
+      const isUncertain =
+        found instanceof Failure ||
+        ('destination' in found &&
+          found.name !== undefined &&
+          !(isModule(found.destination) && found.destination.scope.bindings.has(`${EXPORTS}.${found.name}`)));
+      if (!isUncertain) return found;
+      if (!fallback || (isModuleExport(found) && found.destination.text.includes(name))) fallback = found;
+    }
+    return fallback;
+  }
+
+  /** The names in an ES module's namespace, and the CommonJS modules that add more. */
+  exportNames(module: Module, seen = new Set<Module>()): (string | Module)[] {
+    if (seen.has(module)) return [];
+    seen.add(module);
+    if (module.format === 'commonjs') return [module];
+    const starred = module.stars.flatMap(({ request }) => {
+      const destination = this.graph.follow(module, request);
+      return isModule(destination) ? this.exportNames(destination, seen) : [];
+    });
+    return [...module.exports.keys(), ...starred.filter(name => name !== 'default')];
+  }
+
+  private addBinding(binding: Binding, member: string | undefined, link: Link): void {
+    const { module } = binding.scope;
+    const { imported } = binding;
+    if (binding.name === EXPORTS && binding.kind === 'export') return this.addExports(module, member, link);
+    if (binding.kind !== 'import') link.bindings.push(binding);
+    if (imported?.request.kind === 'require') {
+      this.addExports(this.graph.follow(module, imported.request), imported.name ?? member, link);
+    } else if (imported) this.addExport(this.resolveImport(module, imported, link.through), member, link);
+  }
+
+  private addExport(found: Export | undefined, member: string | undefined, link: Link): void {
+    if (!found || found instanceof Failure) return;
+    if ('binding' in found) this.addBinding(found.binding, member, link);
+    else this.addExports(found.destination, found.name ?? member, link);
+  }
+
+  /** Adds one export of a module, or all if `name` is absent. */
+  private addExports(destination: Destination, name: string | undefined, link: Link): void {
+    if (!isModule(destination)) return;
+    const key = `${name} ${destination.file}`;
+    const visited = this.visited.get(link) ?? new Set<string>();
+    if (visited.has(key)) return;
+    this.visited.set(link, visited.add(key));
+    link.through.push(destination);
+
+    if (destination.format === 'commonjs') return this.addCommonJs(destination, name, link);
+    for (const item of name === undefined ? this.exportNames(destination) : [name]) {
+      if (typeof item !== 'string') this.addExports(item, undefined, link);
+      else this.addExport(this.findExport(destination, item, destination, link.through), undefined, link);
+    }
+  }
+  private readonly visited = new WeakMap<Link, Set<string>>();
+
+  private addCommonJs(module: Module, wanted: string | undefined, link: Link): void {
+    const { bindings } = module.scope;
+    const base = bindings.get(EXPORTS)!;
+    const own = bindings.get(`${EXPORTS}.${wanted}`);
+    // Interop can make `default` the whole object, and a method can reach its siblings through `this`.
+    const usesThis = own?.units.some(({ node }) => /\bthis\./.test(module.text.slice(node.start!, node.end!)));
+    const isAll =
+      wanted === undefined || module.whole || usesThis || (wanted === 'default' && !(own && isCompiled(module)));
+    link.bindings.push(base);
+    if (isAll) for (const binding of bindings.values()) if (binding.kind === 'export') link.bindings.push(binding);
+    if (own) link.bindings.push(own);
+    if (!isAll && (own || wanted === '__esModule')) return;
+
+    for (const { request, unit } of module.stars) {
+      if (!isAll && !base.units.includes(unit!) && !this.graph.mayExport(module, request, wanted)) continue;
+      link.carriers.push(unit!);
+      this.addExports(this.graph.follow(module, request), isAll ? undefined : wanted, link);
+    }
+  }
+}
+
+const isCompiled = (module: Module): boolean =>
+  module.text.includes('__esModule') || module.text.includes('__toCommonJS');
+
+const isModuleExport = (found: Export): found is { destination: Module; importer: Module } =>
+  'destination' in found && isModule(found.destination);

@@ -1,0 +1,138 @@
+import type { File, Node } from '@babel/types';
+import path from 'node:path';
+import { isInstalled, outline } from './analysis/outline.js';
+import { effectiveOptions, lower, parseWith, transformWith, type BabelOptions } from './babel.js';
+import { Failure } from './failure.js';
+import type { Files, Source } from './files.js';
+import { describeError, failures } from './messages.js';
+import type { Dialect, Module, Parsed } from './model.js';
+import { actionPicker, type Action, type EvalRule, type Evaluator } from './rules.js';
+import { checkSize, parse } from './syntax/parse.js';
+
+export interface ModuleSettings {
+  dialect: Dialect;
+  babelOptions: BabelOptions;
+  rules: EvalRule[];
+  /** Where the modules that rules name are looked for. */
+  root: string;
+}
+
+const isCode = (file: string): boolean => /^(\.[cm]?[jt]sx?|\.es6)?$/.test(path.extname(file));
+
+/** Makes modules of files, under the user's rules and Babel options. */
+export class Modules {
+  private readonly actionFor: (file: string) => Action;
+  private readonly userBabel: BabelOptions | undefined;
+
+  constructor(
+    readonly files: Files,
+    readonly settings: ModuleSettings,
+  ) {
+    this.actionFor = actionPicker(settings.rules, settings.root);
+    this.userBabel = effectiveOptions(settings.babelOptions);
+  }
+
+  parse(file: string, text: string): File {
+    return this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text);
+  }
+
+  /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
+  prepare(file: string, text: string, ast?: File): Parsed {
+    if (this.userBabel && !isInstalled(file)) return transformWith(file, text, this.userBabel);
+    return { file, text, ast: ast ?? parse(file, text) };
+  }
+
+  /** Undefined for a file that is neither code, JSON nor an asset. `only` is asked for only by a user's evaluator. */
+  load(file: string, query: string, source: Source, only: () => string[] | null): Module | undefined {
+    const { dialect } = this.settings;
+    const action = this.actionFor(file);
+    const asset = dialect.asset(file, query);
+    if (asset !== undefined) return source.derive(`asset${query}`, () => this.synthetic(file, JSON.stringify(asset)));
+    if (path.extname(file) === '.json') return source.derive('module', () => this.json(file, source.text));
+    if (typeof action === 'function') {
+      const names = only();
+      return source.derive(`evaluated ${names}`, () => this.evaluated(action, file, source.text, names));
+    }
+    if (!isCode(file) || /[?&](raw|url|inline|worker)\b/.test(query)) return undefined;
+    return source.derive('module', () => {
+      checkSize(file, source.bytes.length);
+      const module = outline(this.prepare(file, source.text), dialect);
+      module.whole = action === 'ignore' && module.format === 'commonjs';
+      return module;
+    });
+  }
+
+  /** False only if the file's text shows, without parsing, that it can't export the name. */
+  mayExport(file: string, source: Source, name: string): boolean {
+    if (!isCode(file) || typeof this.actionFor(file) === 'function' || (this.userBabel && !isInstalled(file)))
+      return true;
+    const { bytes } = source;
+    return source.derive(`has ${name}`, () => bytes.includes(name)) || source.derive('open', () => isOpen(bytes));
+  }
+
+  /** A module whose `module.exports` is the given expression. */
+  synthetic(file: string, expression: string): Module {
+    const text = `module.exports = ${expression};`;
+    const dialect: Dialect = { ...this.settings.dialect, substitutes: () => new Map<Node, string>(), literal: v => v };
+    return Object.assign(outline({ file, text, ast: parse('synthetic.js', text) }, dialect), { whole: true });
+  }
+
+  lower(code: string, file: string, hasDecorators: boolean): string {
+    return lower(code, !hasDecorators ? undefined : this.usesLegacyDecorators(file) ? 'legacy' : '2023-11');
+  }
+
+  private usesLegacyDecorators(file: string): boolean {
+    let found = this.files.nearest('tsconfig.json', file);
+    for (let depth = 0; found && depth < 10; depth++) {
+      const setting = /^[^/\n]*"experimentalDecorators"\s*:\s*(true|false)/m.exec(found.source.text);
+      if (setting) return setting[1] === 'true';
+      const base = /"extends"\s*:\s*"(\.[^"]+?)(\.json)?"/.exec(found.source.text);
+      const next: string = base ? path.resolve(path.dirname(found.file), `${base[1]}.json`) : '';
+      const source = next ? this.files.read(next) : undefined;
+      found = source && { file: next, source };
+    }
+    return false;
+  }
+
+  private json(file: string, text: string): Module {
+    checkSize(file, text.length);
+    let value: unknown;
+    try {
+      value = JSON.parse(text, (_key, item: unknown) =>
+        typeof item === 'string' ? this.settings.dialect.literal(item, file) : item,
+      );
+    } catch (error) {
+      const { message } = error as Error;
+      const start = Number(/at position (\d+)/.exec(message)?.[1] ?? 0);
+      const description = text.includes('\0')
+        ? 'it is not saved as UTF-8'
+        : message.replace(/ in JSON at .*|, ["'.][^]*/, '');
+      throw failures.syntax(description, { file, text, start, end: start + 1 });
+    }
+    return this.synthetic(file, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);
+  }
+
+  private evaluated(evaluator: Evaluator, file: string, source: string, only: string[] | null): Module {
+    const { babelOptions, rules, dialect } = this.settings;
+    const place = { file, text: source, start: 0, end: 0 };
+    let text: unknown;
+    try {
+      [text] = evaluator(file, { babelOptions, rules, evaluate: true, displayName: false }, source, only);
+    } catch (error) {
+      throw error instanceof Failure ? error : failures.evaluatorFailed(describeError(error), place);
+    }
+    if (typeof text !== 'string') throw failures.evaluatorFailed('its evaluator returned no code', place);
+    return Object.assign(outline({ file, text, ast: parse(file, text) }, dialect), { whole: true });
+  }
+}
+
+/** Whether a file can export names that its text does not hold. */
+function isOpen(bytes: Buffer): boolean {
+  const head = bytes.toString('latin1', 0, 1 << 16);
+  if (/(^|[;}])\s*export\b/m.test(head)) {
+    return bytes.includes('export *') || bytes.includes('export*') || /\bexport\s*(\/\*.*?\*\/\s*)*[*=]/.test(head);
+  }
+  const text = bytes.toString('latin1');
+  if (!/\b(exports|export)\b/.test(text)) return false;
+  return !head.includes('__esModule') || /export_?star|reExport|__export\(require|exports\[|exports = req/i.test(text);
+}

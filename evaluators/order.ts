@@ -1,0 +1,100 @@
+import { summaryOf } from './analysis/summary.js';
+import type { PlacedTarget } from './analysis/targets.js';
+import type { Failure } from './failure.js';
+import { isModule, type Graph } from './graph.js';
+import { failures } from './messages.js';
+import { placeOf, type Module, type Unit } from './model.js';
+import type { Slice } from './slice.js';
+
+/** The modules that a module leads to through the imports followed so far, in the order in which they would run. */
+function runOrder(graph: Graph, from: Module, order: Module[] = [], seen = new Set<Module>()): Module[] {
+  seen.add(from);
+  for (const request of from.requests) {
+    const destination = graph.known(from, request);
+    if (isModule(destination) && !seen.has(destination)) runOrder(graph, destination, order, seen);
+  }
+  order.push(from);
+  return order;
+}
+
+/**
+ * An import that no style needs can still make a needed module run earlier. That changes a value only in a cycle, or
+ * where one module writes what an unrelated one uses. Only then is the project's whole import graph followed.
+ */
+export function settleOrder(graph: Graph, slice: Slice): void {
+  if (!readsAhead(graph, slice) && !hasRace(graph, slice)) return;
+  const modules = new Set([graph.entry]);
+  for (const module of modules) {
+    for (const request of module.requests) {
+      if (!graph.known(module, request) && !graph.isProjectCode(module, request)) continue;
+      const destination = graph.follow(module, request);
+      if (!isModule(destination)) continue;
+      modules.add(destination);
+      for (const unit of module.scope.units) if (unit.request === request) slice.keep(unit);
+    }
+  }
+  slice.settle();
+}
+
+function readsAhead(graph: Graph, slice: Slice): boolean {
+  const position = new Map(runOrder(graph, graph.entry).map((module, index) => [module, index]));
+  for (const [reader, sources] of slice.readsFrom) {
+    if (reader.installed) continue;
+    for (const source of sources) if (position.get(source)! > position.get(reader)!) return true;
+  }
+  return false;
+}
+
+function hasRace(graph: Graph, slice: Slice): boolean {
+  const running = [...slice.kept].filter(
+    ({ inert, scope: { module } }) => !inert && !module.installed && module !== graph.entry,
+  );
+  const follows = (later: Module, earlier: Module): boolean => runOrder(graph, later).includes(earlier);
+  return running.some(writer => {
+    const { module } = writer.scope;
+    const changed = slice.changedBy(writer).filter(({ scope }) => scope?.module !== module);
+    return (
+      changed.length > 0 &&
+      running.some(({ scope: { module: other } }, index) => {
+        if (other === module || follows(other, module) !== follows(module, other)) return false;
+        const read = slice.readBy(running[index]);
+        return changed.some(binding => read.has(binding));
+      })
+    );
+  });
+}
+
+/**
+ * A target is evaluated once: just before its statement, or after the module if a function or block holds it.
+ * Returns why that is not the value at each real run of the expression, if it may not be.
+ */
+export function checkTiming({ unit, holders }: PlacedTarget, slice: Slice): Failure | undefined {
+  for (const holder of holders) {
+    const { scope } = holder;
+    const culprit = scope === unit.scope ? writerWithin(holder, unit, slice) : writerAround(holder, unit, slice);
+    if (culprit) return failures.writtenMeanwhile(placeOf(scope.module, culprit.node));
+  }
+  return undefined;
+}
+
+function writerWithin(holder: Unit, target: Unit, slice: Slice): Unit | undefined {
+  const isEarlier = !holder.inert && summaryOf(holder).firstEffectEnd <= target.node.start!;
+  return isEarlier && slice.changedBy(holder).length > 0 ? holder : undefined;
+}
+
+function writerAround(holder: Unit, target: Unit, slice: Slice): Unit | undefined {
+  const { units } = holder.scope;
+  const read = slice.readBy(target);
+  const changesOuter = (unit: Unit, when: 'now' | 'later'): boolean =>
+    slice
+      .neededAmong(slice.writtenBy(unit, when).direct, unit)
+      .some(binding => read.has(binding) && binding.scope !== target.scope);
+  if (changesOuter(holder, 'later')) return holder;
+  if (changesOuter(target, 'now')) return target;
+
+  const firstRun = holder.inert
+    ? units.findIndex(unit => slice.hasEffects(unit) && slice.writtenBy(unit).called.has(holder))
+    : units.indexOf(holder);
+  if (firstRun < 0) return undefined;
+  return units.slice(firstRun).find(unit => slice.changedBy(unit).some(binding => read.has(binding)));
+}

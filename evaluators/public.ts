@@ -1,0 +1,2 @@
+export type { EvalRule, Evaluator } from './rules.js';
+export { shakerEvaluator } from './shaker.js';

@@ -1,0 +1,182 @@
+import { noEffects } from './analysis/flows.js';
+import { isInstalled } from './analysis/outline.js';
+import { summaryOf } from './analysis/summary.js';
+import { Writes, type Written } from './analysis/writes.js';
+import { Failure } from './failure.js';
+import { isBrowserGlobal, LANGUAGE_GLOBALS } from './globals.js';
+import { isModule, type Graph } from './graph.js';
+import type { Link, Linker } from './linker.js';
+import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
+
+const packageOf = (file: string): string | undefined =>
+  /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
+
+const hasAny = ({ assigned, set, mutated, callees, involved }: Effects): boolean =>
+  assigned.length + set.length + mutated.length + callees.length + involved.length > 0;
+
+const readsOf = (unit: Unit): Origin[] =>
+  summaryOf(unit).reads.map(reference => ({ type: 'reference', reference, scope: unit.scope, called: false }));
+
+/** The units that must run: those that the targets read, and those that may write to what these read. */
+export class Slice {
+  readonly kept = new Set<Unit>();
+  /** Units kept only because they may write. */
+  readonly writers = new Set<Unit>();
+  /** Bare imports of project code that could not be searched for writes. */
+  readonly unsearched: Failure[] = [];
+  /** For each module, those whose variables its kept units read. */
+  readonly readsFrom = new Map<Module, Set<Module>>();
+  private readonly needed = new Set<Binding>();
+  private readonly searched = new Set<Scope>();
+  private readonly packages = new Set<string>();
+  private readonly bareImports = new Map<Request, Module>();
+  private readonly pending: Unit[] = [];
+  private readonly writes: Writes;
+  private readonly busyGetters = new Set<Unit>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly linker: Linker,
+  ) {
+    this.writes = new Writes(linker, (from, request) => this.isOpaque(from, request));
+  }
+
+  keep(unit: Unit): void {
+    if (this.kept.has(unit)) return;
+    this.kept.add(unit);
+    this.pending.push(unit);
+  }
+
+  need({ bindings, through, carriers }: Link): void {
+    for (const module of through) this.search(module.scope);
+    for (const unit of carriers) this.keep(unit);
+    for (const binding of bindings) {
+      if (this.needed.has(binding) || (!binding.scope && isBrowserGlobal(binding.name))) continue;
+      this.needed.add(binding);
+      if (binding.scope) this.search(binding.scope);
+      else this.needed.add(this.linker.global('globalThis')).add(this.linker.global('global'));
+      for (const unit of binding.units) this.keep(unit);
+    }
+  }
+
+  search(scope: Scope | undefined): void {
+    for (; scope && !this.searched.has(scope); scope = scope.parent) {
+      const { module } = scope;
+      this.searched.add(scope);
+      if (module.installed) this.packages.add(packageOf(module.file)!);
+      if (module.whole) for (const unit of scope.units) this.keep(unit);
+      if (!scope.parent) for (const request of module.bareRequests) this.bareImports.set(request, module);
+    }
+  }
+
+  /** Grows the slice until nothing more is needed and nothing more may write. */
+  settle(): void {
+    for (;;) {
+      for (let unit = this.pending.pop(); unit; unit = this.pending.pop()) this.needReadsOf(unit);
+      this.followBareImports();
+      const before = this.writes.version;
+      if (this.pending.length === 0) this.keepWriters();
+      if (this.pending.length === 0 && this.writes.version === before) return;
+    }
+  }
+
+  writtenBy(unit: Unit, when: 'now' | 'later' = 'now'): Written {
+    const summary = summaryOf(unit);
+    const effects = [summary[when]];
+    if (summary.hasBusyGetters && !unit.scope.module.installed) effects.push(summary.later);
+    if (this.busyGetters.size > 0) {
+      const runsGetter = (origin: Origin): boolean =>
+        [...this.writes.reach([origin], true).closures].some(maker => this.busyGetters.has(maker));
+      effects.push({ ...noEffects(), involved: readsOf(unit).filter(runsGetter) });
+    }
+    return this.writes.of(...effects);
+  }
+
+  /** The needed bindings among those written, apart from what the unit itself declares. */
+  neededAmong(written: Iterable<Binding>, unit: Unit): Binding[] {
+    return [...written].filter(binding =>
+      binding.scope
+        ? this.needed.has(binding) && !unit.declares.includes(binding)
+        : this.needed.has(binding) || LANGUAGE_GLOBALS.has(binding.name),
+    );
+  }
+
+  /** The needed bindings that running the unit may change. */
+  changedBy(unit: Unit): Binding[] {
+    if (!this.hasEffects(unit)) return [];
+    const { direct, handed } = this.writtenBy(unit);
+    return this.neededAmong([...direct, ...handed], unit);
+  }
+
+  /** Everything that a unit can read, through functions too. */
+  readBy(unit: Unit, found = new Set<Binding>()): Set<Binding> {
+    for (const reference of summaryOf(unit).reads) {
+      for (const binding of this.linker.link(reference, unit.scope).bindings) {
+        if (found.has(binding)) continue;
+        found.add(binding);
+        for (const declaration of binding.units) this.readBy(declaration, found);
+      }
+    }
+    return found;
+  }
+
+  hasEffects(unit: Unit): boolean {
+    if (unit.inert) return false;
+    const { now, hasBusyGetters, reads } = summaryOf(unit);
+    return hasAny(now) || hasBusyGetters || (this.busyGetters.size > 0 && reads.length > 0);
+  }
+
+  private needReadsOf(unit: Unit): void {
+    const { scope } = unit;
+    const { reads, hasBusyGetters } = summaryOf(unit);
+    const sources = this.readsFrom.get(scope.module) ?? new Set();
+    this.readsFrom.set(scope.module, sources);
+    for (const reference of reads) {
+      const link = this.linker.link(reference, scope);
+      this.need(link);
+      for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
+    }
+    if (unit.request) this.graph.follow(scope.module, unit.request);
+    if (hasBusyGetters && !scope.module.installed) {
+      const { direct, changesHanded } = this.writtenBy(unit, 'later');
+      if (direct.size > 0 || changesHanded) this.busyGetters.add(unit);
+    }
+  }
+
+  private followBareImports(): void {
+    for (const [request, module] of this.bareImports) {
+      if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) continue;
+      this.bareImports.delete(request);
+      const destination = this.graph.follow(module, request);
+      if (destination instanceof Failure && destination.kind !== 'foreign') this.unsearched.push(destination);
+      if (!isModule(destination)) continue;
+      this.search(destination.scope);
+      for (const unit of module.scope.units) if (unit.request === request) this.keep(unit);
+    }
+  }
+
+  private keepWriters(): void {
+    const candidates = [...this.searched].flatMap(({ units }) =>
+      units.filter(unit => !this.kept.has(unit) && this.hasEffects(unit)),
+    );
+    if (candidates.length === 0) return;
+    // What other units store decides what a candidate's aliases and callbacks can be.
+    for (const { units } of this.writes.consulted) for (const unit of units) this.changedBy(unit);
+    for (const unit of candidates) {
+      if (this.changedBy(unit).length === 0) continue;
+      this.writers.add(unit);
+      this.keep(unit);
+    }
+  }
+
+  /** A package that no needed value comes through, and that depends on none which does, can't reach such a value. */
+  private isOpaque(from: Module, request: Request): boolean {
+    const { file } = this.graph.resolve(from, request);
+    if (!file || !isInstalled(file)) return false;
+    const name = packageOf(file)!;
+    if (this.packages.has(name) || name === packageOf(from.file)) return false;
+    if (this.packages.size === 0) return true;
+    const { dependencies, peerDependencies } = this.graph.modules.files.manifestOf(file) ?? {};
+    return ![...this.packages].some(used => used in (dependencies ?? {}) || used in (peerDependencies ?? {}));
+  }
+}

@@ -1,0 +1,119 @@
+import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types';
+
+export type Member = MemberExpression | OptionalMemberExpression;
+
+const NOT_CHILDREN = new Set(['loc', 'extra', 'leadingComments', 'trailingComments', 'innerComments', 'comments']);
+
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  for (const key in node) {
+    const value = (node as unknown as Record<string, unknown>)[key];
+    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
+    if (!Array.isArray(value)) {
+      if ('type' in value) visit(value as Node);
+    } else for (const item of value as (Node | null)[]) if (item?.type) visit(item);
+  }
+}
+
+type Wrapper = Extract<
+  Node,
+  { type: `TS${string}` | 'TypeCastExpression' | 'ParenthesizedExpression'; expression: Node }
+>;
+
+export function isWrapper(node: Node): node is Wrapper {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'TSInstantiationExpression':
+    case 'TypeCastExpression':
+    case 'ParenthesizedExpression':
+      return true;
+  }
+  return false;
+}
+
+/** The expression inside casts and parentheses. */
+export function unwrap(node: Node): Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** What a call calls, seen through the `(0, x.f)` that compilers emit. */
+export function calleeOf(callee: Node): Node {
+  const node = unwrap(callee);
+  return node.type === 'SequenceExpression' &&
+    node.expressions.length === 2 &&
+    node.expressions[0].type === 'NumericLiteral'
+    ? unwrap(node.expressions[1])
+    : node;
+}
+
+export const isMember = (node: Node): node is Member =>
+  node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
+
+export const isFunction = (node: Node): boolean =>
+  node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration';
+
+export const isNamed = (node: Node | null | undefined, name: string): boolean =>
+  node?.type === 'Identifier' && node.name === name;
+
+/** The name in a key, member or import specifier, where the text alone gives it. */
+export function staticName(key: Node, computed = false): string | undefined {
+  if (key.type === 'Identifier') return computed ? undefined : key.name;
+  if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value);
+  return undefined;
+}
+
+export const memberName = (node: Member): string | undefined => staticName(node.property, node.computed);
+
+/** `a.b.c` or `import.meta.env.X` as text; undefined for anything but a plain chain. */
+export function dottedName(node: Node): string | undefined {
+  node = unwrap(node);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'MetaProperty') return `${node.meta.name}.${node.property.name}`;
+  if (!isMember(node)) return undefined;
+  const object = dottedName(node.object);
+  const property = memberName(node);
+  return object && property !== undefined ? `${object}.${property}` : undefined;
+}
+
+/** The request of `require('request')`. */
+export function requestOf(node: Node | null | undefined): string | undefined {
+  if (node?.type !== 'CallExpression' || !isNamed(node.callee, 'require')) return undefined;
+  const [argument] = node.arguments;
+  return argument?.type === 'StringLiteral' ? argument.value : undefined;
+}
+
+const INTEROP = /interop_?require|importDefault|importStar|toESM|interopDefault|interopNamespace/i;
+
+/** The `require()` call that an initializer amounts to, inside any compiler's interop wrapper. */
+export function requireCallIn(init: Node | null | undefined): CallExpression | undefined {
+  const node = init && unwrap(init);
+  if (node?.type !== 'CallExpression') return undefined;
+  if (requestOf(node) !== undefined) return node;
+  return INTEROP.test(dottedName(calleeOf(node.callee)) ?? '') ? requireCallIn(node.arguments[0]) : undefined;
+}
+
+/** Whether a `#__PURE__` comment stands right before the node. */
+export function isMarkedPure(node: Node, text: string): boolean {
+  return /[#@]__PURE__\s*\*\/\s*$/.test(text.slice(Math.max(0, node.start! - 24), node.start!));
+}
+
+/** Calls `visit` for the innermost node at each of the ascending `offsets`, descending only where one lies. */
+export function visitOffsets(root: Node, offsets: number[], visit: (node: Node, ancestors: Node[]) => void): void {
+  const ancestors: Node[] = [];
+  const descend = (node: Node, within: number[]): void => {
+    let unclaimed = within;
+    ancestors.push(node);
+    forEachChild(node, child => {
+      const inside = unclaimed.filter(offset => offset >= child.start! && offset < child.end!);
+      if (inside.length === 0) return;
+      unclaimed = unclaimed.filter(offset => offset < child.start! || offset >= child.end!);
+      descend(child, inside);
+    });
+    ancestors.pop();
+    if (unclaimed.length > 0) visit(node, ancestors);
+  };
+  descend(root, offsets);
+}

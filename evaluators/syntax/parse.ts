@@ -1,0 +1,50 @@
+import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import type { File } from '@babel/types';
+import { failures } from '../messages.js';
+
+export const MAX_SOURCE_SIZE = 16 * 2 ** 20;
+
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+
+const LENIENT: ParserOptions = {
+  sourceType: 'module',
+  attachComment: false,
+  allowReturnOutsideFunction: true,
+  allowUndeclaredExports: true,
+};
+
+/** The likeliest dialect comes first. A `.ts` file can't be JSX, because `<T>x` is a cast there. */
+function dialectsOf(file: string): ParserOptions[] {
+  const language: ParserPlugin[] = !isTypeScript(file)
+    ? ['jsx']
+    : file.endsWith('x')
+      ? ['typescript', 'jsx']
+      : ['typescript'];
+  const standard: ParserPlugin[] = [...language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
+  return [
+    { ...LENIENT, plugins: standard },
+    { ...LENIENT, plugins: [...language, 'decorators-legacy', 'decoratorAutoAccessors'] },
+    { ...LENIENT, plugins: standard, sourceType: 'script' },
+  ];
+}
+
+export function checkSize(file: string, size: number): void {
+  if (size > MAX_SOURCE_SIZE) throw failures.tooLarge(MAX_SOURCE_SIZE, { file, text: '', start: 0, end: 0 });
+}
+
+/** Throws a `Failure`: that of the dialect which read furthest. */
+export function parse(file: string, text: string): File {
+  checkSize(file, text.length);
+  const parser = require('@babel/parser') as typeof import('@babel/parser');
+  let furthest: { message: string; pos?: number } | undefined;
+  for (const dialect of dialectsOf(file)) {
+    try {
+      return parser.parse(text, dialect) as File;
+    } catch (thrown) {
+      const error = thrown as Error & { pos?: number };
+      if (!furthest || (error.pos ?? 0) > (furthest.pos ?? 0)) furthest = error;
+    }
+  }
+  const start = furthest!.pos ?? 0;
+  throw failures.syntax(furthest!.message.replace(/\.? \(\d+:\d+\)$/, ''), { file, text, start, end: start + 1 });
+}
