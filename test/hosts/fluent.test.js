@@ -8,7 +8,15 @@ const { slashed } = require('../support/project');
 const { build } = require('../support/webpack');
 
 const { folder, files } = copyFluent();
-const shipped = new Map(files.map(file => [file, compiledCalls(shippedTwin(file))]));
+const shipped = new Map(files.map(file => [file, compiledCalls(shippedTwin(file)).map(withoutRepeats)]));
+
+/** A bucket holds a rule once, but Fluent's build repeats a rule that has a priority for each slot that uses it. */
+function withoutRepeats({ name, args }) {
+  if (name !== '__styles') return { name, args };
+  const once = rules => [...new Set(rules.map(rule => JSON.stringify(rule)))].map(rule => JSON.parse(rule));
+  const buckets = Object.entries(args[1]).map(([bucket, rules]) => [bucket, once(rules)]);
+  return { name, args: [args[0], Object.fromEntries(buckets)] };
+}
 
 function assertShipped(outputOf) {
   for (const [file, calls] of shipped) {

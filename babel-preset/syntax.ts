@@ -1,0 +1,116 @@
+import type { BabelFile, NodePath, types } from '@babel/core';
+import type * as t from '@babel/types';
+import { Spliced, type Data, type Edit, type Expression } from '../src/transform/edit.js';
+
+// Nodes are written as literals: Babel's builders validate each field, which would cost more than compiling the styles.
+const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
+const string = (value: string): t.StringLiteral => ({ type: 'StringLiteral', value });
+const plus = (left: t.Expression, right: t.Expression): t.Expression => ({
+  type: 'BinaryExpression',
+  operator: '+',
+  left,
+  right,
+});
+const call = (callee: t.Expression, parameters: t.Expression[]): t.CallExpression => ({
+  type: 'CallExpression',
+  callee,
+  arguments: parameters,
+});
+
+function object<T>(fields: Record<string, T>, convert: (value: T) => t.Expression): t.ObjectExpression {
+  const properties = Object.keys(fields).map((key): t.ObjectProperty => ({
+    type: 'ObjectProperty',
+    key: /^[a-z]\w*$/i.test(key) ? identifier(key) : string(key),
+    computed: key === '__proto__',
+    shorthand: false,
+    value: convert(fields[key]),
+  }));
+  return { type: 'ObjectExpression', properties };
+}
+
+function fromData(data: Data | undefined): t.Expression {
+  if (typeof data === 'string') return string(data);
+  if (typeof data === 'boolean') return { type: 'BooleanLiteral', value: data };
+  if (typeof data === 'number') {
+    const argument: t.Expression = { type: 'NumericLiteral', value: Math.abs(data) };
+    return data < 0 ? { type: 'UnaryExpression', operator: '-', prefix: true, argument } : argument;
+  }
+  if (data === null || data === undefined) return { type: 'NullLiteral' };
+  if (Array.isArray(data)) return { type: 'ArrayExpression', elements: data.map(fromData) };
+  if (!(data instanceof Spliced)) return object(data, fromData);
+  return data.variables.reduce<t.Expression>(
+    (sum, name, index) => plus(plus(sum, identifier(name)), string(data.texts[index + 1])),
+    string(data.texts[0]),
+  );
+}
+
+/** Applies edits to Babel's tree before any plugin has visited it. */
+export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof types): void {
+  const { program } = file.ast;
+
+  function build(expression: Expression): t.Expression {
+    if ('data' in expression) return fromData(expression.data);
+    if ('variable' in expression) return identifier(expression.variable);
+    if ('kept' in expression) return babelTypes.cloneNode(expression.kept as t.Expression);
+    if ('array' in expression) return { type: 'ArrayExpression', elements: expression.array.map(build) };
+    if ('fields' in expression) return object(expression.fields, build);
+    if ('returns' in expression) return babelTypes.arrowFunctionExpression([], build(expression.returns));
+    if ('property' in expression) {
+      return babelTypes.memberExpression(build(expression.object), identifier(expression.property));
+    }
+    return call(build(expression.callee), expression.arguments.map(build));
+  }
+
+  for (const edit of edits) {
+    if ('replace' in edit) {
+      const node = edit.replace as t.Node & Record<string, unknown>;
+      const built = build(edit.with);
+      for (const key of ['callee', 'arguments', 'typeParameters', 'typeArguments', 'tag', 'quasi']) delete node[key];
+      Object.assign(node, built);
+      const isMarked = node.leadingComments?.some(({ value }) => /[#@]__PURE__/.test(value));
+      if ('pure' in edit.with && edit.with.pure && !isMarked) babelTypes.addComment(node, 'leading', '#__PURE__');
+    } else if ('specifier' in edit) {
+      const [name, local] = [identifier(edit.name), identifier(edit.local)];
+      const isImport = edit.list.type === 'ImportDeclaration';
+      const list = (
+        isImport ? (edit.list as t.ImportDeclaration).specifiers : (edit.list as t.ObjectPattern).properties
+      ) as t.Node[];
+      const added = isImport
+        ? babelTypes.importSpecifier(local, name)
+        : babelTypes.objectProperty(name, local, false, edit.name === edit.local);
+      list.splice(list.indexOf(edit.specifier) + 1, 0, added);
+    } else if ('request' in edit) program.body.unshift(importOf(edit, babelTypes));
+    else babelTypes.addComment(program, 'trailing', edit.trailingComment);
+  }
+
+  for (const edit of edits) {
+    if (!('specifier' in edit) || !edit.isReplaced) continue;
+    const list = edit.list as t.Node & { specifiers?: t.Node[]; properties?: t.Node[] };
+    const items = (list.specifiers ?? list.properties)!;
+    items.splice(items.indexOf(edit.specifier), 1);
+  }
+  registerImports(file.path, edits);
+}
+
+function importOf({ request, local, isCommonJs }: Extract<Edit, { request: string }>, t: typeof types): t.Statement {
+  if (!isCommonJs)
+    return t.importDeclaration(local ? [t.importDefaultSpecifier(identifier(local))] : [], string(request));
+  const required = call(identifier('require'), [string(request)]);
+  return local
+    ? t.variableDeclaration('var', [t.variableDeclarator(identifier(local), required)])
+    : t.expressionStatement(required);
+}
+
+/** Other plugins go by Babel's bindings: preset-typescript, for one, drops an import that has no reference. */
+function registerImports(program: NodePath<t.Program>, edits: Edit[]): void {
+  const locals = edits.flatMap(edit => ('local' in edit && edit.local) || []);
+  for (const statement of program.get('body')) {
+    if (!statement.isImportDeclaration()) continue;
+    for (const specifier of statement.get('specifiers')) {
+      const { name } = specifier.node.local;
+      if (!locals.includes(name)) continue;
+      program.scope.registerBinding('module', specifier);
+      program.scope.getBinding(name)!.reference(specifier.get('local'));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import type { ResolveOptions, Resolver } from 'enhanced-resolve';
+import path from 'node:path';
+import type { LoaderContext } from 'webpack';
+import type { ImportKind } from '../evaluators/index.js';
+import { ask, createResolver, defaultOptions } from '../src/resolve/enhanced.js';
+import type { LookUp } from '../src/resolve/resolutions.js';
+import type { LoaderOptions } from './options.js';
+
+type Loader = LoaderContext<LoaderOptions>;
+
+const DEPENDENCY_TYPES = { import: 'esm', require: 'commonjs' } as const;
+
+/** Whether the folder of an importer matters, for a package request, only through the packages above it. */
+export function sharesPackages({ _compiler: compiler }: Loader, { webpackResolveOptions }: LoaderOptions): boolean {
+  const resolve = { ...compiler?.options?.resolve, ...webpackResolveOptions } as Partial<ResolveOptions>;
+  const { plugins = [], preferRelative, modules = [], alias } = resolve;
+  const isPlain = (folder: string | URL): boolean =>
+    folder === 'node_modules' || folder === '...' || path.isAbsolute(String(folder));
+  const hasRelativeAlias = /"\.\.?[/"]/.test(JSON.stringify(alias ?? {}));
+  return (
+    !!compiler?.options?.resolve &&
+    !plugins.length &&
+    !preferRelative &&
+    !hasRelativeAlias &&
+    [modules].flat().every(isPlain)
+  );
+}
+
+/** The chosen keys of webpack's `resolve`, with `byDependency` applied and `'...'` expanded. */
+function inherited(loader: Loader, keys: string[], kind: ImportKind): Partial<ResolveOptions> {
+  const { options, webpack } = loader._compiler!;
+  const { byDependency, ...common } = options.resolve;
+  const all = webpack.util.cleverMerge(common, byDependency?.[DEPENDENCY_TYPES[kind]] ?? {}) as Record<string, unknown>;
+  return Object.fromEntries(keys.flatMap(key => (all[key] === undefined ? [] : [[key, all[key]]])));
+}
+
+/** Resolves as the bundler does, by the most direct means that this loader's host offers. */
+export function lookUpFor(loader: Loader, options: LoaderOptions, resolvers: Map<ImportKind, Resolver>): LookUp {
+  const { inheritResolveOptions: keys, webpackResolveOptions: overrides } = options;
+  const compiler = loader._compiler;
+  const own = (kind: ImportKind): object => ({
+    dependencyType: DEPENDENCY_TYPES[kind],
+    fullySpecified: false,
+    ...overrides,
+  });
+
+  if (compiler?.options?.resolve && (keys || !('rspack' in compiler))) {
+    const create = (kind: ImportKind): Resolver =>
+      keys
+        ? createResolver({ ...defaultOptions(kind), ...inherited(loader, keys, kind), ...overrides }, loader.fs)
+        : (compiler.resolverFactory
+            .get('normal', loader._module?.resolveOptions)
+            .withOptions({ ...own(kind), useSyncFileSystemCalls: true, cache: false, unsafeCache: false }) as never);
+    return (request, importer, kind) => {
+      if (!resolvers.has(kind)) resolvers.set(kind, create(kind));
+      return ask(resolvers.get(kind)!, request, importer);
+    };
+  }
+
+  // Rspack and thread-loader resolve elsewhere, and note the dependencies of each answer themselves.
+  return (request, importer, kind) =>
+    new Promise(resolve =>
+      loader.getResolve(own(kind))(path.dirname(importer), request, (error, result) => {
+        if (error || !result) return resolve({ file: error ? undefined : false });
+        const [, file, query] = /^((?:[\0\u200b].|[^?#])*)(\?[^#]*)?/.exec(result)!;
+        resolve({ file: file.replace(/[\0\u200b]/g, ''), query });
+      }),
+    );
+}

@@ -1,0 +1,19 @@
+import type { ResolveOptions } from 'enhanced-resolve';
+import { anObject, aString, listOf, SHARED_OPTIONS, type Check, type Options } from '../src/transform/options.js';
+import { aBoolean } from '../src/transform/options.js';
+
+export interface LoaderOptions extends Options {
+  /** Which keys of webpack's `resolve` the evaluator takes. By default it resolves exactly as webpack does. */
+  inheritResolveOptions?: string[];
+  /** enhanced-resolve options that override the inherited ones. */
+  webpackResolveOptions?: Partial<ResolveOptions>;
+  /** Accepted so that one options object can serve the preset too. A loader has no metadata to give. */
+  generateMetadata?: boolean;
+}
+
+export const LOADER_OPTIONS: Record<keyof LoaderOptions, Check> = {
+  ...SHARED_OPTIONS,
+  inheritResolveOptions: listOf(aString),
+  webpackResolveOptions: anObject,
+  generateMetadata: aBoolean,
+};

@@ -1,0 +1,108 @@
+import path from 'node:path';
+import {
+  isInstalled,
+  type Files,
+  type ImportKind,
+  type Resolution,
+  type Resolver,
+  type Source,
+} from '../../evaluators/index.js';
+
+export type LookUp = (request: string, importer: string, kind: ImportKind) => Resolution | Promise<Resolution>;
+
+/** Thrown through an evaluation that needs an answer which has not arrived yet. */
+class Pending {
+  constructor(readonly arrival: Promise<unknown>) {}
+}
+
+interface Entry {
+  resolution: Resolution;
+  /** The manifests and tsconfig files that the answer rests on, as they were. */
+  configs: [string, Source | undefined][];
+  checked: number;
+}
+
+/** Remembers where requests lead, for as long as the files that decided it stay as they are. */
+export class Resolutions {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(
+    private readonly files: Files,
+    /** Whether a package request gives one answer throughout a package, as it does unless a plugin or option differs. */
+    private readonly sharesPackages = false,
+  ) {}
+
+  /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this resolver. */
+  resolver(lookUp: LookUp): Resolver {
+    const unchecked = new Map<string, Resolution>();
+    return (request, importer, kind) => {
+      const isShared = this.sharesPackages && /^[\w@]/.test(request);
+      const from = isShared ? this.anchorOf(importer) : path.dirname(importer);
+      const key = `${kind}\0${from}\0${request}`;
+      const entry = this.entries.get(key);
+      if (entry && this.holds(entry)) return entry.resolution;
+      if (unchecked.has(key)) return unchecked.get(key)!;
+
+      const keep = (resolution: Resolution): Resolution => {
+        if (!resolution.dependencies && !(resolution.file && isInstalled(importer))) unchecked.set(key, resolution);
+        else this.entries.set(key, this.entryFor(resolution, isInstalled(importer)));
+        return this.entries.get(key)?.resolution ?? resolution;
+      };
+      this.entries.delete(key);
+      const answer = lookUp(request, isShared ? path.join(from, path.basename(importer)) : importer, kind);
+      if (answer instanceof Promise) throw new Pending(answer.then(keep));
+      return keep(answer);
+    };
+  }
+
+  /** The nearest folder at which looking for a package can take another turn. */
+  private anchorOf(importer: string): string {
+    if (this.anchors.round !== this.files.round) this.anchors = { round: this.files.round, byFolder: new Map() };
+    const folder = path.dirname(importer);
+    let anchor = this.anchors.byFolder.get(folder);
+    if (anchor === undefined) {
+      const isAnchor =
+        folder === path.dirname(folder) ||
+        ['package.json', 'node_modules', 'tsconfig.json'].some(name => this.files.exists(folder + path.sep + name));
+      this.anchors.byFolder.set(folder, (anchor = isAnchor ? folder : this.anchorOf(folder)));
+    }
+    return anchor;
+  }
+  private anchors = { round: -1, byFolder: new Map<string, string>() };
+
+  private entryFor({ dependencies = [], missing = [], ...answer }: Resolution, isFromPackage: boolean): Entry {
+    const configs = [...dependencies].filter(file => file.endsWith('.json') && file !== answer.file);
+    // Inside a package, files come and go only with a new manifest.
+    const absent = isFromPackage && answer.file ? [] : [...missing];
+    return {
+      resolution: { ...answer, dependencies: configs, missing: absent },
+      configs: configs.map(file => [file, this.files.read(file)]),
+      checked: this.files.round,
+    };
+  }
+
+  private holds(entry: Entry): boolean {
+    const { files } = this;
+    if (entry.checked === files.round) return true;
+    const { file, missing } = entry.resolution;
+    entry.checked = files.round;
+    return (
+      !!file &&
+      files.read(file) !== undefined &&
+      entry.configs.every(([config, source]) => files.read(config) === source) &&
+      !(missing as string[]).some(absent => files.exists(absent))
+    );
+  }
+}
+
+/** Runs a synchronous task that uses a `Resolutions` resolver, again each time that it had to wait for an answer. */
+export async function untilResolved<T>(task: () => T): Promise<T> {
+  for (;;) {
+    try {
+      return task();
+    } catch (thrown) {
+      if (!(thrown instanceof Pending)) throw thrown;
+      await thrown.arrival;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import path from 'node:path';
+import { replaceFileUrls } from '../compiler/urls.js';
+import { relativePath } from './error.js';
+
+/*
+ * While code is evaluated, a file is a marked absolute path inside an ordinary string. The marks are Unicode
+ * noncharacters, which no text holds. Before hashing, each becomes a path relative to the project's root, and that is
+ * the form in which rules travel until a host knows the real URL.
+ */
+const FILE = '\uFDD0';
+const [FOLDER_START, FOLDER_END] = ['\uFDD1', '\uFDD2'];
+const FOLDER = /\uFDD1([^\uFDD2]*)\uFDD2/g;
+
+const ASSET = /\.(svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico|cur|tiff?|woff2?|[ot]tf|ttc|eot|mp4|webm)$/i;
+const RELATIVE_URL_START = /\burl\(\s*\\?["']?(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
+
+const encode = (file: string): string =>
+  file.replace(/[\s()'"`#?%\\$;{}]/g, char => encodeURIComponent(char).replace(/^['()]$/, escapeByte));
+const escapeByte = (char: string): string => `%${char.charCodeAt(0).toString(16)}`;
+
+function decode(url: string): string {
+  try {
+    return decodeURIComponent(url.replace(/\\([^\da-f])/gi, '$1'));
+  } catch {
+    return url;
+  }
+}
+
+/** The value that importing a file gives, if it is an image or a font. */
+export const importedAsset = (file: string, query: string): string | undefined =>
+  ASSET.test(file) && !/[?&](raw|react)\b/.test(query) ? FILE + encode(file) + query : undefined;
+
+/** Notes, inside each relative `url()` of a string literal, the folder of the file that wrote it. */
+export function markUrls(literal: string, file: string): string {
+  if (!literal.includes('(') || literal.includes('data:')) return literal;
+  return literal.replace(RELATIVE_URL_START, start => start + FOLDER_START + encode(path.dirname(file)) + FOLDER_END);
+}
+
+const splitQuery = (url: string): [file: string, query: string] => [
+  decode(url.replace(/\?[^]*/, '')),
+  /\?[^]*|$/.exec(url)![0],
+];
+
+const withoutSides = (url: string): string => url.replace(/left|right|ltr|rtl/gi, '');
+
+/** The files that one source file's styles refer to. */
+export class Assets {
+  private readonly written = new Set<string>();
+
+  constructor(
+    private readonly file: string,
+    private readonly root: string,
+    private readonly exists: (file: string) => boolean,
+  ) {}
+
+  /** Makes the URLs in a text relative to the root. Undefined if an imported file stands outside any `url()`. */
+  normalize(text: string): string | undefined {
+    const normalized = replaceFileUrls(text, (url, suffix) => {
+      const folder = [...url.matchAll(FOLDER)][0]?.[1];
+      const [name, query] = splitQuery(url.replace(FOLDER, ''));
+      const from = folder === undefined ? path.dirname(this.file) : decode(folder);
+      const target = name.startsWith('~')
+        ? name
+        : relativePath(this.root, name.startsWith(FILE) ? name.slice(1) : path.resolve(from, name));
+      this.written.add(encode(target) + query);
+      return `url(${encode(target)}${query}${suffix})`;
+    });
+    return normalized.includes(FILE) ? undefined : normalized.replace(FOLDER, '');
+  }
+
+  /** The right-to-left twin of `left.svg` asks for `right.svg`. Where there is no such file, it keeps the original. */
+  settle(css: string): string {
+    return replaceFileUrls(css, (url, suffix) => {
+      const isThere = this.written.has(url) || this.exists(path.resolve(this.root, splitQuery(url)[0]));
+      const original = isThere ? url : [...this.written].find(item => withoutSides(item) === withoutSides(url));
+      return `url(${original ?? url}${suffix})`;
+    });
+  }
+}
+
+/** How `file` would import what a normalized URL names. */
+export function requestFor(url: string, file: string, root: string): string {
+  const [name, query] = splitQuery(url);
+  if (name.startsWith('~')) return (name.startsWith('~/') ? name : name.slice(1)) + query;
+  const relative = relativePath(path.dirname(file), path.resolve(root, name));
+  return (relative.startsWith('../') ? relative : `./${relative}`) + query;
+}

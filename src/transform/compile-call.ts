@@ -1,0 +1,77 @@
+import type { Node } from '@babel/types';
+import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
+import { describeProblem, type StylePath } from '../compiler/index.js';
+import { requestFor, type Assets } from './assets.js';
+import type { Report } from './error.js';
+import type { Imports } from './imports.js';
+import type { CallContext, Compiled, StyleCall } from './kind.js';
+import { locate } from './locate.js';
+import type { Project } from './project.js';
+import { undefinedDeclarations } from './reports.js';
+
+/** What the calls of one file share. */
+export interface FileState {
+  file: Parsed;
+  project: Project;
+  extract: boolean;
+  imports: Imports;
+  assets: Assets;
+  misses: Miss[];
+  errors: Report[];
+  warnings: Report[];
+}
+
+export interface CompiledCall extends Compiled {
+  call: StyleCall;
+  locate(path: StylePath): Node;
+}
+
+export function compileCall(call: StyleCall, values: unknown[], state: FileState): CompiledCall | undefined {
+  const { file, project, imports, assets, errors, warnings } = state;
+  const [input] = call.kind.inputs(call);
+
+  function normalize(value: unknown, path: StylePath): unknown {
+    if (typeof value === 'string') {
+      const text = assets.normalize(value);
+      if (text !== undefined) return text;
+      const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
+      return context.fail(context.locate(path), summary, 'Write `url(${file})`, with nothing before the file.');
+    }
+    if (typeof value !== 'object' || value === null) return value;
+    // The value is the evaluator's own copy, so it can be changed in place.
+    const holder = value as Record<string, unknown>;
+    for (const key in holder) {
+      const item = holder[key];
+      if (typeof item === 'string' ? /url\(|[\uFDD0\uFDD1]/i.test(item) : typeof item === 'object') {
+        holder[key] = normalize(item, [...path, key]);
+      }
+    }
+    return value;
+  }
+
+  const context: CallContext = {
+    file,
+    extract: state.extract,
+    salt: project.salt,
+    cache: project.declarations,
+    helper: name => imports.helper(call, name),
+    normalize: <T>(value: T) => normalize(value, []) as T,
+    withAssets: data => ({
+      data: imports.withAssets(
+        data,
+        css => assets.settle(css),
+        url => requestFor(url, file.file, project.root),
+      ),
+    }),
+    locate: path => (input ? locate(input.node, path, file.ast.program) : call.node),
+    fail: (node, summary, hint) => void errors.push({ place: placeOf(file, node), summary, hint }),
+    report(problem) {
+      const { message, hint, fatal } = describeProblem(problem);
+      (fatal ? errors : warnings).push({ place: placeOf(file, context.locate(problem.path)), summary: message, hint });
+    },
+  };
+
+  warnings.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
+  const compiled = call.kind.compile(call, values, context);
+  return compiled && { ...compiled, call, locate: context.locate };
+}

@@ -1,0 +1,33 @@
+import type { Node } from '@babel/types';
+
+/** JSON, in which a string may have variables spliced in. */
+export type Data = null | boolean | number | string | Spliced | Data[] | { [key: string]: Data | undefined };
+
+/** `texts` and `variables` alternate, as in a template literal. */
+export class Spliced {
+  constructor(
+    readonly texts: string[],
+    readonly variables: string[],
+  ) {}
+}
+
+/** The little that burin ever writes into a program. */
+export type Expression =
+  | { data: Data }
+  | { variable: string }
+  /** Part of the user's code, kept as it is. */
+  | { kept: Node }
+  | { object: Expression; property: string }
+  | { callee: Expression; arguments: Expression[]; pure?: boolean }
+  | { array: Expression[] }
+  | { fields: Record<string, Expression> }
+  /** A function with no parameters. */
+  | { returns: Expression };
+
+export type Edit =
+  | { replace: Node; with: Expression }
+  /** Imports `name` as `local` beside an import specifier or destructured property, or in its place. */
+  | { specifier: Node; list: Node; name: string; local: string; isReplaced: boolean }
+  /** Imports a module's default export, or with no `local` the module alone, before the first statement. */
+  | { request: string; local?: string; isCommonJs: boolean }
+  | { trailingComment: string };

@@ -1,0 +1,68 @@
+import type { Parsed } from '../../evaluators/index.js';
+import { replaceFileUrls } from '../compiler/urls.js';
+import { Spliced, type Data, type Edit, type Expression } from './edit.js';
+import type { StyleCall } from './kind.js';
+
+/** Collects what a file's compiled calls need it to import. */
+export class Imports {
+  readonly edits: Edit[] = [];
+  private readonly helpers = new Map<string, string>();
+  private readonly assets = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  constructor(private readonly file: Parsed) {}
+
+  helper({ via, source }: StyleCall, name: string): Expression {
+    if ('module' in via) return { object: { kept: via.module }, property: name };
+    // One import for each specifier keeps a destructured helper declared before its first use.
+    const key = `${via.list.start} ${source} ${name}`;
+    if (!this.helpers.has(key)) {
+      const local = this.unusedName(name);
+      this.helpers.set(key, local);
+      this.edits.push({ specifier: via.specifier, list: via.list, name, local, isReplaced: false });
+    }
+    return { variable: this.helpers.get(key)! };
+  }
+
+  /** Lets a helper take the place of a style function that nothing uses any longer, so that bundlers can drop it. */
+  retire({ via }: StyleCall): void {
+    const edit = this.edits.find(item => 'specifier' in item && 'specifier' in via && item.specifier === via.specifier);
+    if (edit && 'specifier' in edit) edit.isReplaced = true;
+  }
+
+  /** Splices an import into each string of `data` wherever a `url()` names a file. */
+  withAssets(data: unknown, settle: (css: string) => string, requestFor: (url: string) => string): Data {
+    if (typeof data === 'string') {
+      const variables: string[] = [];
+      const marked = replaceFileUrls(settle(data), (url, suffix) => {
+        variables.push(this.asset(requestFor(url)));
+        const quote = url.includes('%') ? '"' : '';
+        return `url(${quote}\uFDD0${suffix}${quote})`;
+      });
+      return variables.length > 0 ? new Spliced(marked.split('\uFDD0'), variables) : data;
+    }
+    if (typeof data !== 'object' || data === null) return data as Data;
+    const map = (item: unknown): Data => this.withAssets(item, settle, requestFor);
+    if (Array.isArray(data)) return data.map(map);
+    return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, map(item)]));
+  }
+
+  private asset(request: string): string {
+    if (!this.assets.has(request)) {
+      const local = this.unusedName('_asset');
+      this.assets.set(request, local);
+      this.edits.push({ request, local, isCommonJs: isCommonJs(this.file) });
+    }
+    return this.assets.get(request)!;
+  }
+
+  private unusedName(base: string): string {
+    for (let count = 1; ; count++) {
+      const name = count > 1 ? base + count : base;
+      if (!this.taken.has(name) && !this.file.text.includes(name)) return (this.taken.add(name), name);
+    }
+  }
+}
+
+export const isCommonJs = ({ ast }: Parsed): boolean =>
+  !ast.program.body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type));

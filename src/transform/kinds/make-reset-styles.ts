@@ -1,0 +1,11 @@
+import { compileReset, toBuckets } from '../../compiler/index.js';
+import { helperCall, styleFunction } from './style-function.js';
+
+export const makeResetStyles = styleFunction('makeResetStyles', (style, context) => {
+  const { ltr, rtl, rules } = compileReset(style, context);
+  const inline = (): unknown => {
+    const { r = [], s } = toBuckets(rules);
+    return s ? { r, s } : r;
+  };
+  return { rules, replacement: helperCall(context, ['__resetStyles', '__resetCSS'], [ltr, rtl], inline) };
+});

@@ -1,0 +1,41 @@
+import type { CallExpression } from '@babel/types';
+import type { CallContext, CallKind, Compiled, StyleCall } from '../kind.js';
+import type { Data, Expression } from '../edit.js';
+
+export const argumentsOf = (call: StyleCall): CallExpression['arguments'] => (call.node as CallExpression).arguments;
+
+export const standInForHook: CallKind['standIn'] = ({ node }) => [
+  (node as CallExpression).callee,
+  `Object(() => () => { throw new Error('a style hook can be called only at run time'); })`,
+];
+
+/** A function that takes one style object and returns a hook. */
+export function styleFunction(
+  name: string,
+  compile: (style: object, context: CallContext, call: StyleCall) => Compiled,
+): CallKind {
+  const hasOneArgument = (call: StyleCall): boolean =>
+    argumentsOf(call).length === 1 && argumentsOf(call)[0].type !== 'SpreadElement';
+  return {
+    name,
+    inputs: call =>
+      hasOneArgument(call) ? [{ node: argumentsOf(call)[0], ancestors: [...call.ancestors, call.node] }] : [],
+    standIn: standInForHook,
+    compile(call, [style], context) {
+      if (hasOneArgument(call)) return compile(context.normalize(style as object), context, call);
+      context.fail(call.node, `${name}() takes exactly one argument.`, 'Pass one object, without spreading it.');
+    },
+  };
+}
+
+/** A call of the helper that inserts `rules` at run time, or of its twin for extracted CSS, which takes no rules. */
+export function helperCall(
+  context: CallContext,
+  [inserting, extracted]: [string, string],
+  classes: Data[],
+  rules: () => unknown,
+): Expression {
+  const parameters: Expression[] = classes.map(data => ({ data }));
+  if (!context.extract) parameters.push(context.withAssets(rules()));
+  return { callee: context.helper(context.extract ? extracted : inserting), arguments: parameters, pure: true };
+}

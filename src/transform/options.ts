@@ -1,0 +1,110 @@
+import type { BabelOptions, EvalRule } from '../../evaluators/index.js';
+
+export interface StyleModule {
+  /** The package, exactly as it is written in imports. */
+  moduleSource: string;
+  /** Its name for `makeStyles`; `null` leaves that function alone. */
+  importName?: string | null;
+  /** Its name for `makeResetStyles`. */
+  resetImportName?: string | null;
+  /** Its name for `makeStaticStyles`. */
+  staticImportName?: string | null;
+}
+
+/** The options that every host takes. */
+export interface Options {
+  /** More packages whose exports are the style functions. An entry for a built-in source overrides it. */
+  modules?: StyleModule[];
+  /** Babel plugins and presets for the project's evaluated modules. TypeScript, JSX and decorators need none. */
+  babelOptions?: BabelOptions;
+  /** How imported files are evaluated. The last match wins, and a file that matches none gets the shaker. */
+  evaluationRules?: EvalRule[];
+  /** Milliseconds for one file's evaluation. Default 10,000. */
+  evaluationTimeout?: number;
+  /** Values for `process.env.X`, `import.meta.env.X` and free globals. A string that is JSON is read as JSON. */
+  define?: Record<string, unknown>;
+  /** Mixed into class names, to keep two bundles on one page apart. */
+  classNameHashSalt?: string;
+  /** What paths are made relative to before hashing. Default the bundler's context, else the working directory. */
+  projectRoot?: string;
+}
+
+/** Throws if the value is wrong. `name` is the path to it. */
+export type Check = (value: unknown, name: string) => void;
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const must =
+  (expected: string, test: (value: unknown) => boolean): Check =>
+  (value, name) => {
+    if (test(value)) return;
+    const { inspect } = require('node:util') as typeof import('node:util');
+    throw new TypeError(`burin: the option \`${name}\` must be ${expected}, not ${inspect(value, { depth: 0 })}.`);
+  };
+
+export const aString = must('a string', value => typeof value === 'string');
+export const aBoolean = must('true or false', value => typeof value === 'boolean');
+export const aFunction = must('a function', value => typeof value === 'function');
+export const anObject = must('an object', isRecord);
+export const anArray = must('an array', Array.isArray);
+
+export const listOf =
+  (check: Check): Check =>
+  (value, name) => {
+    anArray(value, name);
+    (value as unknown[]).forEach((item, index) => check(item, `${name}[${index}]`));
+  };
+
+const shape =
+  (fields: Record<string, Check>, required: string[] = []): Check =>
+  (value, name) => {
+    anObject(value, name || 'options');
+    const given = value as Record<string, unknown>;
+    for (const key of new Set([...Object.keys(given), ...required])) {
+      const path = name ? `${name}.${key}` : key;
+      if (!Object.hasOwn(fields, key)) {
+        throw new TypeError(`burin: unknown option \`${path}\`. Known here: ${Object.keys(fields).join(', ')}.`);
+      }
+      if (given[key] !== undefined || required.includes(key)) fields[key](given[key], path);
+    }
+  };
+
+const anExportName = must('an export name or null', value => value === null || (typeof value === 'string' && !!value));
+
+export const SHARED_OPTIONS: Record<keyof Options, Check> = {
+  modules: listOf(
+    shape(
+      {
+        moduleSource: aString,
+        importName: anExportName,
+        resetImportName: anExportName,
+        staticImportName: anExportName,
+      },
+      ['moduleSource'],
+    ),
+  ),
+  babelOptions: shape({ plugins: anArray, presets: anArray }),
+  evaluationRules: listOf(
+    shape(
+      {
+        test: must('a RegExp or a function', value => typeof value === 'function' || isRegExp(value)),
+        action: must('an evaluator, a module name or "ignore"', value => /^(function|string)$/.test(typeof value)),
+      },
+      ['action'],
+    ),
+  ),
+  evaluationTimeout: must(
+    'a whole number of milliseconds above 0',
+    value => Number.isInteger(value) && (value as number) > 0 && (value as number) < 2 ** 31,
+  ),
+  define: anObject,
+  classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
+  projectRoot: aString,
+};
+
+const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]';
+
+export function checkOptions(options: unknown, fields: Record<string, Check>): void {
+  shape(fields)(options, '');
+}

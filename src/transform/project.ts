@@ -1,0 +1,50 @@
+import type { Node } from '@babel/types';
+import path from 'node:path';
+import { Engine, type FileSystem, type Parsed } from '../../evaluators/index.js';
+import type { DeclarationCache } from '../compiler/index.js';
+import { importedAsset, markUrls } from './assets.js';
+import { withDefine, type Definitions } from './definitions.js';
+import { findCalls, mayHaveCalls } from './find-calls.js';
+import type { Options } from './options.js';
+import { styleSources, type Sources } from './sources.js';
+
+/** What a host knows that the options don't say. */
+export interface HostSettings {
+  root: string;
+  fileSystem: FileSystem;
+  /** The bundler's definitions, or `hidden` if it has some that the host can't see. */
+  definitions?: Definitions | 'hidden';
+}
+
+/** The settings and caches that the files of one build share. A host keeps it for as long as those settings hold. */
+export class Project {
+  readonly root: string;
+  readonly salt: string;
+  readonly sources: Sources;
+  readonly engine: Engine;
+  readonly declarations: DeclarationCache = new Map();
+
+  constructor(options: Options, host: HostSettings) {
+    this.root = path.resolve(host.root, options.projectRoot ?? '');
+    this.salt = options.classNameHashSalt ?? '';
+    this.sources = styleSources(options.modules);
+    const definitionsAreHidden = host.definitions === 'hidden';
+    const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
+    const dialect = {
+      definitions: withDefine(bundlers, options.define ?? {}),
+      substitutes: (module: Parsed) => this.standInsFor(module),
+      literal: markUrls,
+      asset: importedAsset,
+    };
+    const { babelOptions = {}, evaluationRules: rules = [], evaluationTimeout: timeout = 10_000 } = options;
+    this.engine = new Engine(
+      { dialect, babelOptions, rules, root: host.root, timeout, definitionsAreHidden },
+      host.fileSystem,
+    );
+  }
+
+  private standInsFor(module: Parsed): Map<Node, string> {
+    const calls = mayHaveCalls(module.file, module.text, this.sources) ? findCalls(module, this.sources).calls : [];
+    return new Map(calls.map(call => call.kind.standIn(call, module)));
+  }
+}

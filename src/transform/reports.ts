@@ -1,0 +1,89 @@
+import type { Node } from '@babel/types';
+import {
+  placeOf,
+  unwrap,
+  type Failure,
+  type Finding,
+  type Miss,
+  type Parsed,
+  type Place,
+} from '../../evaluators/index.js';
+import type { StylePath } from '../compiler/index.js';
+import type { Report } from './error.js';
+
+const textAt = ({ text, start, end }: Place): string => text.slice(start, end);
+
+function stepsTo({ failure, chain }: Finding, style: Place): [Place, string][] {
+  const imports = chain.map((place): [Place, string] => [place, `imports ${textAt(place)}.`]);
+  return [...imports, [failure.place ?? style, `${failure.reason}.`]];
+}
+
+export function unknownValue(finding: Finding, style: Place): Report {
+  const { site, failure } = finding;
+  const subject = site && /^[\p{ID_Start}_$]/u.test(textAt(site)) ? `\`${textAt(site)}\`` : 'This style';
+  const summary = `${subject} can't be known at build time.`;
+  return { place: site ?? style, summary, steps: stepsTo(finding, style), hint: failure.hint };
+}
+
+export function doubtfulValue(finding: Finding, style: Place): Report {
+  const steps = stepsTo(finding, style);
+  if (!finding.isAbandoned) {
+    return {
+      place: style,
+      summary: 'This style may not be what it would be at run time.',
+      steps,
+      hint: finding.failure.hint,
+    };
+  }
+  return {
+    place: style,
+    summary: 'A statement that may change a value in these styles was skipped.',
+    steps,
+    hint: 'If it changes none, move it into a function or another file to end this warning. If it does, the CSS lacks that change.',
+  };
+}
+
+export function unreadableFile({ place, reason, hint }: Failure): Report {
+  return { place: place!, summary: `This file ${reason}.`, hint };
+}
+
+/** Calls `visit` for each declaration that is undefined, or has the word spliced into its text. */
+function forEachUndefined(value: unknown, path: StylePath, visit: (path: StylePath, isText: boolean) => void): void {
+  for (const key in value as object) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item === undefined) visit([...path, key], false);
+    else if (typeof item === 'object') forEachUndefined(item, [...path, key], visit);
+    else if (typeof item === 'string' && /(?<![\w"'/-])undefined(px|r?em|%|m?s)?(?![\w"'-])/.test(item)) {
+      visit([...path, key], true);
+    }
+  }
+}
+
+/** Warns of declarations that a misspelt name has emptied. An `undefined` that was written on purpose is fine. */
+export function undefinedDeclarations(
+  style: unknown,
+  misses: Miss[],
+  file: Parsed,
+  locate: (path: StylePath) => Node,
+): Report[] {
+  const reports = new Map<Node, Report>();
+  if (typeof style !== 'object') return [];
+  forEachUndefined(style, [], (path, isText) => {
+    const node = locate(path);
+    const key = path.findLast(step => !/^\d+$/.test(step));
+    const value = node.type === 'ObjectProperty' ? unwrap(node.value) : undefined;
+    const miss =
+      misses.find(({ place }) => place.file === file.file && place.start >= node.start! && place.end <= node.end!) ??
+      misses.find(({ name }) =>
+        value?.type === 'Identifier' ? name === value.name : !value?.type.startsWith('Conditional') && name === key,
+      );
+    if ((!miss && !isText) || reports.has(node)) return;
+    reports.set(node, {
+      place: placeOf(file, node),
+      summary: isText ? `\`${key}\` has "undefined" in its value.` : `\`${key}\` is undefined, so it is left out.`,
+      steps: miss ? [[miss.place, `reads \`${textAt(miss.place)}\`, which is undefined.`]] : [],
+      hint: 'Check the spelling. If the value is optional, write `?? undefined` after it.',
+    });
+  });
+  return [...reports.values()];
+}

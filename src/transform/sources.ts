@@ -1,0 +1,42 @@
+import type { CallKind } from './kind.js';
+import { makeResetStyles } from './kinds/make-reset-styles.js';
+import { makeStaticStyles } from './kinds/make-static-styles.js';
+import { makeStyles } from './kinds/make-styles.js';
+import type { StyleModule } from './options.js';
+
+/** Which exports of which packages are style functions. */
+export interface Sources {
+  kindOf(source: string, exportName: string): CallKind | undefined;
+  exportNames: string[];
+  /** False only for a text that has no style call. */
+  mayHaveCalls(text: string): boolean;
+}
+
+const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@fluentui/react-components'];
+
+export const anyOf = (words: Iterable<string>): string =>
+  [...words].map(word => word.replace(/[^\w/@-]/g, '\\$&')).join('|');
+
+export function styleSources(modules: StyleModule[] = []): Sources {
+  const kinds = new Map<string, Map<string, CallKind>>();
+  const defaults = BUILT_IN.filter(source => !modules.some(({ moduleSource }) => moduleSource === source));
+  for (const entry of [...defaults.map((moduleSource): StyleModule => ({ moduleSource })), ...modules]) {
+    const exported = kinds.get(entry.moduleSource) ?? new Map<string, CallKind>();
+    kinds.set(entry.moduleSource, exported);
+    const add = (name: string | null | undefined, kind: CallKind): void => {
+      if (name !== null) exported.set(name ?? kind.name, kind);
+    };
+    add(entry.importName, makeStyles);
+    add(entry.resetImportName, makeResetStyles);
+    add(entry.staticImportName, makeStaticStyles);
+  }
+
+  const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
+  const mentionsName = new RegExp(exportNames.includes('default') ? '' : anyOf(exportNames));
+  const mentionsSource = new RegExp(`['"](?:${anyOf(kinds.keys())})['"]`);
+  return {
+    kindOf: (source, exportName) => kinds.get(source)?.get(exportName),
+    exportNames,
+    mayHaveCalls: text => mentionsName.test(text) && mentionsSource.test(text),
+  };
+}
