@@ -146,14 +146,13 @@ export class Engine {
     program.prepare();
     realm.onUnrepeatable = name => trace.doubt(failures.unrepeatable(name));
     const { timeout } = this.settings;
-    const summaries = (): ReturnType<typeof summaryOf>[] => [...slice.kept].map(summaryOf);
-    const finished = realm.run(
-      task,
-      timeout,
-      summaries().some(({ makesPromises }) => makesPromises),
-    );
-    if (!finished || summaries().some(({ patchesBuiltIns }) => patchesBuiltIns)) this.realm = undefined;
-    if (finished) return outcomes;
-    return [{ failure: failures.timeout(timeout, placeOf(trace.unit.scope.module, trace.unit.node)), doubts: [] }];
+    const any = (fact: 'mayStall' | 'makesPromises' | 'patchesBuiltIns'): boolean =>
+      [...slice.kept].some(unit => summaryOf(unit)[fact]);
+    trace.startClock(timeout);
+    const finished = realm.run(task, any('mayStall') ? timeout : undefined, any('makesPromises'));
+    if (!finished || any('patchesBuiltIns')) this.realm = undefined;
+    const overdue = finished ? trace.overdue : trace.unit;
+    if (!overdue) return outcomes;
+    return [{ failure: failures.timeout(timeout, placeOf(overdue.scope.module, overdue.node)), doubts: [] }];
   }
 }

@@ -17,7 +17,16 @@ export class Source {
   readonly derived = new Map<string, unknown>();
   private decoded?: string;
 
-  constructor(readonly bytes: Buffer) {}
+  private contents?: Buffer;
+
+  constructor(
+    readonly size: number,
+    private readonly load: () => Buffer,
+  ) {}
+
+  get bytes(): Buffer {
+    return (this.contents ??= this.load());
+  }
 
   get text(): string {
     return (this.decoded ??= decode(this.bytes));
@@ -42,6 +51,7 @@ export interface Manifest {
   folder: string;
   name?: string;
   type?: string;
+  browser?: string | object;
   dependencies?: object;
   peerDependencies?: object;
 }
@@ -81,22 +91,25 @@ export class Files {
     if (known?.checked === this.round) return known.source;
     const entry: Entry = { source: undefined, stamp: undefined, checked: this.round };
     try {
-      // A project file is compared by content, because an edit can keep both its size and its time.
       if (isInstalled(file)) {
         const { size, mtime, ctime } = this.fileSystem.statSync(file)!;
         entry.stamp = `${size} ${+mtime} ${ctime && +ctime}`;
-      }
-      if (entry.stamp && entry.stamp === known?.stamp) entry.source = known.source;
-      else {
-        const contents = this.fileSystem.readFileSync(file);
-        const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
-        entry.source = known?.source?.bytes.equals(bytes) ? known.source : new Source(bytes);
+        entry.source = entry.stamp === known?.stamp ? known.source : new Source(Number(size), () => this.load(file));
+      } else {
+        // A project file is compared by content, because an edit can keep both its size and its time.
+        const bytes = this.load(file);
+        entry.source = known?.source?.bytes.equals(bytes) ? known.source : new Source(bytes.length, () => bytes);
       }
     } catch (error) {
       if (!/^E(NOENT|NOTDIR|ISDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
     }
     this.entries.set(file, entry);
     return entry.source;
+  }
+
+  private load(file: string): Buffer {
+    const contents = this.fileSystem.readFileSync(file);
+    return typeof contents === 'string' ? Buffer.from(contents) : contents;
   }
 
   /** The nearest file of this name, in the folder of `from` or above. */

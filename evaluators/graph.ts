@@ -22,6 +22,8 @@ export type Resolver = (request: string, importer: string, kind: ImportKind) => 
 /** Where a request leads. A string is the name of one of Node's own modules. */
 export type Destination = Module | string | Failure;
 
+const LARGE_FILE = 1 << 16;
+
 /** The modules that one evaluation has looked at, and the files that its result therefore depends on. */
 export class Graph {
   readonly dependencies = new Set<string>();
@@ -69,6 +71,20 @@ export class Graph {
     if (!this.followed.has(from)) this.followed.set(from, new Map());
     this.followed.get(from)!.set(request.kind[0] + request.source, destination);
     return destination;
+  }
+
+  /**
+   * The star exports to search for a name. Only one of them may have it, so a package's large files can wait until
+   * the small ones have been ruled out, and are mostly never read.
+   */
+  *starsOf(module: Module): Generator<Request> {
+    const large: Request[] = [];
+    for (const { request } of module.stars) {
+      const file = module.installed && this.resolver(request.source, module.file, request.kind).file;
+      if (file && (this.modules.files.read(file)?.size ?? 0) > LARGE_FILE) large.push(request);
+      else yield request;
+    }
+    yield* large;
   }
 
   /** Whether a star export can hold the name, judged without parsing its target. */

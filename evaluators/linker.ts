@@ -18,11 +18,13 @@ export interface Link {
   through: Module[];
   /** The units that pass it along: `require()` declarations and CommonJS star exports. */
   carriers: Unit[];
+  /** The exports added so far, which ends cycles. */
+  visited?: Set<string>;
 }
 
 /** Follows names to their declarations, loading only the modules on the way. */
 export class Linker {
-  private readonly links = new Map<Reference, Link>();
+  private readonly links = new Map<Reference | Binding, Link>();
   private readonly imports = new Map<Imported, { found: Export; through: Module[] }>();
   private readonly globals = new Map<string, Binding>();
 
@@ -37,11 +39,16 @@ export class Linker {
   link(reference: Reference, scope: Scope): Link {
     let link = this.links.get(reference);
     if (link) return link;
-    this.links.set(reference, (link = { bindings: [], through: [], carriers: [] }));
     const { name, member, node } = reference;
     const binding = lookUp(scope, name);
-    if (binding) this.addBinding(binding, member, link);
-    else if (name.startsWith(REQUIRED)) {
+    link = binding && this.links.get(binding);
+    if (link) return link;
+    this.links.set(reference, (link = { bindings: [], through: [], carriers: [] }));
+    if (binding) {
+      this.addBinding(binding, member, link);
+      // The member matters only where a module's exports were visited.
+      if (!link.visited) this.links.set(binding, link);
+    } else if (name.startsWith(REQUIRED)) {
       const request: Request = { source: name.slice(REQUIRED.length), kind: 'require', node };
       this.addExports(this.graph.follow(scope.module, request), member, link);
     } else link.bindings.push(this.global(name));
@@ -55,7 +62,7 @@ export class Linker {
     return link;
   }
 
-  resolveImport(module: Module, imported: Imported, through: Module[] = []): Export {
+  resolveImport(module: Module, imported: Imported, through?: Module[]): Export {
     let known = this.imports.get(imported);
     if (!known) {
       const { request, name } = imported;
@@ -64,7 +71,7 @@ export class Linker {
       this.imports.set(imported, (known = { found: missing, through: [] }));
       known.found = this.findExport(this.graph.follow(module, request), name, module, known.through) ?? missing;
     }
-    through.push(...known.through);
+    through?.push(...known.through);
     return known.found;
   }
 
@@ -99,7 +106,7 @@ export class Linker {
   /** A declaration that is certain beats a CommonJS module that may have the name, or a module that failed to load. */
   private findInStars(module: Module, name: string, through: Module[], seen: Set<Module>): Export | undefined {
     let fallback: Export | undefined;
-    for (const { request } of module.stars) {
+    for (const request of this.graph.starsOf(module)) {
       if (!this.graph.mayExport(module, request, name)) continue;
       const found = this.findExport(this.graph.follow(module, request), name, module, through, seen);
       if (!found) continue;
@@ -146,9 +153,8 @@ export class Linker {
   private addExports(destination: Destination, name: string | undefined, link: Link): void {
     if (!isModule(destination)) return;
     const key = `${name} ${destination.file}`;
-    const visited = this.visited.get(link) ?? new Set<string>();
-    if (visited.has(key)) return;
-    this.visited.set(link, visited.add(key));
+    if (link.visited?.has(key)) return;
+    (link.visited ??= new Set()).add(key);
     link.through.push(destination);
 
     if (destination.format === 'commonjs') return this.addCommonJs(destination, name, link);
@@ -157,7 +163,6 @@ export class Linker {
       else this.addExport(this.findExport(destination, item, destination, link.through), undefined, link);
     }
   }
-  private readonly visited = new WeakMap<Link, Set<string>>();
 
   private addCommonJs(module: Module, wanted: string | undefined, link: Link): void {
     const { bindings } = module.scope;

@@ -141,11 +141,15 @@ export interface Summary {
   hasBusyGetters: boolean;
   makesPromises: boolean;
   patchesBuiltIns: boolean;
+  /** Can run long outside any loop or function of its own: in a regular expression, or in code made from text. */
+  mayStall: boolean;
 }
 
 export interface Compiled {
   name: string;
   code: string;
+  /** The code as a function of the realm that last ran it. */
+  factory?: { realm: object; make: unknown };
   /** The offset in the file for an offset in `code`. */
   originalOffset(offset: number): number;
 }

@@ -55,7 +55,7 @@ export class Modules {
     }
     if (!isCode(file) || /[?&](raw|url|inline|worker)\b/.test(query)) return undefined;
     return source.derive('module', () => {
-      checkSize(file, source.bytes.length);
+      checkSize(file, source.size);
       const module = outline(this.prepare(file, source.text), dialect);
       module.whole = action === 'ignore' && module.format === 'commonjs';
       return module;

@@ -131,8 +131,7 @@ export class Slice {
     const { reads, hasBusyGetters } = summaryOf(unit);
     const sources = this.readsFrom.get(scope.module) ?? new Set();
     this.readsFrom.set(scope.module, sources);
-    for (const reference of reads) {
-      const link = this.linker.link(reference, scope);
+    for (const link of new Set(reads.map(reference => this.linker.link(reference, scope)))) {
       this.need(link);
       for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
     }

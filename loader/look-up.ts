@@ -10,19 +10,21 @@ type Loader = LoaderContext<LoaderOptions>;
 
 const DEPENDENCY_TYPES = { import: 'esm', require: 'commonjs' } as const;
 
-/** Whether the folder of an importer matters, for a package request, only through the packages above it. */
-export function sharesPackages({ _compiler: compiler }: Loader, { webpackResolveOptions }: LoaderOptions): boolean {
-  const resolve = { ...compiler?.options?.resolve, ...webpackResolveOptions } as Partial<ResolveOptions>;
-  const { plugins = [], preferRelative, modules = [], alias } = resolve;
-  const isPlain = (folder: string | URL): boolean =>
-    folder === 'node_modules' || folder === '...' || path.isAbsolute(String(folder));
-  const hasRelativeAlias = /"\.\.?[/"]/.test(JSON.stringify(alias ?? {}));
+/** Whether files are found as Node finds them, apart from aliases of package names and lists of extensions. */
+export function isConventional({ _compiler: compiler }: Loader, { webpackResolveOptions }: LoaderOptions): boolean {
+  if (!compiler?.options?.resolve) return false;
+  const resolve = { ...compiler.options.resolve, ...webpackResolveOptions } as Partial<ResolveOptions>;
+  const { plugins = [], preferRelative, modules = [], alias = {}, extensionAlias = {}, restrictions } = resolve;
+  const isPlain = (folder: unknown): boolean =>
+    /^(node_modules|\.\.\.)$/.test(`${folder}`) || path.isAbsolute(`${folder}`);
+  const aliases = Array.isArray(alias) ? alias : Object.entries(alias).map(([name, alias]) => ({ name, alias }));
   return (
-    !!compiler?.options?.resolve &&
-    !plugins.length &&
+    plugins.length === 0 &&
     !preferRelative &&
-    !hasRelativeAlias &&
-    [modules].flat().every(isPlain)
+    !restrictions &&
+    [modules].flat().every(isPlain) &&
+    !aliases.some(({ name, alias }) => /^[./]|^\w:/.test(name) || `${alias}`.startsWith('.')) &&
+    Object.entries(extensionAlias).every(([from, to]) => [to].flat().includes(from))
   );
 }
 

@@ -6,7 +6,7 @@ import { Resolutions } from '../src/resolve/resolutions.js';
 import { checkOptions } from '../src/transform/options.js';
 import { Project } from '../src/transform/project.js';
 import { definitionsOf } from './definitions.js';
-import { lookUpFor, sharesPackages } from './look-up.js';
+import { lookUpFor, isConventional } from './look-up.js';
 import { LOADER_OPTIONS, type LoaderOptions } from './options.js';
 
 type Loader = LoaderContext<LoaderOptions>;
@@ -44,7 +44,7 @@ export class Session {
   resolver(loader: Loader, project: Project): Resolver {
     const key = JSON.stringify(loader._module?.resolveOptions);
     if (!this.resolving.has(key)) {
-      this.resolving.set(key, [new Resolutions(project.engine.files, sharesPackages(loader, this.options)), new Map()]);
+      this.resolving.set(key, [new Resolutions(project.engine.files, isConventional(loader, this.options)), new Map()]);
     }
     const [resolutions, resolvers] = this.resolving.get(key)!;
     return resolutions.resolver(lookUpFor(loader, this.options, resolvers));

@@ -31,6 +31,7 @@ export const resultOf = <T extends Flow>(flow: T): T =>
 
 /** Replaces locals by what flows into them. */
 export function originsOf(flows: Flow[], onLocal?: (local: Local) => void): Origin[] {
+  if (!flows.some(({ type }) => type === 'local')) return flows as Origin[];
   const origins = new Set<Origin>();
   const seen = new Map<Local, boolean>();
   const pending = [...flows];

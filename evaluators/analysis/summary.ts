@@ -26,6 +26,7 @@ class Walk {
     hasBusyGetters: false,
     makesPromises: false,
     patchesBuiltIns: false,
+    mayStall: false,
   };
   private readonly closure: Flow[];
   private readonly locals: Map<string, Local>[] = [];
@@ -78,6 +79,9 @@ class Walk {
       case 'MetaProperty':
       case 'PrivateName':
         return NONE;
+      case 'RegExpLiteral':
+        this.facts.mayStall ||= /\)[*+{]/.test(node.pattern);
+        return NONE;
       case 'Identifier':
         return this.read(node.name, node);
       case 'ThisExpression':
@@ -125,6 +129,11 @@ class Walk {
         return node.elements.flatMap(item =>
           item?.type === 'SpreadElement' ? this.involve(item, this.visit(item.argument)) : this.visit(item),
         );
+      case 'ObjectExpression': {
+        const value: Flow[] = [];
+        for (const item of node.properties) for (const flow of this.visit(item)) value.push(flow);
+        return value;
+      }
       case 'ConditionalExpression':
         this.visit(node.test);
         return [...this.visit(node.consequent), ...this.visit(node.alternate)];
@@ -195,6 +204,7 @@ class Walk {
   }
 
   private local(name: string): Local | undefined {
+    if (this.locals.length === 0) return undefined;
     const local = this.locals.findLast(scope => scope.has(name))?.get(name);
     if (local && local.depth < this.depth) local.captured = true;
     return local;
@@ -217,6 +227,7 @@ class Walk {
     if (name === 'arguments' && this.depth > 0) return [PARAMETER];
     if (LANGUAGE_GLOBALS.has(name) && this.isFree(name)) {
       this.facts.makesPromises ||= name === 'Promise';
+      this.facts.mayStall ||= name === 'RegExp' || name === 'Function' || name === 'eval' || name === 'Atomics';
       if (name === 'Proxy') this.facts.hasSetters = this.facts.hasBusyGetters = true;
       const hasMutators = name === 'Object' || name === 'Reflect';
       return hasMutators && (member === undefined || isMutatingFunction(member)) ? [UNKNOWN] : NONE;

@@ -1,6 +1,6 @@
 import { Failure } from '../failure.js';
 import { describeError, failures } from '../messages.js';
-import { placeOf, type Compiled, type Unit } from '../model.js';
+import { INTRINSICS, placeOf, type Compiled, type Unit } from '../model.js';
 import { rewrite } from './rewrite.js';
 
 export interface Lowerer {
@@ -16,7 +16,7 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
   const { node, scope } = unit;
   const { text, file, strict } = scope.module;
   const { edits, lowering } = rewrite(unit);
-  const head = `with ($scope) return function () { ${strict ? '"use strict"; ' : ''}`;
+  const head = `with ($scope) return function (${INTRINSICS}) { ${strict ? '"use strict"; ' : ''}`;
 
   let body = unit.prefix;
   let offset = node.start!;

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { Failure, Place } from '../failure.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Place } from '../failure.js';
 import { failures } from '../messages.js';
 import type { Module } from '../model.js';
 import type { Environment } from './environment.js';
@@ -12,80 +12,97 @@ class Attempt {
 }
 
 /** The helpers that `rewrite.ts` makes a module's code call. */
-export function intrinsics(
-  module: Module,
-  trace: Trace,
-  environment: Environment,
-  onAbandoned: (failure: Failure) => void,
-): object {
-  const { file, text, dialect } = module;
-  const at = (start: number, end: number): Place => ({ file, text, start, end });
-  let meta: object | undefined;
+export class Intrinsics {
+  private metaObject?: object;
 
-  return {
-    get meta(): object {
-      return (meta ??= {
-        url: pathToFileURL(file).href,
-        filename: file,
-        dirname: path.dirname(file),
-        env: environment.variables('import.meta.env', false),
-      });
-    },
-    assetUrl(request: string): unknown {
-      const url = new URL(request, pathToFileURL(file));
-      const href = dialect.asset(
-        path.resolve(path.dirname(file), request.replace(/[?#].*/, '')),
-        url.search + url.hash,
-      );
-      return href === undefined || url.protocol !== 'file:' ? url : { href, pathname: href, toString: () => href };
-    },
-    defined(name: string, value: unknown): unknown {
-      environment.definitionsRead.add(name);
-      return value;
-    },
-    computed: (name: string, start: number, end: number) =>
-      trace.raise(failures.computedDefinition(name, at(start, end))),
-    runTimeOnly: (what: string, start: number, end: number) => trace.raise(failures.runTimeOnly(what, at(start, end))),
-    varying: (name: string) => trace.raise(failures.parameter(name)),
-    typeOf(name: string, start: number, end: number): string {
-      if (environment.has(name)) return typeof environment.get(name);
-      if (name === 'require') return 'function';
-      if (name === 'module' && module.format === 'commonjs') return 'object';
-      // A package's UMD wrapper tests for every host before it picks CommonJS.
-      const isWrapper = module.installed && trace.unit.declares.some(({ kind }) => kind === 'export');
-      if (!isWrapper && name !== 'define') trace.doubt(failures.globalTest(name, at(start, end)));
-      return 'undefined';
-    },
-    element(start: number, end: number): object {
-      const refuse = (): never => trace.raise(failures.runTimeOnly('a JSX element', at(start, end)));
-      return new Proxy({}, { get: refuse, has: refuse, ownKeys: refuse });
-    },
-    lookUp(value: unknown, start: number, end: number, name: string | undefined): unknown {
-      if (value === undefined) trace.misses.push({ place: at(start, end), name });
-      return value;
-    },
-    attempt(compute: () => unknown): unknown {
-      const before = trace.doubts.length;
-      try {
-        const value = compute();
-        if (trace.doubts.length === before) return value;
-        const doubts = trace.doubts.splice(before);
-        return new Attempt(() => (trace.doubts.push(...doubts), value));
-      } catch (thrown) {
-        const failure = trace.failureOf(thrown);
-        trace.doubts.length = before;
-        onAbandoned(failure);
-        return new Attempt(() => trace.raise(failure));
-      }
-    },
-    tolerant(object: object): object {
-      for (const key of Reflect.ownKeys(object)) {
-        const { value } = Object.getOwnPropertyDescriptor(object, key)!;
-        if (value instanceof Attempt) defineLazy(object, key, value.read);
-      }
-      return object;
-    },
-  };
+  constructor(
+    private readonly module: Module,
+    private readonly trace: Trace,
+    private readonly environment: Environment,
+  ) {}
+
+  get meta(): object {
+    const { file } = this.module;
+    const env = this.environment.variables('import.meta.env', false);
+    return (this.metaObject ??= { url: pathToFileURL(file).href, filename: file, dirname: path.dirname(file), env });
+  }
+
+  assetUrl(request: string): unknown {
+    const { file, dialect } = this.module;
+    const url = new URL(request, pathToFileURL(file));
+    const href = url.protocol === 'file:' ? dialect.asset(fileURLToPath(url), url.search + url.hash) : undefined;
+    return href === undefined ? url : { href, pathname: href, toString: () => href };
+  }
+
+  step(): void {
+    this.trace.step();
+  }
+
+  defined(name: string, value: unknown): unknown {
+    this.environment.definitionsRead.add(name);
+    return value;
+  }
+
+  computed(name: string, start: number, end: number): never {
+    this.trace.raise(failures.computedDefinition(name, this.at(start, end)));
+  }
+
+  runTimeOnly(what: string, start: number, end: number): never {
+    this.trace.raise(failures.runTimeOnly(what, this.at(start, end)));
+  }
+
+  varying(name: string): never {
+    this.trace.raise(failures.parameter(name));
+  }
+
+  typeOf(name: string, start: number, end: number): string {
+    const { module, trace, environment } = this;
+    if (environment.has(name)) return typeof environment.get(name);
+    if (name === 'require') return 'function';
+    if (name === 'module' && module.format === 'commonjs') return 'object';
+    // A package's UMD wrapper tests for every host before it picks CommonJS.
+    const isWrapper = module.installed && trace.unit.declares.some(({ kind }) => kind === 'export');
+    if (!isWrapper && name !== 'define') trace.doubt(failures.globalTest(name, this.at(start, end)));
+    return 'undefined';
+  }
+
+  element(start: number, end: number): object {
+    const refuse = (): never => this.runTimeOnly('a JSX element', start, end);
+    return new Proxy({}, { get: refuse, has: refuse, ownKeys: refuse });
+  }
+
+  lookUp(value: unknown, start: number, end: number, name: string | undefined): unknown {
+    if (value === undefined) this.trace.misses.push({ place: this.at(start, end), name });
+    return value;
+  }
+
+  attempt(compute: () => unknown): unknown {
+    const { trace } = this;
+    const before = trace.doubts.length;
+    try {
+      const value = compute();
+      if (trace.doubts.length === before) return value;
+      const doubts = trace.doubts.splice(before);
+      return new Attempt(() => (trace.doubts.push(...doubts), value));
+    } catch (thrown) {
+      const failure = trace.failureOf(thrown);
+      trace.doubts.length = before;
+      trace.spoiled.push(failure);
+      return new Attempt(() => trace.raise(failure));
+    }
+  }
+
+  tolerant(object: object): object {
+    for (const key of Reflect.ownKeys(object)) {
+      const { value } = Object.getOwnPropertyDescriptor(object, key)!;
+      if (value instanceof Attempt) defineLazy(object, key, value.read);
+    }
+    return object;
+  }
+
+  private at(start: number, end: number): Place {
+    return { file: this.module.file, text: this.module.text, start, end };
+  }
 }
 
 /** A property that is computed at each read, until something is assigned to it. */

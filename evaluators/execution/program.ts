@@ -3,12 +3,12 @@ import { Failure } from '../failure.js';
 import { isModule, type Destination, type Graph } from '../graph.js';
 import type { Linker } from '../linker.js';
 import { failures } from '../messages.js';
-import { EXPORTS, INTRINSICS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
+import { EXPORTS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
 import type { Slice } from '../slice.js';
 import { compile } from './compile.js';
 import type { Environment } from './environment.js';
 import { Interop } from './interop.js';
-import { defineLazy, intrinsics } from './intrinsics.js';
+import { defineLazy, Intrinsics } from './intrinsics.js';
 import type { Realm } from './realm.js';
 import type { Trace } from './trace.js';
 
@@ -51,7 +51,7 @@ export class Program {
   private readonly running = new Set<Module>();
   private readonly finished = new Set<Module>();
   private readonly interop: Interop;
-  private abandoned: Failure | undefined;
+  private readonly helpers = new Map<Module, Intrinsics>();
 
   constructor(private readonly parts: Parts) {
     this.interop = new Interop(parts, {
@@ -102,20 +102,22 @@ export class Program {
     } catch (thrown) {
       outcome.failure = trace.failureOf(thrown);
     }
-    Object.assign(trace, outer.unit ? outer : {});
+    if (outer.unit) Object.assign(trace, outer);
     return outcome;
   }
 
   private runUnit(unit: Unit): void {
     const { realm, trace, graph } = this.parts;
     const { module } = unit.scope;
-    const outerAbandoned = this.abandoned;
-    this.abandoned = undefined;
+    const spoiled = trace.spoiled.length;
     const outcome = this.attempt(unit, () => {
       unit.compiled ??= compile(unit, graph.modules);
       trace.register(unit);
       const run = realm.instantiate(unit.compiled, this.objectFor(unit.scope));
-      return run.call(module.format === 'commonjs' ? this.instanceOf(module).exports : undefined);
+      return run.call(
+        module.format === 'commonjs' ? this.instanceOf(module).exports : undefined,
+        this.helpersFor(module),
+      );
     });
     const { failure, doubts } = outcome;
     for (const binding of unit.declares) {
@@ -124,8 +126,7 @@ export class Program {
       else if (doubts.length > 0) this.cells.set(binding, { ...this.cells.get(binding), doubts });
     }
     if (failure && module.whole && !unit.isTarget) this.instanceOf(module).failure ??= failure;
-    this.outcomes.set(unit, { ...outcome, failure: failure ?? this.abandoned });
-    this.abandoned = outerAbandoned;
+    this.outcomes.set(unit, { ...outcome, failure: failure ?? trace.spoiled.splice(spoiled)[0] });
   }
 
   private settleExport({ name, scope }: Binding, { failure, doubts }: Outcome): void {
@@ -207,17 +208,21 @@ export class Program {
     return this.interop.required(destination);
   }
 
+  private helpersFor(module: Module): Intrinsics {
+    let helpers = this.helpers.get(module);
+    if (!helpers)
+      this.helpers.set(module, (helpers = new Intrinsics(module, this.parts.trace, this.parts.environment)));
+    return helpers;
+  }
+
   /** The object behind `with`: every free name of a unit is read and written through it. */
   private objectFor(scope: Scope): object {
     const known = this.scopes.get(scope);
     if (known) return known;
     const { trace, environment } = this.parts;
     const { module } = scope;
-    let helpers: object | undefined;
     const provided = (name: string): unknown => {
       switch (name) {
-        case INTRINSICS:
-          return (helpers ??= intrinsics(module, trace, environment, failure => (this.abandoned ??= failure)));
         case 'require':
           return (source: unknown) => this.require(module, String(source));
         case '__filename':

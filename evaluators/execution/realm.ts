@@ -3,7 +3,7 @@ import { compileFunction, createContext, Script } from 'node:vm';
 import { LANGUAGE_GLOBALS } from '../globals.js';
 import type { Compiled } from '../model.js';
 
-export type Runnable = (this: unknown) => unknown;
+export type Runnable = (this: unknown, intrinsics: object) => unknown;
 
 /** Runs in the realm. Clocks and random numbers keep working, and report that they were used. */
 const SET_UP = `(report => {
@@ -23,7 +23,6 @@ export class Realm {
   readonly builtIns = new Map<string, unknown>();
   onUnrepeatable: (name: string) => void = () => {};
   private readonly context = createContext({}, { microtaskMode: 'afterEvaluate' }) as { $task?: () => void };
-  private readonly functions = new WeakMap<Compiled, (scope: object) => Runnable>();
   private readonly task = new Script('$task()');
 
   constructor() {
@@ -34,21 +33,22 @@ export class Realm {
   }
 
   instantiate(compiled: Compiled, scope: object): Runnable {
-    let factory = this.functions.get(compiled);
-    if (!factory) {
+    if (compiled.factory?.realm !== this) {
       const options = { parsingContext: this.context, filename: compiled.name };
-      factory = compileFunction(compiled.code, ['$scope'], options) as (scope: object) => Runnable;
-      this.functions.set(compiled, factory);
+      compiled.factory = { realm: this, make: compileFunction(compiled.code, ['$scope'], options) };
     }
-    return factory(scope);
+    return (compiled.factory.make as (scope: object) => Runnable)(scope);
   }
 
   evaluate(expression: string): unknown {
     return compileFunction(`return (${expression}\n)`, [], { parsingContext: this.context })();
   }
 
-  /** Returns false if time ran out. A promise that the task leaves rejected must not end the build's process. */
-  run(task: () => void, timeout: number, makesPromises: boolean): boolean {
+  /**
+   * Returns false if `timeout` stopped the task. That costs a thread, so it is only for code that counting steps can't
+   * stop. A promise that the task leaves rejected must not end the build's process.
+   */
+  run(task: () => void, timeout: number | undefined, makesPromises: boolean): boolean {
     const promises: Promise<unknown>[] = [];
     const stopWatching = makesPromises ? promiseHooks.onInit(promise => promises.push(promise)) : undefined;
     this.context.$task = task;

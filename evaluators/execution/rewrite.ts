@@ -1,7 +1,16 @@
 import type * as t from '@babel/types';
 import { INTRINSICS, lookUp, type Unit } from '../model.js';
 import { isShadowed } from '../syntax/declarations.js';
-import { dottedName, forEachChild, isFunction, isMember, isNamed, staticName, unwrap } from '../syntax/nodes.js';
+import {
+  dottedName,
+  forEachChild,
+  isFunction,
+  isMember,
+  isNamed,
+  memberName,
+  staticName,
+  unwrap,
+} from '../syntax/nodes.js';
 import { LANGUAGE_GLOBALS } from '../globals.js';
 import { eraseTypes, needsLowering } from './erasure.js';
 
@@ -16,12 +25,19 @@ export interface Rewritten {
   lowering: 'types' | 'decorators' | undefined;
 }
 
+/** Most of a style's nodes. They have no types or loops of their own. */
+const PLAIN = new Set(['ObjectProperty', 'ObjectExpression', 'StringLiteral', 'MemberExpression', 'TemplateElement']);
+
+const HOLDS_OBJECT = /^(Object(Expression|Property)|VariableDeclarator|ExpressionStatement|AssignmentExpression)$/;
+
 /** The edits that make a unit's text runnable inside its scope. They call the helpers of `intrinsics.ts`. */
 export function rewrite(unit: Unit): Rewritten {
   const { module } = unit.scope;
   const { text, dialect, file } = module;
   const result: Rewritten = { edits: [], lowering: undefined };
   const ancestors: t.Node[] = [];
+  const tolerant = new Set<t.Node>();
+  const lastNames = new Set<string | undefined>([...dialect.definitions.keys()].map(name => name.split('.').at(-1)));
   const replace = (start: number, end: number, code = ''): void => void result.edits.push({ start, end, text: code });
   const swap = (node: t.Node, code: string): void => replace(node.start!, node.end!, code);
   const at = (node: t.Node): string => `${node.start}, ${node.end}`;
@@ -51,17 +67,23 @@ export function rewrite(unit: Unit): Rewritten {
   }
 
   function visit(node: t.Node): void {
-    const substitute = module.substitutes.get(node);
-    if (substitute !== undefined) return swap(node, substitute);
-    if (node !== unit.node && module.targets.has(node)) return swap(node, 'void 0');
-    if (needsLowering(node)) {
-      const hasDecorators = node.type === 'Decorator' || node.type === 'ClassAccessorProperty';
-      result.lowering = hasDecorators ? 'decorators' : (result.lowering ?? 'types');
+    const { type } = node;
+    if (type !== 'ObjectProperty') {
+      const substitute = module.substitutes.get(node);
+      if (substitute !== undefined) return swap(node, substitute);
+      if (node !== unit.node && module.targets.has(node)) return swap(node, 'void 0');
     }
-    const only = eraseTypes(node, text, replace);
-    if (only) return visit(only);
-    if (node.type === 'Identifier') return identifier(node);
-    if (only === null) return;
+    if (!PLAIN.has(type)) {
+      if (needsLowering(node)) {
+        const hasDecorators = type === 'Decorator' || type === 'ClassAccessorProperty';
+        result.lowering = hasDecorators ? 'decorators' : (result.lowering ?? 'types');
+      }
+      const only = eraseTypes(node, text, replace);
+      if (only) return visit(only);
+      if (node.type === 'Identifier') return identifier(node);
+      if (only === null) return;
+      if ('body' in node && /Function|Method|^For|While/.test(type)) countSteps(node.body as t.Node);
+    }
 
     switch (node.type) {
       case 'StringLiteral': {
@@ -75,7 +97,7 @@ export function rewrite(unit: Unit): Rewritten {
       }
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
-        const name = dottedName(node);
+        const name = lastNames.has(memberName(node)) && dottedName(node);
         if (name && dialect.definitions.has(name) && isFree(name.split('.')[0]) && !isAssigned(node)) {
           return swap(node, defined(name, node));
         }
@@ -137,12 +159,25 @@ export function rewrite(unit: Unit): Rewritten {
         if (node.init) lookUpOrVisit(node.init, node.id.type === 'Identifier' ? node.id.name : undefined);
         return void ancestors.pop();
       case 'ObjectExpression':
-        if (!isTolerant(node)) break;
-        return wrap(node, `${INTRINSICS}.tolerant(`, ')', () => visitChildren(node));
+        return isTolerant(node) ? wrap(node, `${INTRINSICS}.tolerant(`, ')', () => object(node)) : object(node);
       case 'ObjectProperty':
         return property(node);
     }
     visitChildren(node);
+  }
+
+  /** Makes each call and each round of a loop check the time limit. */
+  function countSteps(body: t.Node): void {
+    const step = `${INTRINSICS}.step()`;
+    if (body.type === 'BlockStatement') {
+      const start = body.body[0]?.start ?? body.end! - 1;
+      replace(start, start, `;${step};`);
+    } else if (body.type.endsWith('Statement') || body.type === 'VariableDeclaration') {
+      replace(body.start!, body.start!, `if (${step}); else `);
+    } else {
+      const start = (body.extra?.parenStart as number | undefined) ?? body.start!;
+      replace(start, start, `${step} ? 0 : `);
+    }
   }
 
   function identifier(node: t.Identifier): void {
@@ -165,10 +200,16 @@ export function rewrite(unit: Unit): Rewritten {
     wrap(node, `${INTRINSICS}.lookUp(`, `, ${at(node)}, ${JSON.stringify(name)})`, () => visit(node));
   }
 
+  function object(node: t.ObjectExpression): void {
+    ancestors.push(node);
+    node.properties.forEach(visit);
+    ancestors.pop();
+  }
+
   function property(node: t.ObjectProperty): void {
     const owner = ancestors.at(-1);
     const { value } = node;
-    const guarded = owner?.type === 'ObjectExpression' && canFail(value) && isTolerant(owner, ancestors.slice(0, -1));
+    const guarded = tolerant.has(owner!) && canFail(value);
     ancestors.push(node);
     if (node.computed) visit(node.key);
     if (guarded) {
@@ -182,18 +223,14 @@ export function rewrite(unit: Unit): Rewritten {
   }
 
   /** In an object that a module declares, a property that fails spoils only itself. */
-  function isTolerant(node: t.ObjectExpression, around = ancestors): boolean {
-    const holds = ({ type }: t.Node): boolean =>
-      /^(Object(Expression|Property)|VariableDeclarator|ExpressionStatement|AssignmentExpression)$/.test(type);
-    if (tolerant.has(node)) return tolerant.get(node)!;
+  function isTolerant(node: t.ObjectExpression): boolean {
     const answer =
       unit.declares.length > 0 &&
-      around.every(holds) &&
+      ancestors.every(({ type }) => HOLDS_OBJECT.test(type)) &&
       node.properties.some(item => item.type === 'ObjectProperty' && canFail(item.value));
-    tolerant.set(node, answer);
+    if (answer) tolerant.add(node);
     return answer;
   }
-  const tolerant = new Map<t.Node, boolean>();
 
   /** Keeps the expressions inside JSX, for their effects. The element itself is opaque. */
   function element(node: t.Node): void {

@@ -8,6 +8,8 @@ export interface Miss {
   name: string | undefined;
 }
 
+const TIME_IS_UP = Object.freeze(failures.timeout(0, { file: '', text: '', start: 0, end: 0 }));
+
 /** Keeps track of where the running program is, and of what it met that makes a value doubtful. */
 export class Trace {
   unit!: Unit;
@@ -17,8 +19,25 @@ export class Trace {
   readonly sites = new Map<Unit, Place | undefined>();
   /** The free name that is being read. V8 gives such a read the position of an earlier expression. */
   reading: string | undefined;
+  /** Failures that the running unit survived, because each spoiled only one property of an object. */
+  readonly spoiled: Failure[] = [];
   readonly misses: Miss[] = [];
   private readonly units = new Map<string, Unit>();
+
+  /** The unit that was running when time ran out. */
+  overdue: Unit | undefined;
+  private deadline = Infinity;
+  private steps = 0;
+
+  startClock(timeout: number): void {
+    this.deadline = performance.now() + timeout;
+  }
+
+  /** Once time is up every step throws, so that no `catch` in the program can keep it going. */
+  step(): void {
+    if ((++this.steps & 255) === 0 && performance.now() > this.deadline) this.overdue ??= this.unit;
+    if (this.overdue) throw TIME_IS_UP;
+  }
 
   register(unit: Unit): void {
     this.units.set(unit.compiled!.name, unit);

@@ -45,7 +45,7 @@ export function compileSlots(
     for (const key in style) {
       const value = style[key];
       if (value == null) continue;
-      const path = parentPath.concat(key);
+      const path = [...parentPath, key];
       let atom: Atom | undefined;
 
       if (isRefusedShorthand(key)) {

@@ -28,15 +28,15 @@ export class Resolutions {
 
   constructor(
     private readonly files: Files,
-    /** Whether a package request gives one answer throughout a package, as it does unless a plugin or option differs. */
-    private readonly sharesPackages = false,
+    /** No plugin or option makes the answers stray from Node's way of finding files, so that short cuts hold. */
+    private readonly isConventional = false,
   ) {}
 
   /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this resolver. */
   resolver(lookUp: LookUp): Resolver {
     const unchecked = new Map<string, Resolution>();
     return (request, importer, kind) => {
-      const isShared = this.sharesPackages && /^[\w@]/.test(request);
+      const isShared = this.isConventional && /^[\w@]/.test(request);
       const from = isShared ? this.anchorOf(importer) : path.dirname(importer);
       const key = `${kind}\0${from}\0${request}`;
       const entry = this.entries.get(key);
@@ -49,10 +49,21 @@ export class Resolutions {
         return this.entries.get(key)?.resolution ?? resolution;
       };
       this.entries.delete(key);
-      const answer = lookUp(request, isShared ? path.join(from, path.basename(importer)) : importer, kind);
+      const answer =
+        this.withinPackage(request, importer) ??
+        lookUp(request, isShared ? path.join(from, path.basename(importer)) : importer, kind);
       if (answer instanceof Promise) throw new Pending(answer.then(keep));
       return keep(answer);
     };
+  }
+
+  /** A package that names one of its own files in full gets that file, unless its `browser` field swaps files. */
+  private withinPackage(request: string, importer: string): Resolution | undefined {
+    if (!this.isConventional || !isInstalled(importer) || !/^\.\.?\/[^?#]*\.[cm]?js$/.test(request)) return undefined;
+    const file = path.join(path.dirname(importer), request);
+    const manifest = this.files.manifestOf(file);
+    const isPlain = manifest && typeof manifest.browser !== 'object' && this.files.read(file);
+    return isPlain ? { file, dependencies: [manifest.file] } : undefined;
   }
 
   /** The nearest folder at which looking for a package can take another turn. */
@@ -73,7 +84,8 @@ export class Resolutions {
   private entryFor({ dependencies = [], missing = [], ...answer }: Resolution, isFromPackage: boolean): Entry {
     const configs = [...dependencies].filter(file => file.endsWith('.json') && file !== answer.file);
     // Inside a package, files come and go only with a new manifest.
-    const absent = isFromPackage && answer.file ? [] : [...missing];
+    // A folder that was tried as a file is listed as missing too.
+    const absent = isFromPackage && answer.file ? [] : [...missing].filter(file => !this.files.exists(file));
     return {
       resolution: { ...answer, dependencies: configs, missing: absent },
       configs: configs.map(file => [file, this.files.read(file)]),

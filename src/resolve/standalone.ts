@@ -1,6 +1,6 @@
 import type { Resolver as EnhancedResolver } from 'enhanced-resolve';
 import fs from 'node:fs';
-import { isInstalled, type Files, type Resolution, type Resolver } from '../../evaluators/index.js';
+import { isInstalled, type Files, type Resolution, type Resolver, type Source } from '../../evaluators/index.js';
 import { ask, createResolver, defaultOptions } from './enhanced.js';
 import { Resolutions } from './resolutions.js';
 
@@ -9,24 +9,28 @@ export function standaloneResolver(files: Files): Resolver {
   const { CachedInputFileSystem } = require('enhanced-resolve') as typeof import('enhanced-resolve');
   const fileSystem = new CachedInputFileSystem(fs as never, Infinity);
   const resolvers = new Map<string, EnhancedResolver>();
+  /** A resolver keeps the tsconfig that it has read, and what that extends. */
+  const configs = new Map<string, Source | undefined>();
   let round = -1;
 
   return new Resolutions(files, true).resolver((request, importer, kind) => {
     if (round !== files.round) {
       round = files.round;
       fileSystem.purge();
-      // Each resolver keeps the tsconfig that it has read.
-      for (const key of resolvers.keys()) if (key.includes('\0')) resolvers.delete(key);
+      if ([...configs].some(([file, source]) => files.read(file) !== source)) resolvers.clear();
     }
-    const tsconfig =
-      isInstalled(importer) || request.startsWith('.') ? undefined : files.nearest('tsconfig.json', importer);
-    const key = tsconfig ? `${kind}\0${tsconfig.file}` : kind;
+    const hasPaths = !isInstalled(importer) && !request.startsWith('.');
+    const configFile = hasPaths ? files.nearest('tsconfig.json', importer)?.file : undefined;
+    const key = `${kind} ${configFile}`;
     if (!resolvers.has(key)) {
-      const paths = tsconfig && { tsconfig: { configFile: tsconfig.file, references: 'auto' as const } };
+      const paths = configFile && { tsconfig: { configFile, references: 'auto' as const } };
       resolvers.set(key, createResolver({ ...defaultOptions(kind), ...paths }, fileSystem));
     }
     const resolution = ask(resolvers.get(key)!, request, importer) as Resolution;
-    if (tsconfig) (resolution.dependencies as Set<string>).add(tsconfig.file);
+    if (!configFile) return resolution;
+    for (const file of (resolution.dependencies as Set<string>).add(configFile)) {
+      if (file.endsWith('.json') && !file.endsWith('package.json')) configs.set(file, files.read(file));
+    }
     return resolution;
   });
 }

@@ -53,6 +53,10 @@ export class Assets {
     private readonly exists: (file: string) => boolean,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.written.size === 0;
+  }
+
   /** Makes the URLs in a text relative to the root. Undefined if an imported file stands outside any `url()`. */
   normalize(text: string): string | undefined {
     const normalized = replaceFileUrls(text, (url, suffix) => {

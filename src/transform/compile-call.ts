@@ -2,6 +2,7 @@ import type { Node } from '@babel/types';
 import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { requestFor, type Assets } from './assets.js';
+import type { Data } from './edit.js';
 import type { Report } from './error.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, StyleCall } from './kind.js';
@@ -57,11 +58,13 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
     helper: name => imports.helper(call, name),
     normalize: <T>(value: T) => normalize(value, []) as T,
     withAssets: data => ({
-      data: imports.withAssets(
-        data,
-        css => assets.settle(css),
-        url => requestFor(url, file.file, project.root),
-      ),
+      data: assets.isEmpty
+        ? (data as Data)
+        : imports.withAssets(
+            data,
+            css => assets.settle(css),
+            url => requestFor(url, file.file, project.root),
+          ),
     }),
     locate: path => (input ? locate(input.node, path, file.ast.program) : call.node),
     fail: (node, summary, hint) => void errors.push({ place: placeOf(file, node), summary, hint }),

@@ -8,6 +8,12 @@ const escapeJson = (json: string): string =>
 
 const quote = (text: string): string => escapeJson(JSON.stringify(text));
 
+/** JSON is JavaScript, except that a literal's `__proto__` key sets the prototype. */
+function printJson(data: Data): string | undefined {
+  const json = JSON.stringify(data);
+  return json.includes('"__proto__":') || json.includes('"variables":') ? undefined : escapeJson(json);
+}
+
 function printData(data: Data | undefined): string {
   if (typeof data !== 'object' || data === null) return typeof data === 'string' ? quote(data) : String(data);
   if (data instanceof Spliced) {
@@ -24,7 +30,7 @@ function printData(data: Data | undefined): string {
 
 function print(expression: Expression, text: string): string {
   const list = (items: Expression[]): string => items.map(item => print(item, text)).join(', ');
-  if ('data' in expression) return printData(expression.data);
+  if ('data' in expression) return printJson(expression.data) ?? printData(expression.data);
   if ('variable' in expression) return expression.variable;
   if ('property' in expression) return `${print(expression.object, text)}.${expression.property}`;
   if ('array' in expression) return `[${list(expression.array)}]`;

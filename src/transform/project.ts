@@ -4,7 +4,7 @@ import { Engine, type FileSystem, type Parsed } from '../../evaluators/index.js'
 import type { DeclarationCache } from '../compiler/index.js';
 import { importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
-import { findCalls, mayHaveCalls } from './find-calls.js';
+import { findCalls, mayHaveCalls, type Found } from './find-calls.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 
@@ -23,6 +23,7 @@ export class Project {
   readonly sources: Sources;
   readonly engine: Engine;
   readonly declarations: DeclarationCache = new Map();
+  private lastFound?: [Parsed['ast'], Found];
 
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
@@ -43,8 +44,14 @@ export class Project {
     );
   }
 
+  /** The transform and the evaluator ask about the same tree, one after the other. */
+  callsIn(module: Parsed): Found {
+    if (this.lastFound?.[0] !== module.ast) this.lastFound = [module.ast, findCalls(module, this.sources)];
+    return this.lastFound[1];
+  }
+
   private standInsFor(module: Parsed): Map<Node, string> {
-    const calls = mayHaveCalls(module.file, module.text, this.sources) ? findCalls(module, this.sources).calls : [];
+    const calls = mayHaveCalls(module.file, module.text, this.sources) ? this.callsIn(module).calls : [];
     return new Map(calls.map(call => call.kind.standIn(call, module)));
   }
 }

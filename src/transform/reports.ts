@@ -53,7 +53,11 @@ function forEachUndefined(value: unknown, path: StylePath, visit: (path: StylePa
     const item = (value as Record<string, unknown>)[key];
     if (item === undefined) visit([...path, key], false);
     else if (typeof item === 'object') forEachUndefined(item, [...path, key], visit);
-    else if (typeof item === 'string' && /(?<![\w"'/-])undefined(px|r?em|%|m?s)?(?![\w"'-])/.test(item)) {
+    else if (
+      typeof item === 'string' &&
+      item.includes('undefined') &&
+      /(?<![\w"'/-])undefined(px|r?em|%|m?s)?(?![\w"'-])/.test(item)
+    ) {
       visit([...path, key], true);
     }
   }

@@ -4,7 +4,7 @@ import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { Edit } from './edit.js';
 import { BurinError, type Report } from './error.js';
-import { findCalls, mayHaveCalls, type Found } from './find-calls.js';
+import { mayHaveCalls, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { StyleCall } from './kind.js';
 import type { Project } from './project.js';
@@ -40,10 +40,9 @@ export function transform(source: SourceFile, project: Project, { resolver, extr
   if (!mayHaveCalls(source.file, source.text, project.sources)) return nothing;
   try {
     const file = { ...source, ast: (source.ast ??= project.engine.modules.parse(source.file, source.text)) };
-    const found = findCalls(file, project.sources);
+    const found = project.callsIn(file);
     if (found.calls.length === 0) return nothing;
-    const inputsIn = (parsed: Parsed): Target[] =>
-      (parsed.ast === file.ast ? found : findCalls(parsed, project.sources)).calls.flatMap(inputsOf);
+    const inputsIn = (parsed: Parsed): Target[] => project.callsIn(parsed).calls.flatMap(inputsOf);
     return compileFile(file, found, project.engine.evaluate(file, inputsIn, resolver), project, extract);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -83,7 +82,8 @@ function compileFile(
   );
   for (const { call } of calls)
     if ('local' in call.via && !found.stillUsed.has(call.via.local)) state.imports.retire(call);
-  if (extract) for (const { rules } of calls) for (const rule of rules) rule.css = state.assets.settle(rule.css);
+  if (extract && !state.assets.isEmpty)
+    for (const { rules } of calls) for (const rule of rules) rule.css = state.assets.settle(rule.css);
 
   const edits: Edit[] = calls.map(({ call, replacement }) => ({ replace: call.node, with: replacement }));
   edits.push(...state.imports.edits);

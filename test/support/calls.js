@@ -9,6 +9,7 @@ const nameOf = node => node.name ?? node.value;
 /** A literal's value. Anything else, such as a template with an asset's URL, gives its source text. */
 function valueOf(node, code) {
   if (node.type === 'NullLiteral') return null;
+  if (node.type === 'TemplateLiteral' && node.quasis.length === 1) return node.quasis[0].value.cooked;
   if (node.type === 'ArrayExpression') return node.elements.map(element => valueOf(element, code));
   if (node.type === 'UnaryExpression' && node.operator === '-') return -valueOf(node.argument, code);
   if (node.type === 'ObjectExpression' && node.properties.every(property => property.value)) {
