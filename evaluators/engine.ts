@@ -80,6 +80,12 @@ export class Engine {
     slice.settle();
     settleOrder(graph, slice);
 
+    if (targets.length === 0) {
+      const { dependencies, missing } = graph;
+      const nothingRead = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
+      return { values: [], errors: [], warnings: [], misses: [], ...nothingRead };
+    }
+
     const realm = (this.realm ??= new Realm());
     const trace = new Trace();
     const environment = new Environment(realm, graph, trace, this.settings.definitionsAreHidden);

@@ -7,6 +7,8 @@ export interface LoaderOptions extends Options {
   inheritResolveOptions?: string[];
   /** enhanced-resolve options that override the inherited ones. */
   webpackResolveOptions?: Partial<ResolveOptions>;
+  /** Says that `BurinPlugin` is in use where the loader can't see it, as behind thread-loader. */
+  extract?: boolean;
   /** Accepted so that one options object can serve the preset too. A loader has no metadata to give. */
   generateMetadata?: boolean;
 }
@@ -15,5 +17,6 @@ export const LOADER_OPTIONS: Record<keyof LoaderOptions, Check> = {
   ...SHARED_OPTIONS,
   inheritResolveOptions: listOf(aString),
   webpackResolveOptions: anObject,
+  extract: aBoolean,
   generateMetadata: aBoolean,
 };

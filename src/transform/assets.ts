@@ -30,6 +30,13 @@ function decode(url: string): string {
 export const importedAsset = (file: string, query: string): string | undefined =>
   ASSET.test(file) && !/[?&](raw|react)\b/.test(query) ? FILE + encode(file) + query : undefined;
 
+/** The same, for a request that has not been resolved. */
+export function requestedAsset(request: string, importer: string): string | undefined {
+  const [, name, query] = /^([^?]*)(.*)/.exec(request)!;
+  if (!name.startsWith('.')) return ASSET.test(name) ? `~${encode(name)}${query}` : undefined;
+  return importedAsset(path.resolve(path.dirname(importer), name), query);
+}
+
 /** Notes, inside each relative `url()` of a string literal, the folder of the file that wrote it. */
 export function markUrls(literal: string, file: string): string {
   if (!literal.includes('(') || literal.includes('data:')) return literal;

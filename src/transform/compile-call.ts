@@ -68,9 +68,10 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
     }),
     locate: path => (input ? locate(input.node, path, file.ast.program) : call.node),
     fail: (node, summary, hint) => void errors.push({ place: placeOf(file, node), summary, hint }),
+    warn: (node, summary, hint) => void warnings.push({ place: placeOf(file, node), summary, hint }),
     report(problem) {
       const { message, hint, fatal } = describeProblem(problem);
-      (fatal ? errors : warnings).push({ place: placeOf(file, context.locate(problem.path)), summary: message, hint });
+      context[fatal ? 'fail' : 'warn'](context.locate(problem.path), message, hint);
     },
   };
 

@@ -27,6 +27,7 @@ export interface CallContext extends CompileOptions {
   /** Where in the source the value at a path was written. */
   locate(path: StylePath): Node;
   fail(node: Node, summary: string, hint: string): void;
+  warn(node: Node, summary: string, hint: string): void;
 }
 
 export interface Compiled {

@@ -1,4 +1,5 @@
 import type { BabelOptions, EvalRule } from '../../evaluators/index.js';
+import type { SheetOptions } from '../stylesheet/index.js';
 
 export interface StyleModule {
   /** The package, exactly as it is written in imports. */
@@ -101,6 +102,13 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
   define: anObject,
   classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
   projectRoot: aString,
+};
+
+export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {
+  split: aBoolean,
+  postcssPlugins: anArray,
+  compareMediaQueries: aFunction,
+  compareContainerQueries: aFunction,
 };
 
 const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]';

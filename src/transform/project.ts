@@ -14,6 +14,8 @@ export interface HostSettings {
   fileSystem: FileSystem;
   /** The bundler's definitions, or `hidden` if it has some that the host can't see. */
   definitions?: Definitions | 'hidden';
+  /** The functions to compile, in place of those that the options give. */
+  sources?: Sources;
 }
 
 /** The settings and caches that the files of one build share. A host keeps it for as long as those settings hold. */
@@ -28,7 +30,7 @@ export class Project {
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
     this.salt = options.classNameHashSalt ?? '';
-    this.sources = styleSources(options.modules);
+    this.sources = host.sources ?? styleSources(options.modules);
     const definitionsAreHidden = host.definitions === 'hidden';
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
     const dialect = {

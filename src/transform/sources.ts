@@ -2,6 +2,7 @@ import type { CallKind } from './kind.js';
 import { makeResetStyles } from './kinds/make-reset-styles.js';
 import { makeStaticStyles } from './kinds/make-static-styles.js';
 import { makeStyles } from './kinds/make-styles.js';
+import { PRECOMPILED } from './kinds/precompiled.js';
 import type { StyleModule } from './options.js';
 
 /** Which exports of which packages are style functions. */
@@ -16,6 +17,14 @@ const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@f
 
 export const anyOf = (words: Iterable<string>): string =>
   [...words].map(word => word.replace(/[^\w/@-]/g, '\\$&')).join('|');
+
+/** The helpers in compiled libraries. Any package that has them has their twins for extracted CSS too. */
+export const precompiledSources: Sources = {
+  kindOf: (source, exportName) =>
+    source.startsWith('.') ? undefined : PRECOMPILED.find(({ name }) => name === exportName),
+  exportNames: PRECOMPILED.map(({ name }) => name),
+  mayHaveCalls: text => /__(styles|resetStyles|staticStyles)\b/.test(text),
+};
 
 export function styleSources(modules: StyleModule[] = []): Sources {
   const kinds = new Map<string, Map<string, CallKind>>();

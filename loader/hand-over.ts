@@ -1,0 +1,54 @@
+import type { LoaderContext, Module } from 'webpack';
+import type { Parsed } from '../evaluators/index.js';
+import type { ModuleStyles } from '../src/stylesheet/index.js';
+import { withUrls, type Extracted } from '../src/transform/extracted.js';
+import { isCommonJs } from '../src/transform/imports.js';
+
+/*
+ * How rules get from a loader to the plugin: as data in the module's `buildInfo`, which the bundler caches with the
+ * module. A loader in another thread can't reach that, and sends them as a parcel inside the code.
+ */
+
+type Loader = LoaderContext<unknown>;
+
+/** Set on the loader context of a compilation that has the plugin. */
+export const PLUGIN = Symbol.for('burin.plugin');
+/** Stands in a URL for the way to the output folder, which depends on where the sheet is written. */
+export const OUTPUT_FOLDER = 'burin://output/';
+const SITE_ROOT = 'burin://site';
+
+export const seesPlugin = (loader: Loader): boolean => PLUGIN in loader;
+
+export const stylesOf = (module: Module): ModuleStyles[] =>
+  (module.buildInfo?.burin as ModuleStyles[] | undefined) ?? [];
+
+export async function keepStyles(loader: Loader, extracted: Extracted): Promise<void> {
+  const requests = [...new Set(Object.values(extracted.requests))];
+  const urls = requests.length > 0 ? await urlsOf(loader, requests) : [];
+  const styles = withUrls(extracted, request => urls[requests.indexOf(request)].replace(SITE_ROOT, ''));
+  loader._module!.buildInfo!.burin = [...stylesOf(loader._module!), styles];
+}
+
+/** Builds and runs a module of `new URL()` calls, which puts each file through the user's asset rules. */
+function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
+  const query = Buffer.from(JSON.stringify(requests)).toString('base64url');
+  const request = `!!${require.resolve('./plugin/urls-loader.js')}?${query}!${loader.resource}`;
+  const options = { publicPath: OUTPUT_FOLDER, baseUri: `${SITE_ROOT}/` };
+  return loader.importModule<{ default: string[] }>(request, options).then(exports => exports.default);
+}
+
+/** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
+export function parcelFor(extracted: Extracted, file: Parsed): string {
+  const data = Buffer.from(JSON.stringify(extracted)).toString('base64url');
+  const request = JSON.stringify(`!!${require.resolve('./plugin/missing-plugin.js')}?${data}!`);
+  return isCommonJs(file) ? `\nrequire(${request});` : `\nimport ${request};`;
+}
+
+const PARCEL = /(?:import\s*|require\()(["'])!!(?:(?!\1).)*missing-plugin\.js\?([\w-]+)!\1\)?/;
+
+/** The rules that `parcelFor` put into the code, and the code without them. */
+export function openParcel(code: string): [Extracted, string] | undefined {
+  const match = code.includes('missing-plugin.js?') ? PARCEL.exec(code) : null;
+  if (!match) return undefined;
+  return [JSON.parse(Buffer.from(match[2], 'base64url').toString()) as Extracted, code.replace(match[0], '0')];
+}

@@ -1,0 +1,129 @@
+import { compareTiers, type OrderOptions, type Tier } from '../compiler/order.js';
+import { blocksOf, propertyOf, type Block } from './blocks.js';
+import { Conflicts } from './conflicts.js';
+import type { CallStyles, ModuleStyles, SourcedRule } from './module-styles.js';
+
+/** An atomic class, with the keys under which slots hold it in each direction. */
+export interface ClassUse {
+  name: string;
+  keys: [ltr: Set<string>, rtl: Set<string>];
+}
+
+/** A rule of the build, once however many calls made it. */
+export interface CascadeRule extends SourcedRule {
+  /** The first module that has it. */
+  module: ModuleStyles;
+  /** Its place in the one order of the build. */
+  rank: number;
+  blocks: Block[];
+  classes: ClassUse[];
+}
+
+interface TierRules extends Tier {
+  rules: Map<string, CascadeRule>;
+}
+
+/** Every rule of a build, in the order in which they must apply. */
+export class Cascade {
+  readonly rules: CascadeRule[] = [];
+  readonly conflicts = new Conflicts();
+  private readonly byModule = new Map<ModuleStyles, CascadeRule[]>();
+  private readonly tiers = new Map<string, TierRules>();
+  private readonly classes = new Map<string, ClassUse>();
+
+  /** Rules that nothing else orders follow the order of `modules`. */
+  constructor(
+    readonly modules: ModuleStyles[],
+    options: OrderOptions,
+  ) {
+    const calls = modules.flatMap(module => {
+      const rules = module.calls.map(call => this.add(call, module));
+      this.byModule.set(module, rules.flat());
+      return rules;
+    });
+    const earlier = this.writtenOrder(calls);
+    const placed = new Set<CascadeRule>();
+    // Where two calls disagree, the walk meets a rule that it has begun, and the first call's order stands.
+    const place = (rule: CascadeRule): void => {
+      if (placed.has(rule)) return;
+      placed.add(rule);
+      earlier.get(rule)?.forEach(place);
+      rule.rank = this.rules.push(rule) - 1;
+    };
+    for (const { rules } of [...this.tiers.values()].sort((a, b) => compareTiers(a, b, options))) rules.forEach(place);
+  }
+
+  rulesOf(module: ModuleStyles): CascadeRule[] {
+    return this.byModule.get(module)!;
+  }
+
+  private add({ slots = {}, rules }: CallStyles, module: ModuleStyles): CascadeRule[] {
+    for (const classMap of Object.values(slots)) {
+      for (const key in classMap) {
+        const entry = classMap[key];
+        if (!entry) continue;
+        this.classUse(typeof entry === 'string' ? entry : entry[0]).keys[0].add(key);
+        this.classUse(typeof entry === 'string' ? entry : entry[1]).keys[1].add(key);
+      }
+    }
+    return rules.map(rule => {
+      const { css, bucket, condition, priority } = rule;
+      const id = bucket + priority + condition;
+      let tier = this.tiers.get(id);
+      if (!tier) this.tiers.set(id, (tier = { bucket, condition, priority, rules: new Map() }));
+      let known = tier.rules.get(css);
+      if (!known) {
+        const names = new Set(css.match(/(?<=\.)f[a-z\d]+/g));
+        const classes = [...names].flatMap(name => this.classes.get(name) ?? []);
+        tier.rules.set(css, (known = { ...rule, module, rank: 0, blocks: blocksOf(css), classes }));
+      }
+      return known;
+    });
+  }
+
+  private classUse(name: string): ClassUse {
+    let use = this.classes.get(name);
+    if (!use) this.classes.set(name, (use = { name, keys: [new Set(), new Set()] }));
+    return use;
+  }
+
+  /**
+   * For each rule, those that some call wrote before it, and that it must therefore follow. Only a pair that conflicts
+   * counts, which leaves the most room to satisfy every call.
+   */
+  private writtenOrder(calls: CascadeRule[][]): Map<CascadeRule, Set<CascadeRule>> {
+    const earlier = new Map<CascadeRule, Set<CascadeRule>>();
+    const { conflicts } = this;
+    const descriptions = new Map<CascadeRule, ReturnType<Conflicts['describe']>>();
+    const describe = (rule: CascadeRule): ReturnType<Conflicts['describe']> =>
+      descriptions.get(rule) ?? descriptions.set(rule, conflicts.describe(rule)).get(rule)!;
+
+    for (const rules of calls) {
+      const groups = new Map<string, CascadeRule[]>();
+      for (const rule of rules) {
+        const id = `${rule.bucket}${rule.priority}${rule.condition} ${areaOf(rule)}`;
+        const group = groups.get(id);
+        for (const other of group ?? []) {
+          if (earlier.get(rule)?.has(other) || earlier.get(other)?.has(rule)) continue;
+          if (!conflicts.between(describe(other), describe(rule))) continue;
+          earlier.set(rule, (earlier.get(rule) ?? new Set()).add(other));
+        }
+        if (group) group.push(rule);
+        else groups.set(id, [rule]);
+      }
+    }
+    return earlier;
+  }
+}
+
+/** A word that any two overlapping properties of one priority share, so that most pairs need no comparing. */
+function areaOf({ blocks, classes }: CascadeRule): string {
+  if (classes.length === 0) return '';
+  const property = propertyOf(blocks[0]?.declarations.at(-1) ?? '');
+  if (property.startsWith('--')) return property;
+  if (/(^|-)(width|height|size)$/.test(property) && !/^(border|outline|font|background)/.test(property)) return 'size';
+  if (/^(inset|top|right|bottom|left)/.test(property)) return 'inset';
+  if (/gap$|^grid/.test(property)) return 'grid';
+  if (/wrap|^white-space/.test(property)) return 'wrap';
+  return /[a-z]+/.exec(property.replace(/^-\w+-|^page-/, ''))?.[0] ?? '';
+}

@@ -1,0 +1,6 @@
+export { Cascade, type CascadeRule } from './cascade.js';
+export { checkCascade } from './checks.js';
+export type { ModuleStyles, Position, SourcedRule } from './module-styles.js';
+export type { SheetOptions } from './options.js';
+export { planSheets, type Chunk, type Group } from './plan.js';
+export { printSheet, type Sheet } from './print.js';

@@ -1,0 +1,29 @@
+import type { ClassMap, Rule } from '../compiler/index.js';
+
+export interface Position {
+  /** Counts from 1. */
+  line: number;
+  /** Counts from 1. */
+  column: number;
+  /** The original file, if the module was itself compiled from another. */
+  file?: string;
+}
+
+export interface SourcedRule extends Omit<Rule, 'path'> {
+  position?: Position;
+}
+
+export interface CallStyles {
+  /** The slots of atomic styles. */
+  slots?: Record<string, ClassMap>;
+  rules: SourcedRule[];
+}
+
+/** One module's share of the CSS. It is JSON, so that a bundler's cache can keep it with the module. */
+export interface ModuleStyles {
+  file: string;
+  salt: string;
+  calls: CallStyles[];
+  /** The texts of the files that positions name, where source maps are wanted. */
+  sources?: Record<string, string>;
+}

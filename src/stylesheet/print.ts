@@ -1,0 +1,73 @@
+import type { AcceptedPlugin } from 'postcss';
+import type { Cascade, CascadeRule } from './cascade.js';
+
+export interface Sheet {
+  /** `@import` rules, which must stand before all else in whatever file the sheet joins. */
+  imports: string;
+  css: string;
+  /** As JSON. */
+  map?: string;
+}
+
+export interface PrintOptions {
+  /** Run once on each finished sheet, before the minifier. */
+  postcssPlugins?: AcceptedPlugin[];
+  /** The path that PostCSS plugins are told the sheet has. */
+  from: string;
+  sourceMap: boolean;
+}
+
+/** Layers rank in the order in which a page first meets them, so a sheet that has one names all in the build's order. */
+function layerOrder(rules: CascadeRule[], cascade: Cascade): string[] {
+  if (!rules.some(({ css }) => css.includes('@layer')) || rules.length === cascade.rules.length) return [];
+  const names = cascade.rules.flatMap(({ css, blocks }) => {
+    const statement = /^@layer ([^{;]+);/.exec(css)?.[1].split(/\s*,\s*/);
+    const nested = blocks.map(({ atRules }) => atRules.flatMap(atRule => /^@layer (.+)/.exec(atRule)?.[1] ?? []));
+    return statement ?? nested.filter(parts => parts.length > 0).map(parts => parts.join('.'));
+  });
+  return names.length > 0 ? [`@layer ${[...new Set(names)].join(',')};`] : [];
+}
+
+function mapOf(rules: CascadeRule[], firstLine: number): string {
+  const mapping = require('@jridgewell/gen-mapping') as typeof import('@jridgewell/gen-mapping');
+  const map = new mapping.GenMapping();
+  let line = firstLine;
+  for (const { css, position, module } of rules) {
+    const source = position?.file ?? module.file;
+    for (const end = line + css.split('\n').length; line < end; line++) {
+      if (!position) continue;
+      const original = { line: position.line, column: position.column - 1 };
+      mapping.addMapping(map, { generated: { line, column: 0 }, source, original });
+    }
+    if (position) mapping.setSourceContent(map, source, module.sources?.[source] ?? null);
+  }
+  return JSON.stringify(mapping.toEncodedMap(map));
+}
+
+/** Prints rules, which are in cascade order, one to a line. */
+export async function printSheet(all: CascadeRule[], cascade: Cascade, options: PrintOptions): Promise<Sheet> {
+  const isImport = ({ css }: CascadeRule): boolean => css.startsWith('@import');
+  const imports = all
+    .filter(isImport)
+    .map(({ css }) => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)'))
+    .join('\n');
+  const rules = all.filter(rule => !isImport(rule));
+  const head = layerOrder(all, cascade);
+  const css = [...head, ...rules.map(rule => rule.css)].join('\n');
+  const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
+  if (!options.postcssPlugins?.length || !css) return { imports, css, map };
+
+  const postcss = require('postcss') as typeof import('postcss').default;
+  const { from } = options;
+  const result = await postcss(options.postcssPlugins).process(css, {
+    from,
+    map: map ? { prev: map, inline: false, annotation: false, absolute: true } : false,
+  });
+  return { imports, css: result.css, map: result.map && JSON.stringify(withPaths(result.map.toJSON())) };
+}
+
+/** PostCSS turns absolute paths into file URLs. */
+function withPaths<T extends { sources: string[] }>(map: T): T {
+  const { fileURLToPath } = require('node:url') as typeof import('node:url');
+  return { ...map, sources: map.sources.map(source => (source.startsWith('file:') ? fileURLToPath(source) : source)) };
+}

@@ -1,0 +1,85 @@
+import type { Cascade, CascadeRule } from './cascade.js';
+import type { Family } from './conflicts.js';
+
+/**
+ * Makes a sheet safe to load after any other. With each rule it prints every conflicting rule that outranks it, and so
+ * on for those, so the last copy of a stronger rule on the page always follows the last copy of a weaker one.
+ */
+export class Repeats {
+  private readonly familyOf: Map<CascadeRule, Family>;
+  /** For each weight and property, the families that set it. */
+  private readonly index = new Map<string, Map<string, Family[]>>();
+
+  constructor(private readonly cascade: Cascade) {
+    this.familyOf = cascade.conflicts.families(cascade.rules);
+    for (const family of new Set(this.familyOf.values())) {
+      for (const [weight, properties] of family.footprint) {
+        const byProperty = this.index.get(weight) ?? new Map<string, Family[]>();
+        this.index.set(weight, byProperty);
+        for (const name of properties) append(byProperty, name, family);
+      }
+    }
+  }
+
+  /**
+   * The rules to print for `own`, given those that can be on the same page. With `mayDecline`, rules whose repeats
+   * would outweigh them are left out and returned, for the entry's sheet to take.
+   */
+  close(
+    own: Set<CascadeRule>,
+    isOnPage: (rule: CascadeRule) => boolean,
+    mayDecline: boolean,
+  ): { printed: Set<CascadeRule>; declined: CascadeRule[] } {
+    const printed = new Set<CascadeRule>();
+    const declined = new Set<CascadeRule>();
+    const covered = new Map<Family, number>();
+    const batches = new Map<Family, CascadeRule[]>();
+    // Strongest first: those need the fewest repeats, and what they print is then free for the weaker ones.
+    for (const rule of [...own].sort((a, b) => b.rank - a.rank)) append(batches, this.familyOf.get(rule)!, rule);
+
+    for (const batch of batches.values()) {
+      const added = new Set(batch.filter(rule => !printed.has(rule)));
+      const wanted = [...added];
+      const reached = new Map<Family, number>();
+      let budget = mayDecline ? wanted.reduce((bytes, { css }) => bytes + css.length, 0) : Infinity;
+      for (const rule of added) {
+        for (const rival of this.rivalsOf(this.familyOf.get(rule)!)) {
+          const done = reached.get(rival) ?? covered.get(rival) ?? rival.members.length;
+          let next = done;
+          for (; next > 0 && rival.members[next - 1].rank > rule.rank && budget >= 0; next--) {
+            const stronger = rival.members[next - 1];
+            if (printed.has(stronger) || added.has(stronger) || !isOnPage(stronger)) continue;
+            added.add(stronger);
+            if (!own.has(stronger) || declined.has(stronger)) budget -= stronger.css.length;
+          }
+          reached.set(rival, next);
+        }
+        if (budget < 0) break;
+      }
+      if (budget < 0) for (const rule of wanted) declined.add(rule);
+      else {
+        for (const rule of added) printed.add(rule);
+        for (const [family, next] of reached) covered.set(family, next);
+      }
+    }
+    return { printed, declined: [...declined].filter(rule => !printed.has(rule)) };
+  }
+
+  private rivalsOf(family: Family): Family[] {
+    if (family.rivals) return family.rivals;
+    const { conflicts } = this.cascade;
+    const near = new Set<Family>();
+    for (const [weight, ours] of family.footprint) {
+      for (const [property, families] of this.index.get(weight)!) {
+        if ([...ours].some(name => conflicts.mayShareLonghand(name, property)))
+          families.forEach(item => near.add(item));
+      }
+    }
+    return (family.rivals = [...near].filter(other => conflicts.between(family, other)));
+  }
+}
+
+function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
+  if (lists.has(key)) lists.get(key)!.push(value);
+  else lists.set(key, [value]);
+}
