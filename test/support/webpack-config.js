@@ -2,12 +2,15 @@ const webpack = require('webpack');
 
 const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
 
-function extraction({ stripCssComments }) {
+function extraction({ stripCssComments, pluginOptions, cssOptions }) {
   const MiniCssExtractPlugin = require('mini-css-extract-plugin');
   const { BurinPlugin } = require('burin/webpack');
   const use = [MiniCssExtractPlugin.loader, require.resolve('css-loader')];
   if (stripCssComments) use.push(require.resolve('./strip-css-comments'));
-  return { rules: [{ test: /\.css$/, use }], plugins: [new MiniCssExtractPlugin(), new BurinPlugin()] };
+  return {
+    rules: [{ test: /\.css$/, use }],
+    plugins: [new MiniCssExtractPlugin(cssOptions), new BurinPlugin(pluginOptions)],
+  };
 }
 
 /**
@@ -19,11 +22,16 @@ function extraction({ stripCssComments }) {
  * @param {object} [settings.resolve] webpack's `resolve`, with `<case>` standing for `folder`
  * @param {object} [settings.define] DefinePlugin's values
  * @param {boolean} [settings.extract] adds BurinPlugin and mini-css-extract-plugin
+ * @param {object} [settings.pluginOptions] BurinPlugin's options
+ * @param {object} [settings.cssOptions] mini-css-extract-plugin's options
  * @param {boolean} [settings.stripCssComments]
+ * @param {RegExp} [settings.exclude] files that the loaders in `use` leave alone
+ * @param {object[]} [settings.rules] more module rules
+ * @param {object} [settings.output] adds to webpack's `output`
  * @param {object} [settings.config] replaces top-level keys, such as `mode` and `devtool`
  */
 function webpackConfig(folder, settings) {
-  const { entry, options = {}, resolve = {}, define, extract, config } = settings;
+  const { entry, options = {}, resolve = {}, define, extract, exclude, output, config } = settings;
   const { use = [{ loader: require.resolve('burin/loader'), options }] } = settings;
   const { rules = [], plugins = [] } = extract ? extraction(settings) : {};
   const placed = JSON.stringify(resolve).replaceAll('<case>', JSON.stringify(folder).slice(1, -1));
@@ -32,7 +40,13 @@ function webpackConfig(folder, settings) {
     devtool: false,
     context: folder,
     entry,
-    output: { path: '/out', publicPath: '/static/', assetModuleFilename: '[name][ext]', asyncChunks: !!extract },
+    output: {
+      path: '/out',
+      publicPath: '/static/',
+      assetModuleFilename: '[name][ext]',
+      asyncChunks: !!extract,
+      ...output,
+    },
     resolve: { extensions: ['.ts', '.tsx', '.jsx', '...'], ...JSON.parse(placed) },
     // Externals keep builds quick, and have no bearing on what the evaluator resolves.
     externals: ({ request }, done) => done(null, RUNTIME_PACKAGES.test(request) ? `commonjs ${request}` : undefined),
@@ -43,9 +57,10 @@ function webpackConfig(folder, settings) {
           loader: require.resolve('esbuild-loader'),
           options: { target: 'es2022', jsx: 'automatic', tsconfigRaw: {} },
         },
-        { test: /\.[cm]?[jt]sx?$/, use },
+        { test: /\.[cm]?[jt]sx?$/, exclude, use },
         { test: /\.(svg|png|jpg|woff2?)$/, type: 'asset/resource' },
         ...rules,
+        ...(settings.rules ?? []),
       ],
     },
     plugins: [...plugins, ...(define ? [new webpack.DefinePlugin(define)] : [])],

@@ -32,7 +32,8 @@ async function resultOf({ compilation }, { run = true }) {
   const errors = messages(compilation.errors);
   const files = errors.length ? {} : Object.fromEntries(Object.keys(compilation.assets).map(n => [n, read(n)]));
   const ran = run && !errors.length ? await runBundle(files['main.js']) : { calls: [], rules: [], leftCalls: [] };
-  const sheets = Object.keys(files).flatMap(name => (name.endsWith('.css') ? [files[name]] : []));
+  const isSheet = name => name.endsWith('.css');
+  const sheets = Object.keys(files).flatMap(name => (isSheet(name) ? [files[name]] : []));
   return {
     ...ran,
     errors,
@@ -41,6 +42,10 @@ async function resultOf({ compilation }, { run = true }) {
     sources: Object.fromEntries(modules.map(m => [relative(m.resource), String(m.originalSource()?.source())])),
     dependencies: [...compilation.fileDependencies].map(relative),
     sheets,
+    linked: Object.fromEntries(
+      [...compilation.entrypoints].map(([name, entry]) => [name, entry.getFiles().filter(isSheet)]),
+    ),
+    built: modules.filter(module => compilation.builtModules.has(module)).map(module => relative(module.resource)),
     css: (sheets.length ? sheets : ran.rules).join('\n'),
   };
 }
@@ -51,7 +56,8 @@ async function resultOf({ compilation }, { run = true }) {
  *
  * @param {object | string} project files to build in memory, or a folder on disk
  * @returns `errors` and `warnings` (messages), `files` (output by name), `sources` (each module after its loaders),
- *   `dependencies` (relative paths), `sheets`, `css`, and what `runBundle` gives
+ *   `dependencies` (relative paths), `built` (the modules that no cache had), `sheets`, `linked` (the names of each
+ *   entry's sheets, in order), `css`, and what `runBundle` gives
  */
 async function build(project, settings = {}) {
   const compiler = createCompiler(project, settings);
@@ -62,14 +68,18 @@ async function build(project, settings = {}) {
   }
 }
 
-/** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
-async function rebuild(project, settings, edit) {
-  const folder = onDisk(project);
-  // webpack rebuilds any file that was written just before it started, which would hide a missing dependency.
+/** webpack rebuilds any file that was written just before it started, which would hide a missing dependency. */
+function backdate(folder) {
   const past = new Date(Date.now() - 60_000);
   for (const name of ['.', ...fs.readdirSync(folder, { recursive: true })]) {
     fs.utimesSync(path.join(folder, name), past, past);
   }
+}
+
+/** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
+async function rebuild(project, settings, edit) {
+  const folder = onDisk(project);
+  backdate(folder);
   let report;
   const watching = createCompiler(folder, settings).watch({ aggregateTimeout: 20 }, (...args) => report(...args));
   const nextBuild = promisify(callback => (report = callback));
@@ -86,4 +96,4 @@ async function rebuild(project, settings, edit) {
   }
 }
 
-module.exports = { build, rebuild };
+module.exports = { backdate, build, rebuild };

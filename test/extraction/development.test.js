@@ -1,0 +1,96 @@
+const assert = require('node:assert/strict');
+const path = require('node:path');
+const { describe, test } = require('node:test');
+const { onDisk, styleFile } = require('../support/project');
+const { scratch, writeFiles } = require('../support/scratch');
+const { backdate, rebuild } = require('../support/webpack');
+const { declarationsOf, extract, EXTRACTING, lazy, sheetNames } = require('./extract');
+
+const project = {
+  'entry.js': styleFile(
+    "color: ink, '@media print': { order: 2 }",
+    `import 'kit'; import { ink } from './theme'; ${lazy('page')}`,
+  ),
+  'theme.js': "export const ink = 'red';",
+  'page.ts': styleFile("order: 1, backgroundImage: 'url(./dot.svg)'"),
+  'dot.svg': '<svg/>',
+  'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
+  'node_modules/kit/index.js': `import { __resetStyles } from '@griffel/react';
+    export const useReset = __resetStyles('r1abc', null, ['.r1abc{top:0;}']);`,
+};
+const output = { assetModuleFilename: '[contenthash][ext]' };
+
+/** The sheets and the assets. */
+const stylingOf = ({ files }) =>
+  Object.fromEntries(Object.entries(files).filter(([name]) => /\.(css|svg)$/.test(name)));
+const coldBuild = async folder => stylingOf(await extract(folder, { output }));
+
+describe('watch', () => {
+  async function edited(edits) {
+    const folder = onDisk(project);
+    const [before, after] = await rebuild(folder, { ...EXTRACTING, output }, () => writeFiles(folder, edits));
+    assert.deepEqual(after.errors, []);
+    assert.notDeepEqual(stylingOf(after), stylingOf(before));
+    assert.deepEqual(stylingOf(after), await coldBuild(folder));
+    return after;
+  }
+
+  test('a removed style disappears', async () => {
+    const { css } = await edited({ 'entry.js': project['entry.js'].replace('color: ink,', '') });
+    assert.ok(!declarationsOf(css).includes('color:red'));
+  });
+
+  test("a chunk's sheet goes with its last call", async () => {
+    assert.deepEqual(sheetNames(await edited({ 'page.ts': 'export {};' })), ['main.css']);
+  });
+
+  test('an edit to an imported value reaches the sheet', () => edited({ 'theme.js': "export const ink = 'blue';" }));
+
+  test('an edit to an asset changes its URL', () => edited({ 'dot.svg': '<svg id="new"/>' }));
+});
+
+test('the filesystem cache gives the CSS of a cold build, before and after an edit', async () => {
+  const folder = onDisk(project);
+  backdate(folder);
+  const cache = { type: 'filesystem', cacheDirectory: path.join(scratch(), 'cache') };
+  const cached = () => extract(folder, { output, config: { cache } });
+  const first = await cached();
+  const second = await cached();
+  assert.deepEqual(second.built, []);
+  assert.deepEqual(stylingOf(second), stylingOf(first));
+
+  writeFiles(folder, { 'theme.js': "export const ink = 'blue';" });
+  const third = await cached();
+  assert.ok(!third.built.includes('page.ts'));
+  assert.deepEqual(stylingOf(third), await coldBuild(folder));
+});
+
+describe('thread-loader', () => {
+  const threads = { loader: require.resolve('thread-loader'), options: { workers: 1 } };
+
+  for (const options of [{ extract: true }, {}]) {
+    test(`gives the CSS of a build in one thread, with the options ${JSON.stringify(options)}`, async () => {
+      const folder = onDisk(project);
+      const result = await extract(folder, {
+        output,
+        use: [threads, { loader: require.resolve('burin/loader'), options }],
+      });
+      assert.deepEqual(stylingOf(result), await coldBuild(folder));
+      assert.doesNotMatch(result.files['main.js'], /color:red/);
+    });
+  }
+});
+
+test('a client and a server compiler in one process each give the CSS of a build alone', async () => {
+  const folder = onDisk({ ...project, 'theme.js': 'export const ink = process.env.INK;' });
+  const sides = [
+    { output, define: { 'process.env.INK': '"red"' }, config: { target: 'web' } },
+    { output, define: { 'process.env.INK': '"blue"' }, config: { target: 'node' } },
+  ];
+  const together = await Promise.all(sides.map(settings => extract(folder, settings)));
+  const colors = together.map(({ css }) => declarationsOf(css).filter(text => text.startsWith('color:')));
+  assert.deepEqual(colors, [['color:red'], ['color:blue']]);
+  for (const [i, settings] of sides.entries()) {
+    assert.deepEqual(stylingOf(together[i]), stylingOf(await extract(folder, settings)));
+  }
+});
