@@ -8,7 +8,7 @@ async function main(suiteFile, name) {
   const output = await contender.run(input);
   const sample = { time: (performance.now() - start) / 1000, memory: process.resourceUsage().maxRSS / 1024 };
   contender.verify(output, input);
-  console.log(JSON.stringify(sample));
+  console.log(JSON.stringify({ ...sample, sizes: contender.sizes?.(output) }));
 }
 
 main(...process.argv.slice(2));

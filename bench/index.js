@@ -3,9 +3,10 @@
 // A suite is a file in suites/ that exports:
 //   title        what is measured
 //   prepare()    makes the input, as JSON; not timed
-//   contenders   [{ name, run(input), verify(output, input), runs?, targets?: { time?, memory? }, note? }]
-// The first contender is the baseline, and targets are ratios to it. `run` is timed in a new process, and must load
-// its own tools. `verify` is not timed, and throws if the work was not done.
+//   contenders   [{ name, run(input), verify(output, input), runs?, targets?, sizes?(output), note? }]
+// `run` is timed in a new process, and must load its own tools. `verify` is not timed, and throws if the work was not
+// done. The targets `time` and `memory` are the highest ratios to the first contender; `fasterThan: { name: factor }`
+// is relative to a named one. Contenders with `sizes` run once, and report its `{ heading: bytes }` in place of times.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -18,7 +19,7 @@ const DEFAULT_RUNS = 5;
 function measure(suiteFile, input, runsOverride) {
   const { contenders } = require(suiteFile);
   const results = contenders.map(contender => ({ ...contender, samples: [] }));
-  const runsOf = contender => runsOverride ?? contender.runs ?? DEFAULT_RUNS;
+  const runsOf = contender => (contender.sizes ? 1 : (runsOverride ?? contender.runs ?? DEFAULT_RUNS));
   // Taking turns spreads any drift in the machine's speed over all contenders.
   for (let round = 0; results.some(result => round < runsOf(result)); round++) {
     for (const result of results.filter(result => round < runsOf(result))) {

@@ -6,12 +6,18 @@ function median(samples, measure) {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-function row({ name, samples, targets = {} }, baseline) {
-  const ratio = measure => median(samples, measure) / median(baseline.samples, measure);
+const verdict = isMet => (isMet ? 'met' : 'MISSED');
+
+function row({ name, samples, targets: { fasterThan = {}, ...limits } = {} }, results) {
+  const ratio = measure => median(samples, measure) / median(results[0].samples, measure);
   const times = samples.map(sample => sample.time);
-  const verdicts = Object.entries(targets).map(
-    ([measure, limit]) => `${measure} at most ${limit}x: ${ratio(measure) <= limit ? 'met' : 'MISSED'}`,
+  const verdicts = Object.entries(limits).map(
+    ([measure, limit]) => `${measure} at most ${limit}x: ${verdict(ratio(measure) <= limit)}`,
   );
+  for (const [peer, least] of Object.entries(fasterThan)) {
+    const factor = median(results.find(result => result.name === peer).samples, 'time') / median(samples, 'time');
+    verdicts.push(`at least ${least}x faster than ${peer}: ${verdict(factor >= least)} (${factor.toFixed(1)}x)`);
+  }
   return [
     name,
     samples.length,
@@ -24,9 +30,22 @@ function row({ name, samples, targets = {} }, baseline) {
   ];
 }
 
-/** A Markdown table of the contenders, against the first of them, and then their notes. */
+function timeTable(results) {
+  return [HEADINGS, ...results.map(result => row(result, results))];
+}
+
+function sizeTable(results) {
+  const rows = results.map(({ name, samples: [{ sizes }] }) => [
+    name,
+    ...Object.values(sizes).map(bytes => `${bytes.toLocaleString('en')} B`),
+  ]);
+  return [['Contender', ...Object.keys(results[0].samples[0].sizes)], ...rows];
+}
+
+/** A Markdown table of the contenders' sizes, or of their times against the first of them, and then their notes. */
 function report(results) {
-  const rows = [HEADINGS, HEADINGS.map(() => '---'), ...results.map(result => row(result, results[0]))];
+  const [headings, ...body] = results[0].sizes ? sizeTable(results) : timeTable(results);
+  const rows = [headings, headings.map(() => '---'), ...body];
   const notes = results.filter(result => result.note).map(({ name, note }) => `\n${name}: ${note}`);
   return [...rows.map(cells => `| ${cells.join(' | ')} |`), ...notes].join('\n');
 }

@@ -15,4 +15,22 @@ function assertCounts(texts, expected) {
 const allCompiled = texts => assertCounts(texts, { compiled: FLUENT_CALLS, uncompiled: 0 });
 const noneCompiled = texts => assertCounts(texts, { compiled: 0, uncompiled: FLUENT_CALLS });
 
-module.exports = { allCompiled, noneCompiled };
+/** Every call lost its rules, and `css` has a rule for each class that the calls name. */
+function allExtracted(texts, css) {
+  allCompiled(texts);
+  const calls = texts.flatMap(require('../test/support/calls').compiledCalls);
+  assert.deepEqual(
+    calls.filter(({ name }) => !/css$/i.test(name)),
+    [],
+  );
+  const classes = calls.flatMap(({ name, args }) =>
+    name === '__css' ? Object.values(args[0]).flatMap(Object.values).flat() : args,
+  );
+  const styled = new Set(css.match(/(?<=\.)[fr]\w+/g));
+  assert.deepEqual(
+    classes.filter(name => name && !styled.has(name)),
+    [],
+  );
+}
+
+module.exports = { allCompiled, allExtracted, noneCompiled };

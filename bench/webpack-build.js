@@ -2,7 +2,7 @@ const path = require('node:path');
 const { promisify } = require('node:util');
 
 /** Bundles `files` in production mode, with packages external and no minifier. Returns each after its loaders. */
-async function webpackBuild({ folder, files }, { use = [], plugins = [] } = {}) {
+async function webpackBuild({ folder, files }, { use = [], rules = [], plugins = [] } = {}) {
   const entry = files.map(file => path.join(folder, file));
   const stats = await promisify(require('webpack'))({
     mode: 'production',
@@ -12,14 +12,16 @@ async function webpackBuild({ folder, files }, { use = [], plugins = [] } = {}) 
     output: { path: path.join(folder, 'dist'), library: { type: 'commonjs2' }, compareBeforeEmit: false },
     externals: /^[@a-z]/,
     externalsType: 'commonjs',
-    module: { rules: [{ test: /\.js$/, use }] },
+    module: { rules: [{ test: /\.js$/, use }, ...rules] },
     optimization: { minimize: false },
     performance: false,
     plugins,
   });
   if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
   const modules = [...stats.compilation.modules].flatMap(module => module.modules ?? module);
-  const byFile = new Map(modules.map(module => [module.resource, module]));
+  // Griffel makes a CSS module from each style file, with the same resource.
+  const scripts = modules.filter(module => !module.matchResource);
+  const byFile = new Map(scripts.map(module => [module.resource, module]));
   return entry.map(file => String(byFile.get(file).originalSource().source()));
 }
 
