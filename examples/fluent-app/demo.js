@@ -3,7 +3,7 @@ const { pathToFileURL } = require('node:url');
 const webpack = require('webpack');
 const config = require('./webpack.config');
 
-const COMPILED_CALL = /\b_*__(styles|resetStyles|staticStyles)\w*\(/g;
+const COMPILED_CALL = /\b_*__(css|resetCSS|staticCSS)\w*\(/g;
 
 function compiledFiles(compilation) {
   const files = new Map();
@@ -27,6 +27,10 @@ webpack({ ...config, output: { ...config.output, path: output, clean: !process.a
   console.log(`Built the example in ${((stats.endTime - stats.startTime) / 1000).toFixed(1)} s. burin compiled:\n`);
   for (const [file, calls] of compiledFiles(stats.compilation)) {
     console.log(`  ${file}: ${calls} style ${calls === 1 ? 'call' : 'calls'}`);
+  }
+  console.log('\nIt extracted these rules, and those of Fluent, to:\n');
+  for (const { name, source } of stats.compilation.getAssets().filter(asset => asset.name.endsWith('.css'))) {
+    console.log(`  ${name}: ${(source.size() / 1000).toFixed(1)} kB`);
   }
   console.log(`\nOpen this in a browser:\n\n  ${pathToFileURL(path.join(output, 'index.html'))}`);
 });

@@ -1,5 +1,7 @@
 const path = require('node:path');
+const { BurinPlugin } = require('burin/webpack');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
+const MiniCssExtractPlugin = require('mini-css-extract-plugin');
 
 module.exports = {
   mode: 'production',
@@ -22,7 +24,7 @@ module.exports = {
       { test: /\.svg$/, type: 'asset/resource' },
     ],
   },
-  plugins: [new HtmlWebpackPlugin({ title: 'Print studio' })],
+  plugins: [new MiniCssExtractPlugin(), new BurinPlugin(), new HtmlWebpackPlugin({ title: 'Print studio' })],
   // Minifying React and Fluent would take most of the build, and make the compiled styles hard to find.
   optimization: { minimize: false },
   performance: false,

@@ -1,5 +1,5 @@
 import { makeStaticStyles, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
-import { spread, stack, wide } from './mixins';
+import { linkColor, spread, stack, wide } from './mixins';
 import waves from './waves.svg';
 
 export const useGlobalStyles = makeStaticStyles({ body: { margin: 0 } });
@@ -16,6 +16,9 @@ export const useStyles = makeStyles({
     backgroundImage: `url(${waves})`,
   },
   title: { ...typographyStyles.title1, margin: 0, [wide]: typographyStyles.largeTitle },
-  toolbar: spread,
+  // These win over the Link's own colours, because both are compiled to the same keys.
+  bannerLink: linkColor(tokens.colorNeutralForegroundOnBrand),
+  toolbar: { ...spread, flexWrap: 'wrap' },
+  links: { display: 'flex', justifyContent: 'center', gap: tokens.spacingHorizontalXXL },
   jobs: { display: 'grid', gap: tokens.spacingHorizontalL, [wide]: { gridTemplateColumns: '1fr 1fr' } },
 });

@@ -33,7 +33,9 @@ export function JobCard({ job, onPrint }: { job: Job; onPrint: () => void }) {
       <div className={styles.row}>
         <Subtitle2>{job.title}</Subtitle2>
         <Badge appearance="tint" color={finished ? 'success' : 'brand'}>
-          {job.printed} of {job.edition}
+          <bdi>
+            {job.printed} of {job.edition}
+          </bdi>
         </Badge>
       </div>
       <ProgressBar aria-label="Printed" value={job.printed / job.edition} color={finished ? 'success' : 'brand'} />

@@ -17,3 +17,11 @@ export const liftOnHover: GriffelStyle = {
   ':hover': { boxShadow: tokens.shadow16, translate: '0 -2px' },
   '@media (prefers-reduced-motion: reduce)': { transitionProperty: 'none' },
 };
+
+/** One colour for every state of a link. */
+export const linkColor = (color: string): GriffelStyle => ({
+  color,
+  ':visited': { color },
+  ':hover': { color },
+  ':active': { color },
+});
