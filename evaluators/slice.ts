@@ -14,9 +14,6 @@ const packageOf = (file: string): string | undefined =>
 const hasAny = ({ assigned, set, mutated, callees, involved }: Effects): boolean =>
   assigned.length + set.length + mutated.length + callees.length + involved.length > 0;
 
-const readsOf = (unit: Unit): Origin[] =>
-  summaryOf(unit).reads.map(reference => ({ type: 'reference', reference, scope: unit.scope, called: false }));
-
 /** The units that must run: those that the targets read, and those that may write to what these read. */
 export class Slice {
   readonly kept = new Set<Unit>();
@@ -26,12 +23,15 @@ export class Slice {
   readonly unsearched: Failure[] = [];
   /** For each module, those whose variables its kept units read. */
   readonly readsFrom = new Map<Module, Set<Module>>();
+  /** Bindings that are read, and those whose changes therefore matter. */
+  private readonly demanded = new Set<Binding>();
   private readonly needed = new Set<Binding>();
   private readonly searched = new Set<Scope>();
   private readonly packages = new Set<string>();
   private readonly bareImports = new Map<Request, Module>();
   private readonly pending: Unit[] = [];
   private readonly writes: Writes;
+  private readonly origins = new Map<Unit, Origin[]>();
   private readonly busyGetters = new Set<Unit>();
 
   constructor(
@@ -51,7 +51,8 @@ export class Slice {
     for (const module of through) this.search(module.scope);
     for (const unit of carriers) this.keep(unit);
     for (const binding of bindings) {
-      if (this.needed.has(binding) || (!binding.scope && isBrowserGlobal(binding.name))) continue;
+      if (this.demanded.has(binding) || (!binding.scope && isBrowserGlobal(binding.name))) continue;
+      this.demanded.add(binding);
       this.needed.add(binding);
       if (binding.scope) this.search(binding.scope);
       else this.needed.add(this.linker.global('globalThis')).add(this.linker.global('global'));
@@ -87,7 +88,7 @@ export class Slice {
     if (this.busyGetters.size > 0) {
       const runsGetter = (origin: Origin): boolean =>
         [...this.writes.reach([origin], true).closures].some(maker => this.busyGetters.has(maker));
-      effects.push({ ...noEffects(), involved: readsOf(unit).filter(runsGetter) });
+      effects.push({ ...noEffects(), involved: this.originsReadBy(unit).filter(runsGetter) });
     }
     return this.writes.of(...effects);
   }
@@ -126,9 +127,26 @@ export class Slice {
     return hasAny(now) || hasBusyGetters || (this.busyGetters.size > 0 && reads.length > 0);
   }
 
+  /** The same objects each time: `Writes` knows by identity that it has seen an origin, and would never settle. */
+  private originsReadBy(unit: Unit): Origin[] {
+    if (!this.origins.has(unit)) {
+      const { scope } = unit;
+      const origins = summaryOf(unit).reads.map((reference): Origin => ({
+        type: 'reference',
+        reference,
+        scope,
+        called: false,
+      }));
+      this.origins.set(unit, origins);
+    }
+    return this.origins.get(unit)!;
+  }
+
   private needReadsOf(unit: Unit): void {
     const { scope } = unit;
     const { reads, hasBusyGetters } = summaryOf(unit);
+    // In `const a = (exports.a = {})`, a write through either name changes both.
+    for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
     const sources = this.readsFrom.get(scope.module) ?? new Set();
     this.readsFrom.set(scope.module, sources);
     for (const link of new Set(reads.map(reference => this.linker.link(reference, scope)))) {

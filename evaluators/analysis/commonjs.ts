@@ -26,9 +26,15 @@ export function outlineRequires(module: Module): void {
     const names = call && importedNames(node.id);
     if (!call || !names) continue;
     const request = attachRequest(unit, call);
+    // Compilers turn a bare import into a variable that nothing uses.
+    if (node.id.type === 'Identifier' && !module.installed && !isUsed(node.id.name, module.text))
+      module.bareRequests.push(request);
     unit.declares.forEach((binding, index) => (binding.imported = { request, name: names[index] }));
   }
 }
+
+const isUsed = (name: string, text: string): boolean =>
+  text.match(new RegExp(`(?<![\\w$/])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g'))!.length > 1;
 
 /** For each binding of a pattern, the export that it takes; undefined for a pattern that does more. */
 function importedNames(pattern: Node): (string | undefined)[] | undefined {

@@ -41,6 +41,8 @@ class Walk {
     const { node, declares, alsoReads = [] } = this.unit;
     for (const name of alsoReads) this.reference(name, node);
     let value = node.type === 'VariableDeclarator' ? this.topLevelDeclarator(node) : this.visit(node);
+    // A compiler's export helper is handed getters.
+    if (alsoReads.length > 0) value = value.map(resultOf);
     if (declares.some(({ kind }) => kind === 'export') || /^TS(Enum|Module)Declaration$/.test(node.type)) {
       value = [
         ...value,
@@ -279,7 +281,7 @@ class Walk {
     if ((builtIn === 'Object' || builtIn === 'Reflect') && path.length === 2 && isMutatingFunction(method) && first) {
       const definesExport = method === 'defineProperty' && argumentNodes[1]?.type === 'StringLiteral';
       const values = argumentNodes.slice(1).flatMap(argument => this.visit(argument));
-      if (definesExport && this.isExports(first)) return values;
+      if (definesExport && this.isExports(first)) return (this.now.stored.push(...values), values);
       return [...this.set(node, first, values), ...values];
     }
 
@@ -483,7 +485,7 @@ class Walk {
     const role = 'kind' in member && member.kind !== 'method' ? member.kind : name;
     this.facts.hasSetters ||= role === 'set';
     this.facts.hasBusyGetters ||= count() > before && (role === 'get' || isHookName(role));
-    return value;
+    return role === 'get' ? value.map(resultOf) : value;
   }
 }
 

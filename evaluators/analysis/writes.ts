@@ -109,7 +109,11 @@ export class Writes {
         reached.bindings.add(binding);
         reached.unknown ||= !binding.scope || binding.kind === 'varying';
         if (binding.scope && !isAlways(binding, isFunction)) this.consult(binding.scope);
-        for (const unit of binding.units) for (const item of summaryOf(unit).value) add(item, called);
+        for (const unit of binding.units) {
+          for (const item of summaryOf(unit).value) add(item, called);
+          for (const twin of unit.declares)
+            if (binding.kind === 'export' && twin.kind !== 'export') reached.bindings.add(twin);
+        }
         for (const item of this.stored.get(binding) ?? []) add(item, called);
       }
     };

@@ -55,7 +55,8 @@ async function addSheets(
   compilation.warnings.push(...warnings.map(message => new webpack.WebpackError(`burin: ${message}`)));
 
   // A hot update can replace a sheet, but can't give a loaded chunk its first one.
-  const isHot = compilation.options.plugins.some(plugin => plugin instanceof webpack.HotModuleReplacementPlugin);
+  // webpack-dev-server applies its plugin without listing it in the options.
+  const isHot = compilation.hooks.fullHash.taps.some(({ name }) => name === 'HotModuleReplacementPlugin');
   const sourceMap = graph.modules.some(({ sources }) => sources);
   const from = path.join(context, 'burin.css');
   let count = 0;

@@ -24,6 +24,9 @@ interface Page<C extends Chunk> {
   first: Rules;
 }
 
+/** Every visit pays for a byte in the first sheet, and only some for a byte in one lazy sheet among several. */
+const MOST_ALLOWANCE = 4;
+
 const intersect = (sets: Rules[]): Rules =>
   sets.length === 1 ? sets[0] : new Set([...(sets[0] ?? [])].filter(rule => sets.every(set => set.has(rule))));
 
@@ -45,34 +48,56 @@ export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]
     return [{ entry, lazyChunks, first, rules: new Set([...first, ...rulesIn(lazyChunks)]) }];
   });
 
-  const sheets = new Map<C, Rules>();
   let repeats: Repeats | undefined;
-  const close = (own: Rules, on: Page<C>[], mayDecline: boolean): ReturnType<Repeats['close']> =>
-    (repeats ??= new Repeats(cascade)).close(own, rule => on.some(page => page.rules.has(rule)), mayDecline);
+  const close = (own: Rules, on: Page<C>[], allowance: number): ReturnType<Repeats['close']> =>
+    (repeats ??= new Repeats(cascade)).close(
+      own,
+      on.map(({ rules }) => rules),
+      allowance,
+    );
   const pagesWith = (chunk: C): Page<C>[] =>
     pages.filter(({ lazyChunks, entry }) => lazyChunks.has(chunk) || entry.chunks.includes(chunk));
 
   const lazyChunks = new Set(pages.flatMap(page => [...page.lazyChunks]).filter(({ modules }) => modules.length > 0));
   const loaded = lazyChunks.size > 0 ? loadedBefore(groups, children, rulesIn) : undefined;
-  for (const chunk of lazyChunks) {
-    const before = groups.flatMap(group => (group.chunks.includes(chunk) && loaded!.get(group)) || []);
-    const own = new Set([...rulesIn([chunk])].filter(rule => !before.every(rules => rules.has(rule))));
-    const on = pagesWith(chunk);
-    const { printed, declined } = close(own, on, true);
-    sheets.set(chunk, printed);
-    for (const { first } of on) for (const rule of declined) first.add(rule);
+  const sheets = new Map<C, Rules>();
+  const entryChunks = new Set(pages.map(({ entry }) => entry.entryChunk!));
+
+  function planLazySheets(): void {
+    for (const chunk of lazyChunks) {
+      const before = groups.flatMap(group => (group.chunks.includes(chunk) && loaded!.get(group)) || []);
+      const own = new Set([...rulesIn([chunk])].filter(rule => !before.every(rules => rules.has(rule))));
+      const on = pagesWith(chunk);
+      const { printed, declined } = close(own, on, Math.min(lazyChunks.size, MOST_ALLOWANCE));
+      sheets.set(chunk, printed);
+      for (const { first } of on) for (const rule of declined) first.add(rule);
+    }
   }
 
-  // A page's initial chunks share one sheet, which needs no repeats unless another sheet may be linked before it.
-  const entryChunks = new Set(pages.map(({ entry }) => entry.entryChunk!));
-  for (const { entry, first } of pages) {
-    const chunk = entry.entryChunk!;
-    const on = pagesWith(chunk);
-    const isAlone =
-      on.every(page => page.entry.entryChunk === chunk) &&
-      entry.chunks.every(other => other === chunk || !(sheets.get(other)?.size || entryChunks.has(other)));
-    const printed = isAlone ? first : close(first, on, false).printed;
-    sheets.set(chunk, sheets.has(chunk) ? new Set([...sheets.get(chunk)!, ...printed]) : printed);
+  /** A page's initial chunks share one sheet, which needs no repeats unless another sheet may be linked before it. */
+  function planFirstSheets(): void {
+    for (const { entry, first } of pages) {
+      const chunk = entry.entryChunk!;
+      const on = pagesWith(chunk);
+      const isAlone =
+        on.every(page => page.entry.entryChunk === chunk) &&
+        entry.chunks.every(other => other === chunk || !(sheets.get(other)?.size || entryChunks.has(other)));
+      const printed = isAlone ? first : close(first, on, Infinity).printed;
+      sheets.set(chunk, sheets.has(chunk) ? new Set([...sheets.get(chunk)!, ...printed]) : printed);
+    }
+  }
+
+  // A sheet that two pages share can bring one of them a rule of the other's, which its other sheets must then respect.
+  const total = (): number => pages.reduce((sum, { rules }) => sum + rules.size, 0);
+  for (let before = -1; before !== total();) {
+    before = total();
+    sheets.clear();
+    planLazySheets();
+    planFirstSheets();
+    for (const [chunk, printed] of pages.length > 1 ? sheets : []) {
+      for (const { rules } of pagesWith(chunk))
+        for (const rule of printed) if (rule.classes.length === 0) rules.add(rule);
+    }
   }
   return new Map([...sheets].map(([chunk, rules]) => [chunk, [...rules].sort((a, b) => a.rank - b.rank)]));
 }

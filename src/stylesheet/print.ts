@@ -61,13 +61,8 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const { from } = options;
   const result = await postcss(options.postcssPlugins).process(css, {
     from,
-    map: map ? { prev: map, inline: false, annotation: false, absolute: true } : false,
+    to: from,
+    map: map ? { prev: map, inline: false, annotation: false } : false,
   });
-  return { imports, css: result.css, map: result.map && JSON.stringify(withPaths(result.map.toJSON())) };
-}
-
-/** PostCSS turns absolute paths into file URLs. */
-function withPaths<T extends { sources: string[] }>(map: T): T {
-  const { fileURLToPath } = require('node:url') as typeof import('node:url');
-  return { ...map, sources: map.sources.map(source => (source.startsWith('file:') ? fileURLToPath(source) : source)) };
+  return { imports, css: result.css, map: result.map && result.map.toString() };
 }

@@ -22,14 +22,17 @@ export class Repeats {
   }
 
   /**
-   * The rules to print for `own`, given those that can be on the same page. With `mayDecline`, rules whose repeats
-   * would outweigh them are left out and returned, for the entry's sheet to take.
+   * The rules to print for `own`, given the rules of each page that can load the sheet. Rules whose repeats would
+   * be more than `allowance` times their own size are left out and returned, for the entry's sheet to take.
    */
   close(
     own: Set<CascadeRule>,
-    isOnPage: (rule: CascadeRule) => boolean,
-    mayDecline: boolean,
+    pages: Set<CascadeRule>[],
+    allowance: number,
   ): { printed: Set<CascadeRule>; declined: CascadeRule[] } {
+    const isOnPage = (rule: CascadeRule): boolean => pages.some(page => page.has(rule));
+    // A spare atomic rule matches nothing, but a global one would style a page that does not have it.
+    const wouldLeak = (rule: CascadeRule): boolean => rule.classes.length === 0 && !pages.every(page => page.has(rule));
     const printed = new Set<CascadeRule>();
     const declined = new Set<CascadeRule>();
     const covered = new Map<Family, number>();
@@ -41,7 +44,7 @@ export class Repeats {
       const added = new Set(batch.filter(rule => !printed.has(rule)));
       const wanted = [...added];
       const reached = new Map<Family, number>();
-      let budget = mayDecline ? wanted.reduce((bytes, { css }) => bytes + css.length, 0) : Infinity;
+      let budget = allowance * wanted.reduce((bytes, { css }) => bytes + css.length, 1);
       for (const rule of added) {
         for (const rival of this.rivalsOf(this.familyOf.get(rule)!)) {
           const done = reached.get(rival) ?? covered.get(rival) ?? rival.members.length;
@@ -51,6 +54,7 @@ export class Repeats {
             if (printed.has(stronger) || added.has(stronger) || !isOnPage(stronger)) continue;
             added.add(stronger);
             if (!own.has(stronger) || declined.has(stronger)) budget -= stronger.css.length;
+            if (allowance < Infinity && wouldLeak(stronger)) budget = -1;
           }
           reached.set(rival, next);
         }
