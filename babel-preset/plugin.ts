@@ -6,6 +6,7 @@ import { mayHaveCalls } from '../src/transform/find-calls.js';
 import type { Options } from '../src/transform/options.js';
 import { Project } from '../src/transform/project.js';
 import { transform } from '../src/transform/transform.js';
+import { ExternalDependencies } from './external-dependencies.js';
 import { metadataOf } from './metadata.js';
 import { applyEdits } from './syntax.js';
 
@@ -16,6 +17,10 @@ export interface PresetOptions extends Options {
 
 export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: PresetOptions): PluginObj {
   const projects = new Map<string, { project: Project; resolver?: Resolver }>();
+
+  // Babel wants to know when to make the plugin anew. It never has to: the project checks its own files.
+  api.cache.using(() => true);
+  const dependencies = new ExternalDependencies(api as object);
 
   function compile(file: BabelFile): void {
     const { filename, cwd } = file.opts as { filename?: string; cwd: string };
@@ -32,7 +37,8 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
     project.engine.files.recheck();
     state.resolver ??= standaloneResolver(project.engine.files);
     const source = { file: filename, text: file.code, ast: file.ast };
-    const { edits, calls, errors, warnings } = transform(source, project, { resolver: state.resolver, extract: false });
+    const { edits, calls, errors, warnings, evaluation } = transform(source, project, { resolver: state.resolver, extract: false });
+    if (evaluation) dependencies.add(evaluation);
     for (const warning of warnings) console.warn(`burin: ${warning.message}`);
     if (errors.length > 0)
       throw Object.assign(errors[0], { message: errors.map(({ message }) => message).join('\n\n') });
@@ -41,5 +47,17 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
   }
 
   // `pre` runs before every plugin's visitors, so the order of presets does not matter.
-  return { name: 'burin', pre: compile, visitor: {} };
+  return {
+    name: 'burin',
+    visitor: {},
+    pre(file) {
+      const { isAsync = true } = this as { isAsync?: boolean };
+      dependencies.begin(isAsync);
+      try {
+        compile(file);
+      } finally {
+        dependencies.end(isAsync);
+      }
+    },
+  };
 }

@@ -144,6 +144,13 @@ export function rewrite(unit: Unit): Rewritten {
       case 'JSXElement':
       case 'JSXFragment':
         return element(node);
+      case 'ClassDeclaration': {
+        // In `@decorator export class`, the class's range holds the `export`.
+        const start = node.decorators?.at(-1)?.end;
+        const keywords = start && /^\s*export(\s+default)?\b/.exec(text.slice(start, start + 80));
+        if (keywords) replace(start, start + keywords[0].length);
+        break;
+      }
       case 'FunctionDeclaration':
         // Without its name, a function that reassigns itself reaches the scope's binding.
         if (node !== unit.node || !node.id) break;
