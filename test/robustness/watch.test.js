@@ -1,0 +1,151 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { afterEach, describe, test } = require('node:test');
+const babel = require('@babel/core');
+const { assertResult } = require('../support/expectations');
+const { onDisk, styleFile } = require('../support/project');
+const { scratch, writeFiles } = require('../support/scratch');
+const webpack = require('../support/webpack');
+
+const PRESET = require.resolve('burin/babel-preset');
+const RED = { declarations: 'color:red' };
+const TAN = { declarations: 'color:tan', absent: 'color:red' };
+
+const colored = color => `export const color = '${color}';`;
+const write = files => folder => writeFiles(folder, files);
+const remove = name => folder => fs.rmSync(path.join(folder, name));
+const rename = (from, to) => folder => fs.renameSync(path.join(folder, from), path.join(folder, to));
+
+function overwriteInSameSecond(folder) {
+  const file = path.join(folder, 'tokens.js');
+  const { mtimeMs } = fs.statSync(file);
+  const time = new Date(Math.floor(mtimeMs / 1000) * 1000 + (mtimeMs % 1000 < 500 ? 750 : 250));
+  fs.writeFileSync(file, colored('tan'));
+  fs.utimesSync(file, time, time);
+}
+
+/** A watcher that is still starting overlooks a file with an old time, so a file that no style needs wakes it. */
+const waking = edit => folder => {
+  edit(folder);
+  writeFiles(folder, { 'unrelated.js': '// Saved' });
+};
+
+const BASE = {
+  'unrelated.js': '',
+  'entry.js': styleFile('color', "import { color } from './theme';"),
+  'theme.js': "export { color } from './tokens';",
+};
+
+/** Resolution tries a file before a folder of the same name. */
+const CHANGES = {
+  'an edit that keeps the size and the second': {
+    files: { 'tokens.js': colored('red') },
+    edit: waking(overwriteInSameSecond),
+  },
+  'an edit to JSON': {
+    files: {
+      'tokens.js': "import all from './all.json'; export const { color } = all;",
+      'all.json': '{"color":"red"}',
+    },
+    edit: write({ 'all.json': '{"color":"tan"}' }),
+  },
+  'a new file that wins resolution': {
+    files: { 'tokens/index.js': colored('red') },
+    edit: write({ 'tokens.js': colored('tan') }),
+  },
+  'a deletion that uncovers another file': {
+    files: { 'tokens.js': colored('red'), 'tokens/index.js': colored('tan') },
+    edit: remove('tokens.js'),
+  },
+  'a rename that changes resolution': {
+    files: { 'tokens/index.js': colored('red'), 'draft.js': colored('tan') },
+    edit: waking(rename('draft.js', 'tokens.js')),
+  },
+  "a change to a package's main field": {
+    files: { 'tokens/package.json': '{"main":"a.js"}', 'tokens/a.js': colored('red'), 'tokens/b.js': colored('tan') },
+    edit: write({ 'tokens/package.json': '{"main":"b.js"}' }),
+  },
+  'the deletion of a needed file': {
+    files: { 'tokens.js': colored('red') },
+    edit: remove('tokens.js'),
+    after: { error: "can't be found" },
+  },
+  'the repair of a syntax error': {
+    files: { 'tokens.js': 'export const color = ;' },
+    before: { error: 'has a syntax error' },
+    edit: write({ 'tokens.js': colored('tan') }),
+  },
+  'the repair of an exception': {
+    files: { 'tokens.js': 'export const color = null.color;' },
+    before: { error: 'throws TypeError' },
+    edit: write({ 'tokens.js': colored('tan') }),
+  },
+  'the creation of a missing file': {
+    before: { error: "can't be found" },
+    edit: write({ 'tokens.js': colored('tan') }),
+  },
+};
+
+const babelOptions = () => ({ babelrc: false, configFile: false, presets: [[PRESET, {}]] });
+const babelLoader = options => ({
+  use: [{ loader: require.resolve('babel-loader'), options: { ...babelOptions(), ...options } }],
+});
+
+async function aroundEdit(project, edit, build) {
+  const folder = onDisk(project);
+  webpack.backdate(folder);
+  const before = await build(folder);
+  edit(folder);
+  return [before, await build(folder)];
+}
+
+const compilers = [];
+// A rebuild that never comes would leave its watcher holding the process open.
+afterEach(() => compilers.splice(0).forEach(compiler => compiler.watching?.close(() => {})));
+
+function observe(compiler) {
+  compilers.push(compiler);
+  // `rebuild` waits for a modified file, and webpack lists deleted ones apart.
+  compiler.hooks.done.tap('observe', () => compiler.removedFiles?.forEach(file => compiler.modifiedFiles.add(file)));
+}
+
+const watch = (project, settings, edit) =>
+  webpack.rebuild(
+    project,
+    { ...settings, entry: ['./entry.js', './unrelated.js'], config: { plugins: [observe] } },
+    edit,
+  );
+
+const HOSTS = {
+  'the loader in watch mode': (project, edit) => watch(project, {}, edit),
+  'one long-lived preset'(project, edit) {
+    // Babel keeps a preset's instance for as long as it is given the same objects.
+    const options = babelOptions();
+    return aroundEdit(project, edit, cwd => {
+      try {
+        const { code } = babel.transformFileSync(path.join(cwd, 'entry.js'), { ...options, cwd });
+        return { css: code, errors: [], leftCalls: [] };
+      } catch (error) {
+        return { css: '', errors: [error.message], leftCalls: [] };
+      }
+    });
+  },
+  "babel-loader's cache"(project, edit) {
+    const settings = babelLoader({ cacheDirectory: scratch() });
+    return aroundEdit(project, edit, folder => webpack.build(folder, settings));
+  },
+  "babel-loader's cache in watch mode": (project, edit) =>
+    watch(project, babelLoader({ cacheDirectory: scratch() }), edit),
+};
+
+for (const [name, rebuild] of Object.entries(HOSTS)) {
+  describe(name, () => {
+    for (const [change, { files, edit, before = RED, after = TAN }] of Object.entries(CHANGES)) {
+      test(`follows ${change}`, { timeout: 8000 }, async () => {
+        const results = await rebuild({ ...BASE, ...files }, edit);
+        assertResult(results[0], before);
+        assertResult(results[1], after);
+      });
+    }
+  });
+}
