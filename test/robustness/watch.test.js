@@ -105,8 +105,11 @@ afterEach(() => compilers.splice(0).forEach(compiler => compiler.watching?.close
 
 function observe(compiler) {
   compilers.push(compiler);
-  // `rebuild` waits for a modified file, and webpack lists deleted ones apart.
-  compiler.hooks.done.tap('observe', () => compiler.removedFiles?.forEach(file => compiler.modifiedFiles.add(file)));
+  // `rebuild` stops at the first modified path. That should be an edited or deleted file, and not its folder.
+  compiler.hooks.done.tap('observe', () => {
+    const changed = [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])];
+    compiler.modifiedFiles = new Set(changed.filter(file => /\.js(on)?$/.test(file)));
+  });
 }
 
 const watch = (project, settings, edit) =>
