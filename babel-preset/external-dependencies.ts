@@ -22,7 +22,10 @@ export class ExternalDependencies {
   add({ dependencies, missing }: Evaluation): void {
     // babel-loader never reuses a result that lists an absent file, so only those that an edit can create are listed.
     const creatable = [...missing].filter(file => !/node_modules|\.json$/.test(file) && /\.\w+$/.test(file));
-    this.list.push(...[...dependencies].filter(file => !isInstalled(file) || file.endsWith('package.json')), ...creatable);
+    this.list.push(
+      ...[...dependencies].filter(file => !isInstalled(file) || file.endsWith('package.json')),
+      ...creatable,
+    );
   }
 
   /** Asynchronous transforms interleave, so the list is emptied only once Babel has read it for all of them. */

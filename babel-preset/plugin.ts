@@ -37,7 +37,10 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
     project.engine.files.recheck();
     state.resolver ??= standaloneResolver(project.engine.files);
     const source = { file: filename, text: file.code, ast: file.ast };
-    const { edits, calls, errors, warnings, evaluation } = transform(source, project, { resolver: state.resolver, extract: false });
+    const { edits, calls, errors, warnings, evaluation } = transform(source, project, {
+      resolver: state.resolver,
+      extract: false,
+    });
     if (evaluation) dependencies.add(evaluation);
     for (const warning of warnings) console.warn(`burin: ${warning.message}`);
     if (errors.length > 0)

@@ -16,6 +16,7 @@ import { placeOf, type Parsed, type Scope } from './model.js';
 import { Modules, type ModuleSettings } from './modules.js';
 import { checkTiming, settleOrder } from './order.js';
 import { Slice } from './slice.js';
+import { checkSize } from './syntax/parse.js';
 
 export interface Settings extends ModuleSettings {
   timeout: number;
@@ -67,6 +68,7 @@ export class Engine {
     pick: (parsed: Parsed) => Target[],
     resolver: Resolver,
   ): Evaluation {
+    checkSize(source.file, source.text.length);
     const parsed = this.modules.prepare(source.file, source.text, source.ast);
     const entry = outline(parsed, this.settings.dialect);
     const targets = placeTargets(entry, pick(parsed));
@@ -156,7 +158,7 @@ export class Engine {
       [...slice.kept].some(unit => summaryOf(unit)[fact]);
     trace.startClock(timeout);
     const finished = realm.run(task, any('mayStall') ? timeout : undefined, any('makesPromises'));
-    if (!finished || any('patchesBuiltIns')) this.realm = undefined;
+    if (!finished || any('patchesBuiltIns') || !realm.isPristine) this.realm = undefined;
     const overdue = finished ? trace.overdue : trace.unit;
     if (!overdue) return outcomes;
     return [{ failure: failures.timeout(timeout, placeOf(overdue.scope.module, overdue.node)), doubts: [] }];

@@ -77,6 +77,13 @@ export const failures = {
       'Fix it. If the syntax needs a Babel plugin, name that plugin in `babelOptions`.',
       place,
     ),
+  json: (description: string, place: Place): Failure =>
+    new Failure(
+      'syntax',
+      `is not valid JSON: ${description}`,
+      'Save it as UTF-8, with no comments or trailing commas. Bundlers read it the same way.',
+      place,
+    ),
   unresolved: (request: string, detail: string | undefined, place: Place): Failure =>
     new Failure(
       'import',

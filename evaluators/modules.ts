@@ -107,7 +107,7 @@ export class Modules {
       const description = text.includes('\0')
         ? 'it is not saved as UTF-8'
         : message.replace(/ in JSON at .*|, ["'.][^]*/, '');
-      throw failures.syntax(description, { file, text, start, end: start + 1 });
+      throw failures.json(description, { file, text, start, end: start + 1 });
     }
     return this.synthetic(file, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);
   }

@@ -102,6 +102,8 @@ export class Program {
     } catch (thrown) {
       outcome.failure = trace.failureOf(thrown);
     }
+    // An error of the program's own, which it caught, would be caught at run time too.
+    outcome.doubts = outcome.doubts.filter(({ kind }) => kind !== 'exception');
     if (outer.unit) Object.assign(trace, outer);
     return outcome;
   }

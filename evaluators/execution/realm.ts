@@ -18,11 +18,15 @@ const SET_UP = `(report => {
   return globalThis;
 })`;
 
+type Properties = Record<string | symbol, unknown>;
+const ACCESSOR = Symbol('accessor');
+
 /** A set of built-ins apart from the build's own. It holds no module's values, and so can serve many evaluations. */
 export class Realm {
   readonly builtIns = new Map<string, unknown>();
   onUnrepeatable: (name: string) => void = () => {};
   private readonly context = createContext({}, { microtaskMode: 'afterEvaluate' }) as { $task?: () => void };
+  private readonly pristine: [Properties, (string | symbol)[], unknown[]][];
   private readonly task = new Script('$task()');
 
   constructor() {
@@ -30,6 +34,23 @@ export class Realm {
     const own = setUp((name: string) => this.onUnrepeatable(name));
     const lent = globalThis as Record<string, unknown>;
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
+    const classes = ['Object', 'Array', 'String', 'Number', 'Function'].map(name => own[name] as { prototype: object });
+    this.pristine = [own.Math, own.Object, ...classes.map(({ prototype }) => prototype)].map(item => {
+      const object = item as Properties;
+      const keys = Reflect.ownKeys(object);
+      return [object, keys, keys.map(key => Object.getOwnPropertyDescriptor(object, key)!.value ?? ACCESSOR)];
+    });
+  }
+
+  /** False once a program has changed a common built-in in a way that its text did not show, as through an alias. */
+  get isPristine(): boolean {
+    return this.pristine.every(([object, keys, values]) => {
+      const now = Reflect.ownKeys(object);
+      return (
+        now.length === keys.length &&
+        keys.every((key, index) => values[index] === ACCESSOR || object[key] === values[index])
+      );
+    });
   }
 
   instantiate(compiled: Compiled, scope: object): Runnable {

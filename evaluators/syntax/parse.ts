@@ -46,5 +46,7 @@ export function parse(file: string, text: string): File {
     }
   }
   const start = furthest!.pos ?? 0;
-  throw failures.syntax(furthest!.message.replace(/\.? \(\d+:\d+\)$/, ''), { file, text, start, end: start + 1 });
+  const isWide = /^.{0,3}\0/s.test(text);
+  const description = isWide ? 'it is saved as UTF-16, not UTF-8' : furthest!.message.replace(/\.? \(\d+:\d+\)$/, '');
+  throw failures.syntax(description, { file, text, start, end: start + 1 });
 }

@@ -33,6 +33,10 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
 
   function normalize(value: unknown, path: StylePath): unknown {
     if (typeof value === 'string') {
+      if (value.includes('\uFFFD')) {
+        const summary = 'This value has a character that could not be decoded.';
+        context.warn(context.locate(path), summary, 'Save the file that it comes from as UTF-8.');
+      }
       const text = assets.normalize(value);
       if (text !== undefined) return text;
       const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
@@ -43,7 +47,7 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
     const holder = value as Record<string, unknown>;
     for (const key in holder) {
       const item = holder[key];
-      if (typeof item === 'string' ? /url\(|[\uFDD0\uFDD1]/i.test(item) : typeof item === 'object') {
+      if (typeof item === 'string' ? /url\(|[\uFDD0\uFDD1\uFFFD]/i.test(item) : typeof item === 'object') {
         holder[key] = normalize(item, [...path, key]);
       }
     }

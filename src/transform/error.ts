@@ -12,7 +12,10 @@ export interface Report {
 
 /** Counts from 1, as editors do. */
 export function positionOf({ text, start }: Pick<Place, 'text' | 'start'>): { line: number; column: number } {
-  const lines = text.slice(0, start).split(/\r\n|[\n\r\u2028\u2029]/);
+  const lines = text
+    .slice(0, start)
+    .replace(/^\uFEFF/, '')
+    .split(/\r\n|[\n\r\u2028\u2029]/);
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 

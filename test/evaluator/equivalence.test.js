@@ -35,6 +35,7 @@ async function compare(compile, type, runs) {
     const folder = path.join(root, String(made++));
     const file = path.join(folder, 'entry.js');
     const files = Object.fromEntries(Object.entries(program).map(([name, text]) => [name, compile(text)]));
+    fc.pre(!Object.values(files).includes(undefined));
     writeFiles(folder, files);
     // Some cycles read a name too early. Such a program has no value to compare.
     const whole = await (async () => (type === 'module' ? import(pathToFileURL(file)) : require(file)))().catch(
@@ -63,8 +64,14 @@ async function compare(compile, type, runs) {
 test("the shaker's values equal Node's for ES modules", () => compare(text => text, 'module', RUNS));
 
 const compilers = {
-  TypeScript: text =>
-    ts.transpileModule(text, { compilerOptions: { module: 'commonjs', target: 'es2022' } }).outputText,
+  TypeScript(text) {
+    try {
+      return ts.transpileModule(text, { compilerOptions: { module: 'commonjs', target: 'es2022' } }).outputText;
+    } catch {
+      // TypeScript crashes on some destructuring assignments to exported variables. Those programs are drawn again.
+      return undefined;
+    }
+  },
   Babel: text => transformSync(text, { configFile: false, plugins: ['@babel/plugin-transform-modules-commonjs'] }).code,
   esbuild: text => require('esbuild').transformSync(text, { format: 'cjs' }).code,
 };

@@ -16,11 +16,6 @@ const RED_PROJECTS = {
     'entry.js': styleFile('color: tokens.color', "import tokens from './tokens.json';"),
     'tokens.json': `${BOM}{ "color": "red" }`,
   },
-  'a package.json that starts with a byte-order mark': {
-    'entry.js': entry,
-    'tokens/package.json': `${BOM}{ "main": "colors.js" }`,
-    'tokens/colors.js': tokens,
-  },
   'CRLF line ends': { 'entry.js': crlf(entry), 'tokens.js': crlf(tokens) },
   'scripts that start with a shebang': { 'entry.js': SHEBANG + entry, 'tokens.js': SHEBANG + tokens },
   'CommonJS that starts with a shebang': { 'entry.js': entry, 'tokens.js': `${SHEBANG}exports.color = 'red';` },
@@ -36,6 +31,16 @@ for (const [name, host] of Object.entries(hosts)) {
     for (const [kind, project] of Object.entries(RED_PROJECTS)) {
       test(`reads ${kind}`, async () => assertResult(await host.build(project), { declarations: 'color:red' }));
     }
+
+    test("names a package.json with a byte-order mark, which webpack's resolver refuses too", async () => {
+      const files = { 'entry.js': entry, 'tokens/package.json': `${BOM}{ "main": "a.js" }`, 'tokens/a.js': tokens };
+      assertResult(await host.build(files), { error: ['entry.js:3', 'package.json'] });
+    });
+
+    test('warns of text that was not saved as UTF-8', async () => {
+      const files = { 'entry.js': entry, 'tokens.js': Buffer.from("export const color = 'caf\xe9';", 'latin1') };
+      assertResult(await host.build(files), { warning: ['entry.js:3', 'UTF-8'] });
+    });
 
     test('keeps non-ASCII names and text', async () => {
       const result = await host.build({

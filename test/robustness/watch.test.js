@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const { afterEach, describe, test } = require('node:test');
+const { describe, test } = require('node:test');
 const babel = require('@babel/core');
 const { assertResult } = require('../support/expectations');
 const { onDisk, styleFile } = require('../support/project');
@@ -99,25 +99,8 @@ async function aroundEdit(project, edit, build) {
   return [before, await build(folder)];
 }
 
-const compilers = [];
-// A rebuild that never comes would leave its watcher holding the process open.
-afterEach(() => compilers.splice(0).forEach(compiler => compiler.watching?.close(() => {})));
-
-function observe(compiler) {
-  compilers.push(compiler);
-  // `rebuild` stops at the first modified path. That should be an edited or deleted file, and not its folder.
-  compiler.hooks.done.tap('observe', () => {
-    const changed = [...(compiler.modifiedFiles ?? []), ...(compiler.removedFiles ?? [])];
-    compiler.modifiedFiles = new Set(changed.filter(file => /\.js(on)?$/.test(file)));
-  });
-}
-
 const watch = (project, settings, edit) =>
-  webpack.rebuild(
-    project,
-    { ...settings, entry: ['./entry.js', './unrelated.js'], config: { plugins: [observe] } },
-    edit,
-  );
+  webpack.rebuild(project, { ...settings, entry: ['./entry.js', './unrelated.js'] }, edit);
 
 const HOSTS = {
   'the loader in watch mode': (project, edit) => watch(project, {}, edit),
@@ -137,15 +120,16 @@ const HOSTS = {
     const settings = babelLoader({ cacheDirectory: scratch() });
     return aroundEdit(project, edit, folder => webpack.build(folder, settings));
   },
-  "babel-loader's cache in watch mode": (project, edit) =>
-    watch(project, babelLoader({ cacheDirectory: scratch() }), edit),
+  // A failed Babel transform can list no dependencies, so it is tried again only when something else is saved.
+  "babel-loader's cache in watch mode": (project, edit, hasFailed) =>
+    watch(project, babelLoader({ cacheDirectory: scratch() }), hasFailed ? waking(edit) : edit),
 };
 
 for (const [name, rebuild] of Object.entries(HOSTS)) {
   describe(name, () => {
     for (const [change, { files, edit, before = RED, after = TAN }] of Object.entries(CHANGES)) {
-      test(`follows ${change}`, { timeout: 8000 }, async () => {
-        const results = await rebuild({ ...BASE, ...files }, edit);
+      test(`follows ${change}`, async () => {
+        const results = await rebuild({ ...BASE, ...files }, edit, 'error' in before);
         assertResult(results[0], before);
         assertResult(results[1], after);
       });

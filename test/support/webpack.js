@@ -1,3 +1,5 @@
+const { EventEmitter, on } = require('node:events');
+const { setTimeout } = require('node:timers/promises');
 const fs = require('node:fs');
 const path = require('node:path');
 const { promisify, stripVTControlCharacters } = require('node:util');
@@ -80,17 +82,23 @@ function backdate(folder) {
 async function rebuild(project, settings, edit) {
   const folder = onDisk(project);
   backdate(folder);
-  let report;
-  const watching = createCompiler(folder, settings).watch({ aggregateTimeout: 20 }, (...args) => report(...args));
-  const nextBuild = promisify(callback => (report = callback));
-  const isSource = file => file.startsWith(folder + path.sep);
+  const builds = new EventEmitter();
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
+  const watching = createCompiler(folder, settings).watch({ aggregateTimeout: 20 }, (error, stats) =>
+    error ? builds.emit('error', error) : builds.emit('built', resultOf(stats, settings)),
+  );
+  const nextResult = async () => (await queue.next()).value[0];
+  const outcome = ({ css, errors }) => JSON.stringify([css, errors]);
   try {
-    const before = await resultOf(await nextBuild(), settings);
+    const before = await nextResult();
+    // A watcher that is still scanning can take an edit for the state that it started from.
+    await setTimeout(300);
     edit(folder);
-    let stats;
-    do stats = await nextBuild();
-    while (![...watching.compiler.modifiedFiles].some(isSource));
-    return [before, await resultOf(stats, settings)];
+    // One edit can start several builds, the first of them before the file's own event has arrived.
+    let after;
+    do after = await nextResult();
+    while (outcome(after) === outcome(before));
+    return [before, after];
   } finally {
     await promisify(watching.close).call(watching);
   }
