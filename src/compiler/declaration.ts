@@ -25,7 +25,7 @@ export function readDeclaration(
   if (value == null) return;
   if (!isSafeKey(property)) return report('unsafe-key', path);
   if (/^[:[>&.@]/.test(property)) return report('not-object', path, value);
-  // No CSS property is named like a member of Object.prototype, and rtl-css-js would find those in its tables.
+  // No CSS property is named like a member of Object.prototype, and a lookup in a table would find those.
   if (property in {}) return report('unknown-key', path);
 
   const values = (Array.isArray(value) ? value.filter(item => item != null) : [value]) as Value[];

@@ -2,7 +2,7 @@ import hash from '@emotion/hash';
 import { eachItem, isStyle, readBlock, type Style } from './argument.js';
 import { declarationSource, readDeclaration, restoreSemicolons, type Declaration } from './declaration.js';
 import type { Report } from './problem.js';
-import { flipValue } from './rtl.js';
+import { flipValue, NO_FLIP } from './rtl.js';
 import type { StylePath } from './rule.js';
 import { parse, print } from './stylesheet.js';
 import { isSafeKey } from './syntax.js';
@@ -23,7 +23,7 @@ export function holdsKeyframes(property: string, value: unknown): boolean {
 function flipInFrame({ property, values }: Declaration, isList: boolean): Declaration {
   const trimmed = values.map(value => (typeof value === 'string' ? value.trim() : value));
   if (property === 'content') return { property, values: isList ? values : trimmed };
-  if (isList && /\/\*\s?@noflip\s?\*\//.test(values.join())) return { property, values };
+  if (isList && NO_FLIP.test(values.join())) return { property, values };
   return {
     property: flipValue(property, trimmed[0]).key,
     values: trimmed.map(value => flipValue(isList ? '' : property, value).value),

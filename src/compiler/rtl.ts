@@ -1,21 +1,18 @@
-import { convertProperty } from 'rtl-css-js/core';
 import type { Declaration, Value } from './declaration.js';
+import { mirrorProperty, mirrorValue } from './mirror.js';
 import type { Report } from './problem.js';
 import type { StylePath } from './rule.js';
 import { isSafeValue } from './syntax.js';
 
-/**
- * Leaves alone what rtl-css-js mishandles: it throws on some numbers (`backgroundPosition: 0`), finds `constructor` in
- * its tables, and can cut a `borderRadius` in the middle of a `calc()`.
- */
+export const NO_FLIP = /\/\*\s?@noflip\s?\*\//;
+
+/** Leaves alone a value that mirroring would unbalance, as when a `borderRadius` is cut in the middle of a `calc()`. */
 export function flipValue(property: string, value: Value): { key: string; value: Value } {
-  try {
-    const flipped = convertProperty(property, value);
-    if (flipped.value === value || (!(value in {}) && isSafeValue(property, flipped.value))) return flipped;
-  } catch {
-    // Falls through to the value as written.
-  }
-  return { key: property, value };
+  if (typeof value === 'number') return { key: mirrorProperty(property), value };
+  const flipped = mirrorValue(property, value);
+  return !NO_FLIP.test(value) && (flipped === value || isSafeValue(property, flipped))
+    ? { key: mirrorProperty(property), value: flipped }
+    : { key: property, value };
 }
 
 /** The right-to-left twin, which is `ltr` itself when direction makes no difference. */
