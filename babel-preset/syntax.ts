@@ -54,7 +54,6 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
     if ('kept' in expression) return babelTypes.cloneNode(expression.kept as t.Expression);
     if ('array' in expression) return { type: 'ArrayExpression', elements: expression.array.map(build) };
     if ('fields' in expression) return object(expression.fields, build);
-    if ('returns' in expression) return babelTypes.arrowFunctionExpression([], build(expression.returns));
     if ('property' in expression) {
       return babelTypes.memberExpression(build(expression.object), identifier(expression.property));
     }

@@ -102,10 +102,13 @@ export class Engine {
       chain: failure.place ? graph.chainTo(failure.place.file) : [],
     });
     const errors = targets.flatMap((target, index) => {
+      if (target.isOptional && outcomes[index]?.failure?.kind !== 'limit') return [];
       const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
       return failure ? [finding(failure, index, outcomes[index]?.site)] : [];
     });
-    const warnings = outcomes.flatMap(({ doubts }, index) => doubts.map(doubt => finding(doubt, index)));
+    const warnings = outcomes.flatMap(({ doubts }, index) =>
+      (targets[index].isOptional ? [] : doubts).map(doubt => finding(doubt, index)),
+    );
     for (const failure of slice.unsearched) warnings.push({ ...finding(failure, 0), isAbandoned: true });
     for (const [unit, { failure, doubts }] of program.outcomes) {
       if (unit.isTarget || (!failure && doubts.length === 0)) continue;

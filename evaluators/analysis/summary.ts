@@ -97,6 +97,7 @@ class Walk {
       case 'NewExpression':
         return this.call(node, node.callee, node.arguments);
       case 'TaggedTemplateExpression':
+        if (module.substitutes.has(node.quasi)) return this.visit(node.tag);
         return this.call(node, node.tag, node.quasi.expressions);
       case 'Decorator':
         return this.involve(node, [...this.visit(node.expression), ...this.closure]);

@@ -9,10 +9,13 @@ export interface Target {
   node: Node;
   /** From the program down to the expression's parent. */
   ancestors: Node[];
+  /** If its value can't be known it is undefined, and nothing is reported. It also stays in the code around it. */
+  isOptional?: boolean;
 }
 
 export interface PlacedTarget {
   unit: Unit;
+  isOptional?: boolean;
   /** The unit that holds the expression in each scope, from the top level inwards. */
   holders: Unit[];
 }
@@ -23,7 +26,7 @@ export interface PlacedTarget {
  */
 export function placeTargets(module: Module, targets: Target[]): PlacedTarget[] {
   const scopes = new Map<Node, Scope>();
-  return targets.map(({ node, ancestors }) => {
+  return targets.map(({ node, ancestors, isOptional }) => {
     const holders: Unit[] = [];
     const noteHolder = (scope: Scope): Unit | undefined => {
       const holder = scope.units.find(
@@ -44,8 +47,8 @@ export function placeTargets(module: Module, targets: Target[]): PlacedTarget[] 
     const unit = makeUnit(scope, node, [], 'return (', ')');
     unit.isTarget = true;
     scope.units.splice(holder ? scope.units.indexOf(holder) : scope.units.length, 0, unit);
-    module.targets.add(node);
-    return { unit, holders };
+    if (!isOptional) module.targets.add(node);
+    return { unit, holders, isOptional };
   });
 }
 

@@ -9,7 +9,7 @@ export interface OrderOptions {
   compareContainerQueries?: CompareConditions;
 }
 
-const BUCKETS = 'rdlvwfihasktmcx';
+const BUCKETS = 'rgdlvwfihasktmcx';
 const SIZE = /\((?:([\d.]+\w*)([<>])=?)?(min-|max-)?(width|height|\w+-size)(?:([:<>])=?([\d.]+\w*))?\)/g;
 
 /** A bound as text that sorts by size: upwards for a minimum, and downwards for a maximum. */

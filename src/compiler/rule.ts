@@ -1,4 +1,5 @@
-export type Bucket = 'r' | 'd' | 'l' | 'v' | 'w' | 'f' | 'i' | 'h' | 'a' | 's' | 'k' | 't' | 'm' | 'c' | 'x';
+/** `g` holds the rules of templates. They are always extracted, so it never appears in compiled code. */
+export type Bucket = 'r' | 'g' | 'd' | 'l' | 'v' | 'w' | 'f' | 'i' | 'h' | 'a' | 's' | 'k' | 't' | 'm' | 'c' | 'x';
 
 /** The keys and array indexes that lead from a style function's argument to one value. */
 export type StylePath = readonly string[];

@@ -10,6 +10,7 @@ export { __staticCSS } from '../runtime/extracted.js';
 export * from '../runtime/portable.js';
 export { TextDirectionProvider } from './direction.js';
 export { RendererProvider, renderToStyleElements } from './renderer.js';
+export { styled, type StyledComponent } from './styled.js';
 
 /** Atomic styles, by slot. Combine the slots' classes with `mergeClasses`. */
 export const makeStyles = <Slot extends string | number>(slots: Record<Slot, Style>): (() => Record<Slot, string>) =>

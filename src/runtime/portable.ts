@@ -3,6 +3,7 @@ export { RESET } from '../compiler/declaration.js';
 export { mergeClasses } from './merge-classes.js';
 export { createDOMRenderer, type Renderer, type RendererOptions } from './renderer.js';
 export { shorthands } from './shorthands/index.js';
+export { css, cx, type CSSObject } from './tags.js';
 export type { Keyframes, ResetStyle, StaticStyles, Style } from './style-types.js';
 
 // Griffel's names, so that code moves over by changing the import alone.

@@ -71,11 +71,13 @@ export class Cascade {
       const id = bucket + priority + condition;
       let tier = this.tiers.get(id);
       if (!tier) this.tiers.set(id, (tier = { bucket, condition, priority, rules: new Map() }));
-      let known = tier.rules.get(css);
+      // A template's rules keep their order even where one repeats another.
+      const identity = bucket === 'g' ? String(tier.rules.size) : css;
+      let known = tier.rules.get(identity);
       if (!known) {
         const names = new Set(css.match(/(?<=\.)f[a-z\d]+/g));
         const classes = [...names].flatMap(name => this.classes.get(name) ?? []);
-        tier.rules.set(css, (known = { ...rule, module, rank: 0, blocks: blocksOf(css), classes }));
+        tier.rules.set(identity, (known = { ...rule, module, rank: 0, blocks: blocksOf(css), classes }));
       }
       return known;
     });
@@ -99,6 +101,7 @@ export class Cascade {
       descriptions.get(rule) ?? descriptions.set(rule, conflicts.describe(rule)).get(rule)!;
 
     for (const rules of calls) {
+      if (rules[0]?.bucket === 'g') continue;
       const groups = new Map<string, CascadeRule[]>();
       for (const rule of rules) {
         const id = `${rule.bucket}${rule.priority}${rule.condition} ${areaOf(rule)}`;

@@ -58,6 +58,7 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
     file,
     extract: state.extract,
     salt: project.salt,
+    naming: project.naming,
     cache: project.declarations,
     helper: name => imports.helper(call, name),
     normalize: <T>(value: T) => normalize(value, []) as T,
@@ -81,5 +82,5 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
 
   warnings.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
   const compiled = call.kind.compile(call, values, context);
-  return compiled && { ...compiled, call, locate: context.locate };
+  return compiled && { locate: context.locate, ...compiled, call };
 }

@@ -20,9 +20,7 @@ export type Expression =
   | { object: Expression; property: string }
   | { callee: Expression; arguments: Expression[]; pure?: boolean }
   | { array: Expression[] }
-  | { fields: Record<string, Expression> }
-  /** A function with no parameters. */
-  | { returns: Expression };
+  | { fields: Record<string, Expression> };
 
 export type Edit =
   | { replace: Node; with: Expression }
@@ -31,3 +29,11 @@ export type Edit =
   /** Imports a module's default export, or with no `local` the module alone, before the first statement. */
   | { request: string; local?: string; isCommonJs: boolean }
   | { trailingComment: string };
+
+/** The parts of the user's code that an expression keeps. */
+export function keptIn(expression: Expression): Node[] {
+  if ('kept' in expression) return [expression.kept];
+  if ('callee' in expression) return [expression.callee, ...expression.arguments].flatMap(keptIn);
+  if ('fields' in expression) return Object.values(expression.fields).flatMap(keptIn);
+  return 'array' in expression ? expression.array.flatMap(keptIn) : [];
+}

@@ -1,7 +1,8 @@
 import type { Node, Program } from '@babel/types';
 import * as syntax from '../../evaluators/index.js';
-import type { StyleCall } from './kind.js';
-import { anyOf, type Sources } from './sources.js';
+import type { CallKind, StyleCall } from './kind.js';
+import type { Sources } from './sources.js';
+import { anyOf } from './words.js';
 
 interface Imports {
   functions: Map<string, Pick<StyleCall, 'kind' | 'source' | 'via'>>;
@@ -26,7 +27,9 @@ export const mayHaveCalls = (file: string, text: string, sources: Sources): bool
 /** Finds the calls by looking only where a style function's name stands in the text. */
 export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found {
   const { functions, modules } = readImports(ast.program, sources);
-  const names = new RegExp(`(?<![\\w$])(?:${anyOf([...functions.keys(), ...sources.exportNames])})(?![\\w$])`, 'g');
+  const exportNames = sources.exportNames.filter(name => modules.size > 0 || text.includes(`).${name}`));
+  if (functions.size + exportNames.length === 0) return { calls: [], stillUsed: new Set() };
+  const names = new RegExp(`(?<![\\w$])(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
   const found: Found = { calls: [], stillUsed: new Set() };
   const hasIgnores = text.includes('burin-ignore');
@@ -49,21 +52,27 @@ export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found
     }
     if (!use) return;
 
-    const call = callAround(ancestors[depth] ?? node, ancestors.slice(0, depth));
-    if (call && !(hasIgnores && isIgnored(call, text))) found.calls.push({ ...use, ...call });
+    const call = useAround(ancestors[depth] ?? node, ancestors.slice(0, depth), use.kind);
+    if (call && !(hasIgnores && isIgnored(call, text))) found.calls.push({ ...use, ...call, index: 0 });
     else if ('local' in use.via) found.stillUsed.add(use.via.local);
   });
-  found.calls.sort((a, b) => a.node.start! - b.node.start!);
+  found.calls.sort((a, b) => a.node.start! - b.node.start!).forEach((call, index) => (call.index = index));
   return found;
 }
 
 type Site = Pick<StyleCall, 'node' | 'ancestors'>;
 
-function callAround(reference: Node, ancestors: Node[]): Site | undefined {
-  const depth = ancestors.findLastIndex(node => !syntax.isWrapper(node) && node.type !== 'SequenceExpression');
-  const node = ancestors[depth];
-  const isCalled = node?.type === 'CallExpression' && syntax.calleeOf(node.callee) === reference;
-  return isCalled ? { node, ancestors: ancestors.slice(0, depth) } : undefined;
+function useAround(reference: Node, ancestors: Node[], { shape = ['CallExpression'] }: CallKind): Site | undefined {
+  let site: Site = { node: reference, ancestors };
+  for (const type of shape) {
+    const depth = site.ancestors.findLastIndex(node => !syntax.isWrapper(node) && node.type !== 'SequenceExpression');
+    const node = site.ancestors[depth] as Node & { callee?: Node; tag?: Node; object?: Node };
+    const head = node.callee ?? node.tag ?? node.object;
+    if (!head || syntax.calleeOf(head) !== site.node) return undefined;
+    if (typeof type === 'string' ? node.type !== type : !type.test(node.type)) return undefined;
+    site = { node, ancestors: site.ancestors.slice(0, depth) };
+  }
+  return site;
 }
 
 /** The comment may stand before the call, or before anything around it up to its statement. */

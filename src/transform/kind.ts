@@ -2,19 +2,29 @@ import type { Node } from '@babel/types';
 import type { Parsed, Target } from '../../evaluators/index.js';
 import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
 import type { Expression } from './edit.js';
+import type { Options } from './options.js';
 
 /** One use of a style function. */
 export interface StyleCall {
   kind: CallKind;
   node: Node;
   ancestors: Node[];
+  /** Its place among the file's calls. */
+  index: number;
   /** The package that the function came from. */
   source: string;
   /** How the function is reached: by a name that an import or a destructuring binds, or as a member of a module. */
   via: { specifier: Node; list: Node; local: string } | { module: Node };
 }
 
+/** What the classes of templates are named from. */
+export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug'> {
+  root: string;
+  salt: string;
+}
+
 export interface CallContext extends CompileOptions {
+  naming: Naming;
   file: Parsed;
   /** Whether the rules leave the JavaScript. */
   extract: boolean;
@@ -35,15 +45,21 @@ export interface Compiled {
   rules: Rule[];
   /** The slots of atomic styles. */
   slots?: Record<string, ClassMap>;
+  /** The rules apply even if nothing uses the result. */
+  isGlobal?: boolean;
+  /** Where the rule with this path was written, if not in the first input. */
+  locate?(path: StylePath): Node;
 }
 
 /** All that is special to one style function. */
 export interface CallKind {
   name: string;
+  /** The types of the nodes that make a use, from the function's name outwards. By default, one call. */
+  shape?: (Node['type'] | RegExp)[];
   /** The expressions whose values `compile` needs. */
   inputs(call: StyleCall): Target[];
-  /** The code that stands for the call, or for part of it, when its module is evaluated. */
-  standIn(call: StyleCall, file: Parsed): [Node, string];
+  /** The code that stands for the call, or for parts of it, when its module is evaluated. */
+  standIns(call: StyleCall, file: Parsed, naming: Naming): [Node, string][];
   /** Undefined leaves the call as it is. */
   compile(call: StyleCall, values: unknown[], context: CallContext): Compiled | undefined;
 }

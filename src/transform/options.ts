@@ -28,6 +28,10 @@ export interface Options {
   classNameHashSalt?: string;
   /** What paths are made relative to before hashing. Default the bundler's context, else the working directory. */
   projectRoot?: string;
+  /** Puts the variable's name in front of a template's class. */
+  displayName?: boolean;
+  /** Names a template's class: a pattern with `[hash]`, `[title]`, `[index]`, `[file]`, `[name]`, `[ext]` and `[dir]`, or a function. */
+  classNameSlug?: string | ((hash: string, title: string, parts: Record<string, string>) => string);
 }
 
 /** Throws if the value is wrong. `name` is the path to it. */
@@ -102,6 +106,8 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
   define: anObject,
   classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
   projectRoot: aString,
+  displayName: aBoolean,
+  classNameSlug: must('a pattern or a function', value => /^(function|string)$/.test(typeof value)),
 };
 
 export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {

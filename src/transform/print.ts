@@ -34,7 +34,6 @@ function print(expression: Expression, text: string): string {
   if ('variable' in expression) return expression.variable;
   if ('property' in expression) return `${print(expression.object, text)}.${expression.property}`;
   if ('array' in expression) return `[${list(expression.array)}]`;
-  if ('returns' in expression) return `() => (${print(expression.returns, text)})`;
   if ('kept' in expression) {
     const code = text.slice(expression.kept.start!, expression.kept.end!);
     return expression.kept.type === 'SequenceExpression' ? `(${code})` : code;

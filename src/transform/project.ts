@@ -5,6 +5,7 @@ import type { DeclarationCache } from '../compiler/index.js';
 import { importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
 import { findCalls, mayHaveCalls, type Found } from './find-calls.js';
+import type { Naming } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 
@@ -22,6 +23,7 @@ export interface HostSettings {
 export class Project {
   readonly root: string;
   readonly salt: string;
+  readonly naming: Naming;
   readonly sources: Sources;
   readonly engine: Engine;
   readonly declarations: DeclarationCache = new Map();
@@ -30,6 +32,8 @@ export class Project {
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
     this.salt = options.classNameHashSalt ?? '';
+    const { displayName, classNameSlug } = options;
+    this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug };
     this.sources = host.sources ?? styleSources(options.modules);
     const definitionsAreHidden = host.definitions === 'hidden';
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
@@ -54,6 +58,6 @@ export class Project {
 
   private standInsFor(module: Parsed): Map<Node, string> {
     const calls = mayHaveCalls(module.file, module.text, this.sources) ? this.callsIn(module).calls : [];
-    return new Map(calls.map(call => call.kind.standIn(call, module)));
+    return new Map(calls.flatMap(call => call.kind.standIns(call, module, this.naming)));
   }
 }

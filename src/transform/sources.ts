@@ -1,9 +1,12 @@
 import type { CallKind } from './kind.js';
+import { css } from './kinds/css.js';
 import { makeResetStyles } from './kinds/make-reset-styles.js';
 import { makeStaticStyles } from './kinds/make-static-styles.js';
 import { makeStyles } from './kinds/make-styles.js';
 import { PRECOMPILED } from './kinds/precompiled.js';
+import { styled } from './kinds/styled.js';
 import type { StyleModule } from './options.js';
+import { anyOf } from './words.js';
 
 /** Which exports of which packages are style functions. */
 export interface Sources {
@@ -15,8 +18,12 @@ export interface Sources {
 
 const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@fluentui/react-components'];
 
-export const anyOf = (words: Iterable<string>): string =>
-  [...words].map(word => word.replace(/[^\w/@-]/g, '\\$&')).join('|');
+const TAGS: Record<string, CallKind[]> = {
+  burin: [css],
+  'burin/react': [css, styled],
+  '@linaria/core': [css],
+  '@linaria/react': [styled],
+};
 
 /** The helpers in compiled libraries. Any package that has them has their twins for extracted CSS too. */
 export const precompiledSources: Sources = {
@@ -40,12 +47,20 @@ export function styleSources(modules: StyleModule[] = []): Sources {
     add(entry.staticImportName, makeStaticStyles);
   }
 
+  for (const [source, tags] of Object.entries(TAGS)) {
+    // An entry for one of Linaria's packages overrides its tags, and so leaves them to Linaria's own tools.
+    if (kinds.has(source) && !BUILT_IN.includes(source)) continue;
+    kinds.set(source, new Map([...(kinds.get(source) ?? []), ...tags.map(tag => [tag.name, tag] as const)]));
+  }
+
   const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
-  const mentionsName = new RegExp(exportNames.includes('default') ? '' : anyOf(exportNames));
-  const mentionsSource = new RegExp(`['"](?:${anyOf(kinds.keys())})['"]`);
+  const mentions = [...kinds].map(([source, exported]) => [
+    new RegExp(`['"]${anyOf([source])}['"]`),
+    new RegExp(exported.has('default') ? '' : anyOf(exported.keys())),
+  ]);
   return {
     kindOf: (source, exportName) => kinds.get(source)?.get(exportName),
     exportNames,
-    mayHaveCalls: text => mentionsName.test(text) && mentionsSource.test(text),
+    mayHaveCalls: text => mentions.some(([source, name]) => source.test(text) && name.test(text)),
   };
 }

@@ -2,7 +2,7 @@ import type { File } from '@babel/types';
 import { Failure, placeOf, type Evaluation, type Parsed, type Resolver, type Target } from '../../evaluators/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
-import type { Edit } from './edit.js';
+import { keptIn, type Edit } from './edit.js';
 import { BurinError, type Report } from './error.js';
 import { mayHaveCalls, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
@@ -85,11 +85,27 @@ function compileFile(
   if (extract && !state.assets.isEmpty)
     for (const { rules } of calls) for (const rule of rules) rule.css = state.assets.settle(rule.css);
 
-  const edits: Edit[] = calls.map(({ call, replacement }) => ({ replace: call.node, with: replacement }));
+  const edits: Edit[] = outermost(calls, state).map(({ call, replacement }) => ({
+    replace: call.node,
+    with: replacement,
+  }));
   edits.push(...state.imports.edits);
   if (project.salt) edits.push({ trailingComment: `@griffel:classNameHashSalt ${JSON.stringify(project.salt)}` });
   const [errors, warnings] = [state.errors, state.warnings].map(reports => distinct(reports, project.root));
   return { parsed: file, edits: errors.length > 0 ? [] : edits, calls, errors, warnings, evaluation };
+}
+
+/** A call inside another goes with it. That is right unless the outer call keeps that part of the code. */
+function outermost(calls: CompiledCall[], { file, errors }: FileState): CompiledCall[] {
+  const byNode = new Map(calls.map(compiled => [compiled.call.node, compiled]));
+  return calls.filter(({ call: { node, ancestors } }) => {
+    const outer = ancestors.findLast(ancestor => byNode.has(ancestor));
+    if (outer && keptIn(byNode.get(outer)!.replacement).some(kept => kept === node || ancestors.includes(kept))) {
+      const summary = 'This style stands in a part of another that runs in the browser.';
+      errors.push({ place: placeOf(file, node), summary, hint: 'Put it in a constant, and use that here.' });
+    }
+    return !outer;
+  });
 }
 
 /** One cause can reach many styles; it is told once. */

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { fromBuckets, type Buckets, type ClassMap } from '../../compiler/index.js';
 import type { CallKind } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';
-import { argumentsOf, standInForHook } from './style-function.js';
+import { argumentsOf, standInsForHook } from './style-function.js';
 
 const isBuckets = (value: unknown): value is Buckets =>
   typeof value === 'object' && value !== null && Object.values(value).every(Array.isArray);
@@ -12,7 +12,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
   return {
     name,
     inputs: () => [],
-    standIn: standInForHook,
+    standIns: standInsForHook,
     compile(call, _values, context) {
       const nodes: Node[] = argumentsOf(call);
       const values = nodes.map(node => readLiteral(node, context.file));

@@ -4,9 +4,11 @@ import type { Data, Expression } from '../edit.js';
 
 export const argumentsOf = (call: StyleCall): CallExpression['arguments'] => (call.node as CallExpression).arguments;
 
-export const standInForHook: CallKind['standIn'] = ({ node }) => [
-  (node as CallExpression).callee,
-  `Object(() => () => { throw new Error('a style hook can be called only at run time'); })`,
+export const standInsForHook: CallKind['standIns'] = ({ node }) => [
+  [
+    (node as CallExpression).callee,
+    `Object(() => () => { throw new Error('a style hook can be called only at run time'); })`,
+  ],
 ];
 
 /** A function that takes one style object and returns a hook. */
@@ -20,7 +22,7 @@ export function styleFunction(
     name,
     inputs: call =>
       hasOneArgument(call) ? [{ node: argumentsOf(call)[0], ancestors: [...call.ancestors, call.node] }] : [],
-    standIn: standInForHook,
+    standIns: standInsForHook,
     compile(call, [style], context) {
       if (hasOneArgument(call)) return compile(context.normalize(style as object), context, call);
       context.fail(call.node, `${name}() takes exactly one argument.`, 'Pass one object, without spreading it.');

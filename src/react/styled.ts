@@ -1,0 +1,68 @@
+import isValidAttribute from '@emotion/is-prop-valid';
+import { createElement, forwardRef } from 'react';
+import type { ComponentPropsWithRef, CSSProperties, ElementType, JSX, ReactNode } from 'react';
+import { cx, failUncompiled, type Interpolation, type StyledSelector } from '../runtime/tags.js';
+
+type PropsOf<Base extends ElementType, Own> = Own & Omit<ComponentPropsWithRef<Base>, keyof Own | 'as'>;
+
+export interface StyledComponent<Base extends ElementType, Own> extends StyledSelector {
+  <As extends ElementType>(props: { as: As } & PropsOf<As, Own>): ReactNode;
+  // Last, because this is the signature that `ComponentProps` and `styled(Component)` see.
+  (props: { as?: undefined } & PropsOf<Base, Own>): ReactNode;
+  displayName?: string;
+}
+
+type FromProps<Props> = (props: Props) => string | number | null | undefined;
+
+export type StyledTag<Base extends ElementType> = <Own = unknown>(
+  strings: TemplateStringsArray,
+  ...values: (Interpolation | FromProps<NoInfer<PropsOf<Base, Own>>>)[]
+) => StyledComponent<Base, Own>;
+
+export type Styled = {
+  <Base extends ElementType>(base: Base): StyledTag<Base>;
+  (customElement: `${string}-${string}`): StyledTag<'div'>;
+} & { readonly [Tag in keyof JSX.IntrinsicElements]: StyledTag<Tag> };
+
+type Props = Record<string, unknown> & { as?: ElementType; className?: string; style?: CSSProperties };
+
+/** What the build puts in place of a template. */
+interface Compiled {
+  name: string;
+  class: string;
+  vars?: Record<string, [FromProps<Props>, unit?: string]>;
+}
+
+function create(base: ElementType, compiled: Compiled): unknown {
+  if (Array.isArray(compiled)) failUncompiled('styled');
+  const wrapsStyled = !!(base as Partial<StyledSelector>).__wyw_meta;
+  const component = forwardRef<unknown, Props>((props: Props, ref) => {
+    // A styled base must render too, for its classes and variables, so `as` is passed down to the innermost.
+    const element = (!wrapsStyled && props.as) || base;
+    const isElement = typeof element === 'string' && !element.includes('-');
+    const passed: Props = {};
+    for (const key in props) {
+      if (key === 'as' ? wrapsStyled : !isElement || isValidAttribute(key)) passed[key] = props[key];
+    }
+    if (compiled.vars) {
+      const style: Record<string, string> = {};
+      for (const [name, [compute, unit = '']] of Object.entries(compiled.vars)) {
+        const value = compute(props);
+        if (value !== undefined && value !== null) style[`--${name}`] = value + unit;
+      }
+      passed.style = { ...style, ...props.style };
+    }
+    return createElement(element, { ...passed, ref, className: cx(props.className, compiled.class) });
+  });
+  return Object.assign(component, {
+    displayName: compiled.name,
+    __wyw_meta: { className: compiled.class, extends: base },
+  });
+}
+
+const apply = (base: ElementType): unknown => create.bind(null, base);
+
+/** A component with one class, written as a template: `styled.a`, `styled('a')` or `styled(Component)`. */
+export const styled = /*#__PURE__*/ new Proxy(apply, {
+  get: (own, tag) => (tag in own || typeof tag === 'symbol' ? own[tag as never] : apply(tag as ElementType)),
+}) as Styled;

@@ -1,0 +1,24 @@
+/** Any styled component, as a selector. */
+export interface StyledSelector {
+  readonly __wyw_meta: { className: string; extends: unknown };
+}
+
+/** Keys are properties in camelCase, or nested selectors and at-rules. */
+export interface CSSObject {
+  [key: string]: string | number | false | null | undefined | (string | number)[] | CSSObject;
+}
+
+export type Interpolation = string | number | CSSObject | CSSObject[] | StyledSelector;
+
+export function failUncompiled(tag: string): never {
+  throw new Error(
+    `burin: a \`${tag}\` template was not compiled. Build with burin/loader and BurinPlugin, or with burin/vite.`,
+  );
+}
+
+/** One class, with its CSS written as a template. The build replaces the call by the class's name. */
+export const css: (strings: TemplateStringsArray, ...values: Interpolation[]) => string = () => failUncompiled('css');
+
+/** Joins its truthy arguments. */
+export const cx = (...classNames: (string | false | null | undefined | 0)[]): string =>
+  classNames.filter(Boolean).join(' ');

@@ -1,0 +1,38 @@
+import hash from '@emotion/hash';
+import path from 'node:path';
+import { staticName } from '../../../evaluators/index.js';
+import { relativePath } from '../error.js';
+import type { Naming, StyleCall } from '../kind.js';
+
+/** The variable or property that takes the template, else the file's name. */
+export function titleOf({ ancestors }: StyleCall, file: string): string {
+  const holder = ancestors.findLast(({ type }) => type === 'VariableDeclarator' || type === 'ObjectProperty');
+  const key = holder?.type === 'VariableDeclarator' ? holder.id : holder?.type === 'ObjectProperty' && holder.key;
+  return (key && staticName(key)) || path.parse(file).name;
+}
+
+/** A name from the file and the template's place in it, so that other files can know it without compiling this one. */
+export function classNameOf(call: StyleCall, file: string, { root, salt, displayName, classNameSlug }: Naming): string {
+  const relative = relativePath(root, file);
+  const title = titleOf(call, file);
+  const unique = `t${hash(`${salt}${relative}:${call.index}`).padEnd(7, '0')}`;
+  const { name, ext, dir } = path.posix.parse(relative);
+  const parts = {
+    hash: unique,
+    title,
+    index: String(call.index),
+    file: relative,
+    name,
+    ext,
+    dir: path.posix.basename(dir),
+  };
+  const slug =
+    typeof classNameSlug === 'function'
+      ? classNameSlug(unique, title, parts)
+      : (classNameSlug ?? (displayName ? '[title]_[hash]' : '[hash]')).replace(/\[(\w+)\]/g, (all, key: string) =>
+          Object.hasOwn(parts, key) ? parts[key as keyof typeof parts] : all,
+        );
+  return String(slug)
+    .replace(/[^\w\u00a0-\uffff-]/g, '_')
+    .replace(/^(?=-?\d|-?$)/, '_');
+}

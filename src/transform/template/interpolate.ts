@@ -1,0 +1,113 @@
+import type { Node, TemplateLiteral } from '@babel/types';
+import unitless from '@emotion/unitless';
+import { isFunction, unwrap } from '../../../evaluators/index.js';
+import { hyphenate } from '../../compiler/declaration.js';
+import type { CallContext } from '../kind.js';
+
+/** How a styled component describes itself. Linaria's runtime uses the same shape. */
+export interface Styled {
+  __wyw_meta: { className: string; extends?: unknown };
+}
+
+export const isStyled = (value: unknown): value is Styled => !!(Object(value) as Partial<Styled>).__wyw_meta;
+
+/** A function interpolation, which becomes a custom property. */
+export interface Variable {
+  name: string;
+  node: Node;
+  unit: string;
+}
+
+export interface Interpolated {
+  css: string;
+  variables: Variable[];
+  /** The offset in the file that gave an offset in `css`. */
+  sourceOf(offset: number): number;
+}
+
+const UNIT =
+  /^(%|(r?(em|ex|ch|lh)|[sld]?v(w|h|min|max|i|b)|cq(w|h|i|b|min|max)|px|cm|mm|in|pt|pc|q|fr|deg|g?rad|turn|m?s|k?hz|dp(i|cm|px))(?![\w-]))/i;
+
+/** A function that is written in place is never evaluated: it runs in the browser. */
+export const needsValue = (expression: Node): boolean => !isFunction(unwrap(expression));
+
+/** Undefined if something in the value can't be CSS. */
+function cssOf(value: unknown): string | undefined {
+  if (typeof value === 'string' || Number.isFinite(value)) return String(value);
+  if (isStyled(value)) return `.${value.__wyw_meta.className}`;
+  if (typeof value !== 'object' || value === null) return undefined;
+  const parts = Array.isArray(value)
+    ? value.map(cssOf)
+    : Object.entries(value).map(([key, item]) => entryOf(key, item));
+  return parts.includes(undefined) ? undefined : parts.join(' ');
+}
+
+function entryOf(key: string, value: unknown): string | undefined {
+  if (value === undefined || value === null || value === false || value === '') return '';
+  if (Array.isArray(value)) return cssOf(value.map(item => ({ [key]: item })));
+  const text = cssOf(value);
+  if (text === undefined) return undefined;
+  if (typeof value === 'object') return `${key} { ${text} }`;
+  const bare = key.replace(/^(?:Webkit|Moz|O|ms)([A-Z])/, (_, letter: string) => letter.toLowerCase());
+  const isLength = typeof value === 'number' && value !== 0 && !key.startsWith('--') && !unitless[bare];
+  return `${hyphenate(key)}: ${text}${isLength ? 'px' : ''};`;
+}
+
+/** `values` are those of the expressions that need one. Without `variablePrefix`, a function is an error. */
+export function interpolate(
+  { quasis, expressions }: TemplateLiteral,
+  values: unknown[],
+  context: CallContext,
+  variablePrefix?: string,
+): Interpolated | undefined {
+  const spans: { from: number; source: number; isText: boolean }[] = [];
+  const variables: Variable[] = [];
+  const pending = [...values];
+  let [css, skipped, isValid] = ['', 0, true];
+  const append = (text: string, source: number, isText: boolean): void => {
+    spans.push({ from: css.length, source, isText });
+    css += text;
+  };
+  const textOf = (index: number): string => quasis[index].value.cooked ?? quasis[index].value.raw;
+
+  quasis.forEach((quasi, index) => {
+    append(textOf(index).slice(skipped), quasi.start! + skipped, true);
+    skipped = 0;
+    const node = expressions[index] as Node | undefined;
+    if (!node) return;
+    const value = needsValue(node) ? pending.shift() : needsValue;
+    let text = cssOf(value);
+    if (typeof value === 'function' && variablePrefix) {
+      const unit = UNIT.exec(textOf(index + 1))?.[0] ?? '';
+      variables.push({ name: `${variablePrefix}-${variables.length}`, node, unit });
+      [text, skipped] = [`var(--${variables.at(-1)!.name})`, unit.length];
+    } else if (typeof value === 'function') {
+      context.fail(
+        node,
+        "A function can't be interpolated into `css`.",
+        'Call it, or use `styled` for a value that comes from props.',
+      );
+    } else if (text === undefined) {
+      const shown =
+        typeof value === 'object' && value ? 'an object with a value that is no CSS' : `\`${String(value)}\``;
+      context.fail(
+        node,
+        `This interpolation is ${shown}.`,
+        "Give a string, a finite number or a style object. For nothing, write ''.",
+      );
+    }
+    isValid &&= text !== undefined;
+    append(text ?? '', node.start!, false);
+  });
+
+  const { text } = context.file;
+  function sourceOf(offset: number): number {
+    const { from, source, isText } = spans.findLast(span => span.from <= offset)!;
+    let position = source;
+    // In the file, a line end may be CRLF and a character may be escaped.
+    for (let left = isText ? offset - from : 0; left > 0; left--)
+      position += /^(\r\n|\\[\\`$])/.test(text.substr(position, 2)) ? 2 : 1;
+    return position;
+  }
+  return isValid ? { css, variables, sourceOf } : undefined;
+}

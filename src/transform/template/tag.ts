@@ -1,0 +1,73 @@
+import type { Node, TaggedTemplateExpression } from '@babel/types';
+import { isWrapper, type Target } from '../../../evaluators/index.js';
+import type { Rule } from '../../compiler/index.js';
+import { positionOf } from '../error.js';
+import type { CallContext, Compiled, StyleCall } from '../kind.js';
+import { anyOf } from '../words.js';
+import { flatten, TemplateSyntaxError } from './flatten.js';
+import { interpolate, needsValue, type Variable } from './interpolate.js';
+
+// What `css` and `styled` share.
+
+export const templateOf = (call: StyleCall): TaggedTemplateExpression => call.node as TaggedTemplateExpression;
+
+export function interpolationsOf(call: StyleCall): Target[] {
+  const { quasi } = templateOf(call);
+  return quasi.expressions.filter(needsValue).map(node => ({ node, ancestors: [...call.ancestors, call.node, quasi] }));
+}
+
+/** A template that nothing can refer to needs no CSS. */
+function isUsed({ ancestors }: StyleCall, text: string): boolean {
+  const depth = ancestors.findLastIndex(node => !isWrapper(node));
+  const holder = ancestors[depth];
+  if (holder.type !== 'VariableDeclarator') return holder.type !== 'ExpressionStatement';
+  if (holder.id.type !== 'Identifier' || ancestors[depth - 2].type === 'ExportNamedDeclaration') return true;
+  return text.match(new RegExp(`(?<![\\w$])${anyOf([holder.id.name])}(?![\\w$])`, 'g'))!.length > 1;
+}
+
+export interface CompiledTemplate extends Omit<Compiled, 'replacement'> {
+  variables: Variable[];
+}
+
+export function compileTemplate(
+  call: StyleCall,
+  values: unknown[],
+  context: CallContext,
+  { className, selector, takesProps }: { className: string; selector: string; takesProps: boolean },
+): CompiledTemplate | undefined {
+  if (!context.extract) {
+    const hint =
+      'With webpack or Rspack, add `new BurinPlugin()` from burin/webpack beside the CSS extraction plugin, and behind thread-loader set `extract: true`. With `burin build`, pass --css.';
+    return void context.fail(call.node, `\`${call.kind.name}\` templates need their CSS to be extracted.`, hint);
+  }
+  const template = interpolate(templateOf(call).quasi, values, context, takesProps ? className : undefined);
+  if (!template) return undefined;
+  const { text } = context.file;
+  const nodeAt = (offset: number): Node => {
+    const start = template.sourceOf(offset);
+    const { line, column } = positionOf({ text, start });
+    return { start, end: start + 1, loc: { start: { line, column: column - 1 } } } as Node;
+  };
+
+  const isGlobal = template.css.includes(':global(');
+  let rules: Rule[];
+  try {
+    rules = flatten(template.css, selector, className).map(({ css, offset }) => ({
+      css: context.normalize(css) ?? '',
+      bucket: 'g',
+      priority: 0,
+      condition: '',
+      path: [String(offset)],
+    }));
+  } catch (error) {
+    if (!(error instanceof TemplateSyntaxError)) throw error;
+    const hint = 'Check its braces, quotes and semicolons, and those of what it interpolates.';
+    return void context.fail(nodeAt(error.offset), `This template has a CSS syntax error: ${error.message}.`, hint);
+  }
+  return {
+    rules: isGlobal || isUsed(call, text) ? rules : [],
+    variables: template.variables,
+    isGlobal,
+    locate: ([offset]) => nodeAt(Number(offset)),
+  };
+}
