@@ -14,12 +14,13 @@ export interface StyledComponent<Base extends ElementType, Own> extends StyledSe
 
 type FromProps<Props> = (props: Props) => string | number | null | undefined;
 
-export type StyledTag<Base extends ElementType> = <Own = unknown>(
+export type StyledTag<Base extends ElementType, Inherited = unknown> = <Own = unknown>(
   strings: TemplateStringsArray,
-  ...values: (Interpolation | FromProps<NoInfer<PropsOf<Base, Own>>>)[]
-) => StyledComponent<Base, Own>;
+  ...values: (Interpolation | FromProps<NoInfer<PropsOf<Base, Inherited & Own>>>)[]
+) => StyledComponent<Base, Inherited & Own>;
 
 export type Styled = {
+  <Base extends ElementType, Own>(base: StyledComponent<Base, Own>): StyledTag<Base, Own>;
   <Base extends ElementType>(base: Base): StyledTag<Base>;
   (customElement: `${string}-${string}`): StyledTag<'div'>;
 } & { readonly [Tag in keyof JSX.IntrinsicElements]: StyledTag<Tag> };

@@ -4,13 +4,13 @@ const { test } = require('node:test');
 const { gzipSync } = require('node:zlib');
 const { buildSync } = require('esbuild');
 
-function bundle(names, entry = 'burin/react') {
+function bundle(names, entry = 'burin/react', external = []) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: path.join(__dirname, '../..') },
     bundle: true,
     minify: true,
     format: 'esm',
-    external: ['react'],
+    external: ['react', ...external],
     define: { 'process.env.NODE_ENV': '"production"' },
     metafile: true,
     write: false,
@@ -32,6 +32,18 @@ for (const [names, budget] of [
     assert.ok(bytes < budget, `${bytes} bytes`);
   });
 }
+
+test('styled weighs under 1500 bytes, minified and gzipped, without the attribute filter', t => {
+  const { bytes } = bundle('styled', 'burin/react', ['@emotion/is-prop-valid']);
+  t.diagnostic(`${bytes} bytes`);
+  assert.ok(bytes < 1500, `${bytes} bytes`);
+});
+
+test('the attribute filter is bundled only with styled', () => {
+  const isFilter = file => file.includes('is-prop-valid');
+  assert.deepEqual(bundle('css, cx, makeStyles').files.filter(isFilter), []);
+  assert.ok(bundle('styled').files.some(isFilter));
+});
 
 for (const entry of ['burin', 'burin/react']) {
   test(`a compiled app bundles none of the compiler from ${entry}`, () => {

@@ -40,6 +40,10 @@ test('an unknown slot, a function value and a refused shorthand are type errors'
   assert.deepEqual(errorsIn('refused.ts'), []);
 });
 
+test('styled checks props, `as` and refs, and css its interpolations', () => {
+  assert.deepEqual(errorsIn('tags.ts'), []);
+});
+
 test('properties complete in a slot and under a selector', () => {
   for (const marker of ['/*slot*/', '/*nested*/']) {
     assert.ok(completionsAfter(marker).includes('backgroundColor'), marker);

@@ -22,18 +22,36 @@ const GLOBAL = /:global\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g;
 const TEXT = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/.source;
 const LINE_COMMENT = new RegExp(`${TEXT}|/\\*[^]*?\\*/|url\\([^)'"]*\\)|//.*`, 'g');
 const PARENT = new RegExp(`${TEXT}|\\\\.|&`, 'g');
+const ANIMATION_VALUE = /(?<=animation(?:-name)?\s*:)[^;{}]*(?=[;}]|$)/g;
+/** PostCSS takes a colon in a value for a missed semicolon. */
+const MASKED_GLOBAL = '\0global(';
 
 function parse(css: string): Container {
   const postcss = require('postcss') as typeof import('postcss').default;
+  // Both edits keep every offset.
+  const readable = css
+    .replace(LINE_COMMENT, token => (token.startsWith('//') ? ' '.repeat(token.length) : token))
+    .replace(ANIMATION_VALUE, value => value.replaceAll(':global(', MASKED_GLOBAL));
   try {
-    return postcss.parse(
-      css.replace(LINE_COMMENT, token => (token.startsWith('//') ? ' '.repeat(token.length) : token)),
-    );
+    return postcss.parse(readable);
   } catch (error) {
     const { reason, line = 1, column = 1 } = error as import('postcss').CssSyntaxError;
     const lineStart = css.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, 0);
     throw new TemplateSyntaxError(reason, lineStart + column - 1);
   }
+}
+
+/** `:global(a, b) c` is two selectors, unless the list is inside another pseudo-class. */
+function splitGlobalLists(selector: string): string[] {
+  const { list } = require('postcss') as typeof import('postcss').default;
+  for (const { 0: whole, 1: inner, index } of selector.matchAll(GLOBAL)) {
+    const [before, after] = [selector.slice(0, index), selector.slice(index + whole.length)];
+    const items = list.comma(inner);
+    if (items.length > 1 && before.split('(').length === before.split(')').length) {
+      return items.flatMap(item => splitGlobalLists(`${before}:global(${item})${after}`));
+    }
+  }
+  return [selector];
 }
 
 /** As in Sass. An empty parent, inside `:global()`, scopes nothing. */
@@ -59,7 +77,8 @@ export function flatten(css: string, selector: string, className: string): FlatR
     value.replace(/:global\([^)]*\)|[\w-]+(?![\w(-])/g, word => renamed.get(word) ?? word.replace(GLOBAL, '$1'));
 
   function declarationsOf({ nodes = [] }: Container): string {
-    const print = ({ prop, value, important }: Declaration): string => {
+    const print = ({ prop, value: masked, important }: Declaration): string => {
+      const value = masked.replaceAll(MASKED_GLOBAL, ':global(');
       const text = /^(-\w+-)?animation(-name)?$/.test(prop) ? rename(value) : value;
       return withPrefixes(prop, text.replace(/\s*\n\s*/g, ' ').trim() + (important ? '!important' : ''));
     };
@@ -91,7 +110,7 @@ export function flatten(css: string, selector: string, className: string): FlatR
 
     for (const node of container.nodes ?? []) {
       if (node.type === 'rule') {
-        const own = node.selectors.map(item => item.replace(/\s*\n\s*/g, ' '));
+        const own = node.selectors.flatMap(item => splitGlobalLists(item.replace(/\s*\n\s*/g, ' ')));
         walk(node, [...new Set(selectors.flatMap(parent => own.map(item => nest(parent, item))))], around);
       } else if (node.type === 'atrule') {
         if (GROUPING.test(node.name) && node.nodes) walk(node, selectors, [...around, headOf(node)]);

@@ -28,6 +28,9 @@ export interface Interpolated {
 const UNIT =
   /^(%|(r?(em|ex|ch|lh)|[sld]?v(w|h|min|max|i|b)|cq(w|h|i|b|min|max)|px|cm|mm|in|pt|pc|q|fr|deg|g?rad|turn|m?s|k?hz|dp(i|cm|px))(?![\w-]))/i;
 
+const unprefixed = (key: string): string => hyphenate(key).replace(/^-(webkit|moz|ms|o)-/, '');
+const UNITLESS = new Set(Object.keys(unitless).map(unprefixed));
+
 /** A function that is written in place is never evaluated: it runs in the browser. */
 export const needsValue = (expression: Node): boolean => !isFunction(unwrap(expression));
 
@@ -48,8 +51,7 @@ function entryOf(key: string, value: unknown): string | undefined {
   const text = cssOf(value);
   if (text === undefined) return undefined;
   if (typeof value === 'object') return `${key} { ${text} }`;
-  const bare = key.replace(/^(?:Webkit|Moz|O|ms)([A-Z])/, (_, letter: string) => letter.toLowerCase());
-  const isLength = typeof value === 'number' && value !== 0 && !key.startsWith('--') && !unitless[bare];
+  const isLength = typeof value === 'number' && value !== 0 && !key.startsWith('--') && !UNITLESS.has(unprefixed(key));
   return `${hyphenate(key)}: ${text}${isLength ? 'px' : ''};`;
 }
 
