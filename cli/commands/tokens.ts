@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { compileTokens, type TokenFile } from '../../src/tokens/index.js';
+import { isThemeName } from '../../src/tokens/name.js';
+import { misuse, type Arguments, type Command } from '../command.js';
+import { writeFiles } from '../write-files.js';
+
+const read = (file: string): TokenFile => ({ file: path.resolve(file), bytes: fs.readFileSync(file) });
+
+/** Git may have checked the file out with CRLF. */
+const isCurrent = (file: string, text: string): boolean =>
+  fs.existsSync(file) && fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === text;
+
+function check(files: Map<string, string>): number {
+  const stale = [...files].filter(([file, text]) => !isCurrent(file, text));
+  for (const [file] of stale) console.error(`${file} is ${fs.existsSync(file) ? 'out of date' : 'missing'}.`);
+  if (stale.length === 0) return 0;
+  console.error('  Run the same command without --check.');
+  return 1;
+}
+
+function run({ values, positionals }: Arguments): number {
+  const { theme = [], out, platform } = values as { theme?: string[]; out?: string; platform: string };
+  const themes = new Map<string, string[]>();
+  for (const pair of theme) {
+    const [, name, file] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
+    if (!file) return misuse(`--theme takes name=file, as in dark=dark.tokens.json, not \`${pair}\`.`, 'tokens');
+    if (!isThemeName(name)) {
+      return misuse(
+        `${JSON.stringify(name)} can't name a theme. Use letters and digits, with - or _ between.`,
+        'tokens',
+      );
+    }
+    themes.set(name, [...(themes.get(name) ?? []), file]);
+  }
+  const inputs = [...positionals, ...[...themes.values()].flat()];
+  if (inputs.length === 0) return misuse('Name at least one token file.', 'tokens');
+  if (!out) return misuse('Say where to write with --out <folder>.', 'tokens');
+  const missing = inputs.find(file => !fs.existsSync(file) || fs.statSync(file).isDirectory());
+  if (missing !== undefined) return misuse(`There is no file at \`${missing}\`.`, 'tokens');
+
+  const output = compileTokens({
+    shared: positionals.map(read),
+    themes: new Map([...themes].map(([name, files]) => [name, files.map(read)])),
+    platform,
+    root: process.cwd(),
+  });
+  const files = new Map(Object.entries(output).map(([name, text]) => [path.join(out, name), text]));
+  if (values.check) return check(files);
+  writeFiles(files);
+  console.log(`Wrote ${[...files.keys()].join(' and ')}.`);
+  return 0;
+}
+
+export const command: Command = {
+  summary: 'Turn design token files (JSON or YAML) into tokens.ts and tokens.css.',
+  usage: '[<shared file>...] [--theme <name=file>]... --out <folder> [options]',
+  flags: {
+    theme: {
+      type: 'string',
+      multiple: true,
+      placeholder: 'name=file',
+      description: "A theme's file, laid over the shared ones. The first theme goes on :root.",
+    },
+    out: { type: 'string', placeholder: 'folder', description: 'Where the two files go. Required.' },
+    platform: { type: 'string', default: 'web', placeholder: 'name', description: 'Which platform forks to take.' },
+    check: { type: 'boolean', description: 'Write nothing, and fail if the files are out of date.' },
+  },
+  run,
+};

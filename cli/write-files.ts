@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+/**
+ * Writes all of `files`, by path, or leaves all as they were. Each is staged beside its target and then renamed, so no
+ * reader sees half a file. One that wouldn't change is left alone, so no watcher wakes for it.
+ */
+export function writeFiles(files: Map<string, string | Uint8Array>): void {
+  const changes = [...files]
+    .map(([name, contents]) => {
+      const before = fs.existsSync(name) ? fs.readFileSync(name) : undefined;
+      const file = before ? fs.realpathSync(name) : name;
+      return { file, before, after: Buffer.from(contents), staged: `${file}.${process.pid}.tmp` };
+    })
+    .filter(({ before, after }) => !before?.equals(after));
+  let renamed = 0;
+  try {
+    for (const { staged, after } of changes) {
+      fs.mkdirSync(path.dirname(staged), { recursive: true });
+      fs.writeFileSync(staged, after);
+    }
+    for (const { staged, file } of changes) {
+      fs.renameSync(staged, file);
+      renamed++;
+    }
+  } catch (error) {
+    for (const { file, before } of changes.slice(0, renamed)) {
+      if (before) fs.writeFileSync(file, before);
+      else fs.rmSync(file);
+    }
+    for (const { staged } of changes) if (fs.existsSync(staged)) fs.rmSync(staged);
+    throw error;
+  }
+}

@@ -1,0 +1,86 @@
+import { nearest } from './nearest.js';
+import { reject, rejectCycle, type Token, type Tokens } from './token.js';
+import { isFields, type Data, type Fields } from './tree.js';
+import { inferType } from './values/fluent.js';
+import { cssValue } from './values/index.js';
+
+const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/;
+const STRING_OR_ALIAS = /"[^"]*"|'[^']*'|\{([^{}]+)\}/g;
+
+function aliasIn(data: Data): string | undefined {
+  if (typeof data === 'string') return WHOLE_ALIAS.exec(data)?.[1];
+  return isFields(data) && typeof data.aliasOf === 'string' && !('position' in data) ? data.aliasOf : undefined;
+}
+
+/** The tokens, each with its final type and with no alias left in its value. */
+export function resolveAliases(tokens: Tokens): Token[] {
+  const resolved = new Map<Token, Token>();
+  const trail: Token[] = [];
+
+  function follow(name: string, from: Token): Token {
+    const path = name.trim();
+    const target = tokens.get(path);
+    if (target) return resolve(target);
+    const paths = [...tokens.keys()].filter(other => other !== from.path);
+    const member = paths.find(other => other.startsWith(`${path}.`));
+    if (member) reject(from, `refers to \`${path}\`, which is a group.`, `Name a token in it, such as \`${member}\`.`);
+    const groups = from.target === undefined ? [] : paths.map(other => other.replace(/\.[^.]*$/, ''));
+    const guess = nearest(path, new Set([...paths, ...groups]));
+    const hint = `${guess ? `Did you mean \`${guess}\`? ` : ''}If another file defines it, pass that file too.`;
+    reject(from, `refers to \`${path}\`, which doesn't exist.`, hint);
+  }
+
+  function point(pointer: string, from: Token): Pick<Token, 'value' | 'type'> {
+    if (!pointer.startsWith('#/')) {
+      reject(from, `refers to \`${pointer}\`, in another file.`, 'Pass that file too, and start the pointer with #/.');
+    }
+    const keys = pointer
+      .slice(2)
+      .split('/')
+      .map(key => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length;
+    const target = follow(keys.slice(0, end).join('.'), from);
+    if (end + 1 >= keys.length) return target;
+    let value: Data | undefined = target.value;
+    for (const key of keys.slice(end + 1)) {
+      value = value && typeof value === 'object' && Object.hasOwn(value, key) ? (value as Fields)[key] : undefined;
+    }
+    if (value === undefined) reject(from, `refers to \`${pointer}\`, which doesn't exist.`, 'Correct the pointer.');
+    return { value };
+  }
+
+  function substitute(data: Data, from: Token): Pick<Token, 'value' | 'type'> {
+    const alias = aliasIn(data);
+    if (alias !== undefined) return follow(alias, from);
+    if (typeof data === 'string') {
+      return {
+        value: data.replace(STRING_OR_ALIAS, (all, name?: string) => (name ? cssValue(follow(name, from)) : all)),
+      };
+    }
+    if (Array.isArray(data)) return { value: data.map(item => substitute(item, from).value) };
+    if (!isFields(data)) return { value: data };
+    if (typeof data.$ref === 'string') return point(data.$ref, from);
+    // Beside a gradient stop's `position`, `aliasOf` stands for its `value`.
+    const fields = Object.entries(data).map(([key, item]) =>
+      key === 'aliasOf' ? ['value', follow(String(item), from).value] : [key, substitute(item!, from).value],
+    );
+    return { value: Object.fromEntries(fields) };
+  }
+
+  function resolve(token: Token): Token {
+    if (resolved.has(token)) return resolved.get(token)!;
+    if (trail.includes(token)) rejectCycle(trail.slice(trail.indexOf(token)));
+    trail.push(token);
+    const { value, type: targetType } = substitute(token.value, token);
+    trail.pop();
+    const isFluent = token.isFluent || token.target !== undefined;
+    const type = token.type ?? targetType ?? token.groupType ?? (isFluent ? inferType(token.path, value) : undefined);
+    const result = { ...token, value, type };
+    // Checked now, so that a bad value is reported where it is written and not at an alias to it.
+    cssValue(result);
+    resolved.set(token, result);
+    return result;
+  }
+
+  return [...tokens.values()].map(resolve);
+}

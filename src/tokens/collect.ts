@@ -1,0 +1,66 @@
+import { holdsDtcg } from './platform.js';
+import { fail } from './problem.js';
+import { reject, type Token } from './token.js';
+import { dataOf, type Tree } from './tree.js';
+
+const UNREAD = ['generate', 'computed'];
+const NOTES = /^(\$.*|_.*|type|description|comment|name|fullName|prefix)$/;
+
+function textOf(tree: Tree | undefined, token: Token, key: string): string | undefined {
+  if (!tree) return undefined;
+  if (typeof tree.data !== 'string') reject(token, `has a \`${key}\` that isn't text.`, 'Write it as a string.');
+  return tree.data.trim();
+}
+
+function* walk({ place, children }: Tree, keys: string[], groupType?: string): Generator<Token> {
+  const token: Token = { path: keys.join('.'), place, value: null, groupType };
+  if (!children) reject(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
+  const keyword = (key: string): Tree | undefined => {
+    const child = children.get(key);
+    return child && !holdsDtcg(child) ? child : undefined;
+  };
+  const unread = UNREAD.find(keyword);
+  if (unread)
+    reject(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
+
+  token.type = textOf(children.get('$type'), token, '$type');
+  const target = textOf(keyword('aliasOf'), token, 'aliasOf') ?? textOf(children.get('$extends'), token, '$extends');
+  const value = children.get('$value') ?? keyword('value');
+  const pointer = children.get('$ref');
+  const members = [...children].filter(([key, child]) => {
+    if (key.startsWith('$')) return key === '$root';
+    if (child === value || (key === 'aliasOf' && target !== undefined)) return false;
+    // Fluent's files start with a `Meta` block.
+    if (keys.length === 0 && key === 'Meta' && !holdsDtcg(child)) return false;
+    // Exporters put notes such as a version or a date at the top, where no token is a bare value.
+    if (keys.length === 0 && !child.children) return false;
+    return !!child.children || !(value || target !== undefined || NOTES.test(key));
+  });
+
+  if (value && target !== undefined) reject(token, 'has both a value and an alias.', 'Keep one of them.');
+  if (value || pointer) {
+    const nested = members.find(
+      ([, child]) => holdsDtcg(child) || ['value', 'aliasOf'].some(k => child.children?.has(k)),
+    );
+    if (nested)
+      reject(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
+    const isFluent = !!value && !children.has('$value');
+    const type = token.type ?? (isFluent ? textOf(children.get('type'), token, 'type') : undefined);
+    yield { ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } };
+    return;
+  }
+  if (target !== undefined) {
+    const path = target.replace(/^\{(.*)\}$/, '$1');
+    yield { ...token, value: `{${path}}`, target: path };
+  }
+  for (const [key, child] of members) yield* walk(child, [...keys, key], token.type ?? groupType);
+}
+
+/** A file's tokens, in its order. */
+export function collect(tree: Tree): Token[] {
+  const tokens = tree.children ? [...walk(tree, [])] : [];
+  if (!tree.children || tokens.some(token => token.path === '')) {
+    fail(tree.place, "This file isn't a group of named tokens.", 'Write it as { "brand": { "$value": "#0f6cbd" } }.');
+  }
+  return tokens;
+}

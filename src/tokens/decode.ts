@@ -1,0 +1,32 @@
+import { fail } from './problem.js';
+
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** A file's text, with no byte-order mark and with `\n` ending its lines. A legacy code page is never guessed. */
+export function decode(file: string, bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder(encoding).decode(bytes);
+    const start = Math.max(text.indexOf('\uFFFD'), 0);
+    fail(
+      { file, text, start, end: start + 1 },
+      `This isn't valid ${encoding.toUpperCase()}.`,
+      'Save the file as UTF-8.',
+    );
+  }
+  if (text.includes('\0')) {
+    fail({ file, text: '', start: 0, end: 0 }, "This isn't UTF-8 or UTF-16 text.", 'Save the file as UTF-8.');
+  }
+  // A no-break space comes with text pasted from a page, and neither CSS nor YAML takes it for a space.
+  return text
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\u00A0', ' ');
+}

@@ -1,0 +1,53 @@
+import { BurinError, relativePath } from '../transform/error.js';
+import { collect } from './collect.js';
+import { decode } from './decode.js';
+import { parse } from './parse.js';
+import { choosePlatform } from './platform.js';
+import { printCss, printTypeScript } from './print.js';
+import { fail, Problem } from './problem.js';
+import { buildTheme, requireSameTokens, type Theme } from './theme.js';
+import type { Token } from './token.js';
+
+export interface TokenFile {
+  file: string;
+  bytes: Uint8Array;
+}
+
+export interface TokenSources {
+  /** The files that every theme starts from. A later file overrides an earlier one. */
+  shared: TokenFile[];
+  /** Each theme's own files, by a name that passes `isThemeName`. With none, there is one theme, `default`. */
+  themes: Map<string, TokenFile[]>;
+  platform: string;
+  /** Messages give paths from here. */
+  root: string;
+}
+
+function compile({ shared, themes: own, platform, root }: TokenSources): Record<string, string> {
+  const read = ({ file, bytes }: TokenFile): Token[] =>
+    collect(choosePlatform(parse(file, decode(file, bytes)), platform));
+  const base = shared.map(read);
+  const files = own.size > 0 ? own : new Map<string, TokenFile[]>([['default', []]]);
+  const themes = [...files].map(([name, layers]) => buildTheme(name, [...base, ...layers.map(read)]));
+  const filesOf = ({ name }: Theme): string =>
+    files
+      .get(name)!
+      .map(({ file }) => relativePath(root, file))
+      .join(' or ');
+  requireSameTokens(themes, filesOf);
+  if (themes[0].values.size === 0) {
+    const [{ file }] = [...shared, ...[...own.values()].flat()];
+    const hint = 'A token is an object with `$value`, `value` or `aliasOf`.';
+    fail({ file, text: '', start: 0, end: 0 }, `There are no tokens for the platform \`${platform}\`.`, hint);
+  }
+  return { 'tokens.ts': printTypeScript(themes), 'tokens.css': printCss(themes) };
+}
+
+/** Gives the text of `tokens.ts` and `tokens.css`, or throws a BurinError. */
+export function compileTokens(sources: TokenSources): Record<string, string> {
+  try {
+    return compile(sources);
+  } catch (error) {
+    throw error instanceof Problem ? new BurinError(error.report, sources.root) : error;
+  }
+}

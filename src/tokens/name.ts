@@ -1,0 +1,16 @@
+const lowerFirst = (word: string): string =>
+  word.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, capitals => capitals.toLowerCase());
+const upperFirst = (word: string): string => word.replace(/^./u, letter => letter.toUpperCase());
+
+/** A path in camelCase, less a leading `Set` and a trailing `$root`. */
+export function nameOf(path: string): string {
+  const words =
+    path
+      .normalize()
+      .replace(/^Set\.|\.\$root$/g, '')
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return words.map((word, i) => (i === 0 ? lowerFirst(word) : upperFirst(word))).join('');
+}
+
+/** Such a name needs no escape in a selector, a string or an attribute. */
+export const isThemeName = (name: string): boolean => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u.test(name);

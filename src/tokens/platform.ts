@@ -1,0 +1,40 @@
+import { fail } from './problem.js';
+import type { Tree } from './tree.js';
+
+const DEFINITIONS = ['value', '$value', 'aliasOf', 'computed', 'generate'];
+
+/** Tells a DTCG group that happens to be called `platform` or `value` from Fluent's keyword. */
+export const holdsDtcg = ({ children }: Tree): boolean =>
+  !!children && (children.has('$value') || [...children.values()].some(holdsDtcg));
+
+/** Fluent's own files call the web `css`. */
+const canonical = (platform: string): string => platform.toLowerCase().replace(/^css$/, 'web');
+
+function merge(base: Tree | undefined, fork: Tree): Tree {
+  if (!base?.children || !fork.children) return fork;
+  const children = new Map(base.children);
+  if (DEFINITIONS.some(key => fork.children!.has(key))) DEFINITIONS.forEach(key => children.delete(key));
+  for (const [key, child] of fork.children) children.set(key, merge(children.get(key), child));
+  return { place: fork.place, children };
+}
+
+/** Lays the platform's forks over the nodes that hold them, innermost first, and drops the other forks. */
+export function choosePlatform(tree: Tree, platform: string): Tree {
+  if (!tree.children) return tree;
+  const children = new Map<string, Tree>();
+  const chosen: Tree[] = [];
+  for (const [key, child] of tree.children) {
+    const isFork = /^[Pp]latform$/.test(key) && child.children && (tree.children.has('$value') || !holdsDtcg(child));
+    if (!isFork) {
+      children.set(key, key.startsWith('$') ? child : choosePlatform(child, platform));
+      continue;
+    }
+    for (const [name, fork] of child.children!) {
+      if (!fork.children) {
+        fail(fork.place, `\`${key}.${name}\` isn't a platform's fork.`, 'Write it as { "web": { "value": ... } }.');
+      }
+      if (canonical(name) === canonical(platform)) chosen.push(choosePlatform(fork, platform));
+    }
+  }
+  return chosen.reduce(merge, { place: tree.place, children });
+}

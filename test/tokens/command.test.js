@@ -1,0 +1,79 @@
+const assert = require('node:assert/strict');
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { test } = require('node:test');
+const ts = require('typescript');
+const { writeFiles: writeAll } = require('../../dist/cli/write-files');
+const { readFiles } = require('../support/project');
+const { root, scratch, writeFiles } = require('../support/scratch');
+
+const burin = (cwd, line) =>
+  spawnSync(process.execPath, [path.join(root, 'dist/cli/index.js'), ...line.split(' ')], { cwd, encoding: 'utf8' });
+
+test('help lists the commands and their flags, and --version gives the version', () => {
+  assert.match(burin(root, '--help').stdout, /tokens +Turn/);
+  assert.match(burin(root, 'tokens --help').stdout, /--theme[^]*--out[^]*--platform.*web[^]*--check/);
+  assert.equal(burin(root, '--version').stdout.trim(), require('../../package.json').version);
+});
+
+test('a wrong command line exits with 2 and points to the help', () => {
+  const folder = scratch({ 'a.json': '{}' });
+  for (const line of [
+    'nope',
+    'tokens --nope',
+    'tokens a.json',
+    'tokens b.json --out o',
+    'tokens --theme a"]=a.json --out o',
+  ]) {
+    const { status, stderr } = burin(folder, line);
+    assert.equal(status, 2, line);
+    assert.match(stderr, /--help/);
+  }
+});
+
+test('neither a failed --check nor an error touches earlier output', () => {
+  const folder = scratch({ 'a.json': '{"a":{"$value":1}}' });
+  assert.equal(burin(folder, 'tokens a.json --out o').status, 0);
+  const before = readFiles(path.join(folder, 'o'));
+  writeFiles(folder, { 'b.json': '{"a":{"$value":2}}', 'c.json': '{"a":{"$value":"{b}"}}' });
+  assert.equal(burin(folder, 'tokens b.json --out o --check').status, 1);
+  assert.equal(burin(folder, 'tokens c.json --out o').status, 1);
+  assert.deepEqual(readFiles(path.join(folder, 'o')), before);
+});
+
+test("when one file can't be written, none is", () => {
+  const folder = scratch({ a: 'old', b: '' });
+  assert.throws(() => writeAll(new Map(['a', 'b/c'].map(name => [path.join(folder, name), 'new']))));
+  assert.deepEqual(fs.readdirSync(folder), ['a', 'b']);
+  assert.equal(fs.readFileSync(path.join(folder, 'a'), 'utf8'), 'old');
+});
+
+test("the example's generated files are up to date", () => {
+  const themes = '--theme light=tokens/light.tokens.yaml --theme dark=tokens/dark.tokens.yaml';
+  const { status, stderr } = burin(
+    path.join(root, 'examples/tokens'),
+    `tokens tokens/global.tokens.json ${themes} --out src/theme --check`,
+  );
+  assert.equal(status, 0, stderr);
+});
+
+test("themes fit FluentProvider's theme prop, whether or not they use Fluent's names", () => {
+  const folder = scratch({
+    'a.json': JSON.stringify({ 1: { $value: `"it's \\" \${}"` } }),
+    'b.json': JSON.stringify({ fontWeightBold: { $value: 700 }, lineHeightBase300: { $value: 1.4 } }),
+    'use.ts': `import type { FluentProviderProps } from '@fluentui/react-provider';
+      import * as a from './a/tokens';
+      import * as b from './b/tokens';
+      export const themes: FluentProviderProps['theme'][] = [a.themes.default, b.themes.default];
+      // @ts-expect-error
+      a.tokens.missing;`,
+  });
+  for (const name of ['a', 'b']) assert.equal(burin(folder, `tokens ${name}.json --out ${name}`).stderr, '');
+  const options = { strict: true, skipLibCheck: true, types: [], module: ts.ModuleKind.Preserve };
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([path.join(folder, 'use.ts')], options));
+  assert.deepEqual(
+    problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    [],
+  );
+});

@@ -1,0 +1,90 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { test } = require('node:test');
+const { compileTokens } = require('../../dist/src/tokens');
+const { root } = require('../support/scratch');
+
+const FIXTURES = path.join(root, 'fixtures/tokens');
+const source = (name, data) => ({
+  file: path.join(root, name),
+  bytes: Buffer.from(typeof data === 'string' || Buffer.isBuffer(data) ? data : JSON.stringify(data)),
+});
+const compile = (data, { name = 'a.json', themes = {}, platform = 'web' } = {}) =>
+  compileTokens({
+    shared: [source(name, data)],
+    themes: new Map(Object.entries(themes).map(([theme, own]) => [theme, [source(`${theme}.json`, own)]])),
+    platform,
+    root,
+  })['tokens.css'];
+
+for (const folder of fs.readdirSync(FIXTURES)) {
+  const read = file => fs.readFileSync(path.join(FIXTURES, folder, file), 'utf8');
+  const name = fs.readdirSync(path.join(FIXTURES, folder)).find(file => file.startsWith('input.'));
+  test(`the ${folder} fixture gives its CSS in UTF-8 and UTF-16, with any line ending`, () => {
+    const windows = `\uFEFF${read(name).replaceAll('\n', '\r\n')}`;
+    for (const bytes of [
+      read(name),
+      windows,
+      Buffer.from(windows, 'utf16le'),
+      Buffer.from(windows, 'utf16le').swap16(),
+    ]) {
+      assert.equal(compile(bytes, { name }), read('expected.css'));
+    }
+  });
+}
+
+test('another platform takes its own forks', () => {
+  const css = compile(fs.readFileSync(path.join(FIXTURES, 'fluent/input.json')), { platform: 'ios' });
+  assert.match(css, /globalCornerRadius: 10px;\n {2}--globalFontWeight: 500;/);
+});
+
+test("a shared alias follows each theme's override", () => {
+  const css = compile(
+    { a: { $value: 'red' }, b: { $value: '{a}' } },
+    { themes: { x: {}, y: { a: { $value: 'blue' } } } },
+  );
+  assert.match(css, /:root,\n\[data-theme="x"\] \{[^}]*--b: red;[^]*"y"\] \{[^}]*--b: blue;/);
+});
+
+const ERRORS = {
+  'a dangling alias': [
+    { brand: { $value: 'red' }, a: { $value: '{brnad}' } },
+    /^a.json:1:27: `a` refers[^]*mean `brand`/,
+  ],
+  'a cycle': [{ a: { $value: '{b}' }, b: { $value: '{a}' } }, /a -> b -> a/],
+  'a set that holds itself': [{ a: { x: { value: 1 }, b: { aliasOf: 'a' } } }, /`a.b` is in a cycle/],
+  'two paths with one name': [{ Set: { A: { value: 1 } }, A: { value: 2 } }, /`A` and `Set.A` are both named `a`/],
+  'a token that a theme lacks': [
+    {},
+    /^x.json.*`a`.*`y` lacks it[^]*y.json/,
+    { themes: { x: { a: { $value: 1 } }, y: {} } },
+  ],
+  generate: [{ a: { generate: { type: 'ramp', value: 'red' } } }, /`a` uses `generate`/],
+  computed: [{ a: { computed: { color: 'b', opacity: 1 } } }, /`a` uses `computed`/],
+  'a colour that YAML takes for a comment': ['a:\n  $value: 0 0 #000\n', /:2:3: .*as a comment/, { name: 'a.yaml' }],
+  'a legacy code page': [Buffer.from('{"é":{"$value":1}}', 'latin1'), /Save the file as UTF-8/],
+  'a truncated file': ['{"a": {"$value": 1}', /isn't valid JSON/],
+};
+for (const [what, [data, message, settings]] of Object.entries(ERRORS)) {
+  test(`${what} is an error that says where`, () => {
+    assert.throws(() => compile(data, settings), { name: 'BurinError', message });
+  });
+}
+
+test('a value that could leave its declaration is an error', () => {
+  for (const $value of ['a; b: c', 'a } b', '"a', 'f(a', 'a /*', 'a\\', 'a !important', '"</style>"', 'url(a")b")']) {
+    assert.throws(() => compile({ a: { $value } }), /could spill/, $value);
+  }
+});
+
+test('punctuation inside a string or a URL is kept', () => {
+  for (const $value of ['"a;{b}"', 'url(data:image/png;base64,AA==)', "url('a b.png')"]) {
+    assert.ok(compile({ a: { $value } }).includes(`--a: ${$value};`));
+  }
+});
+
+test('quoted numbers, no-break spaces and a note at the top change nothing', () => {
+  const file = (components, font) => ({ a: { $value: { colorSpace: 'srgb', components } }, b: { $value: font } });
+  assert.equal(compile({ version: 2, ...file(['1', '0', '0'], 'A\u00A0B') }), compile(file([1, 0, 0], 'A B')));
+});
