@@ -11,9 +11,7 @@ export interface CSSObject {
 export type Interpolation = string | number | CSSObject | CSSObject[] | StyledSelector;
 
 export function failUncompiled(tag: string): never {
-  throw new Error(
-    `burin: a \`${tag}\` template was not compiled. Build with burin/loader and BurinPlugin, or with burin/vite.`,
-  );
+  throw new Error(`burin: a \`${tag}\` template was not compiled. Build with burin/loader and BurinPlugin.`);
 }
 
 /** One class, with its CSS written as a template. The build replaces the call by the class's name. */
