@@ -31,7 +31,9 @@ before(() => {
     'ink.ts': "enum Ink { Alert = 'red' }\nexport const ink: string = Ink.Alert;",
   });
   run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', tarball]);
-  fs.symlinkSync(path.join(root, 'node_modules/webpack'), path.join(folder, 'node_modules/webpack'), 'junction');
+  for (const peer of ['react', 'webpack']) {
+    fs.symlinkSync(path.join(root, 'node_modules', peer), path.join(folder, 'node_modules', peer), 'junction');
+  }
 });
 
 after(() => fs.rmSync(folder, { recursive: true, force: true }));
@@ -68,7 +70,8 @@ for (const subpath of Object.keys(entryPoints).filter(subpath => !subpath.endsWi
       import('${id}').then(imported => {
         const names = Object.keys(required).filter(name => name !== 'default');
         for (const name of names) assert.equal(typeof imported[name], typeof required[name], name);
-        assert.equal(typeof imported.default, typeof (required.default ?? required));
+        const main = typeof required === 'function' ? required : required.default;
+        if (main) assert.deepEqual([typeof imported.default, 'default' in imported.default], [typeof main, false]);
         console.log(typeof required === 'function' || Object.keys(required).length > 0);
       });`;
     assert.match(node('-e', script), /true/);
