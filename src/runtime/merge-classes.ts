@@ -2,7 +2,7 @@ import type { ClassMap } from '../compiler/rule.js';
 import { classString, definitions, type Direction } from './sequences.js';
 import { checkArguments } from './warnings.js';
 
-/** Results by sequence id, one level for each argument. */
+/** Results by sequence, one level for each argument. */
 interface Merges {
   next?: Map<string, Merges>;
   parent?: Merges;
@@ -38,8 +38,10 @@ export function mergeClasses(...classNames: (string | false | null | undefined)[
     else {
       plain += className.slice(0, start);
       const id = className.substr(start, process.env.NODE_ENV === 'production' ? 10 : 18);
-      let next: Merges | undefined = (step.next ??= new Map()).get(id);
-      if (!next) step.next.set(id, (next = { next: undefined, parent: step, id, result: undefined }));
+      // A slot's own string is the quicker key, as the engine has hashed it before.
+      const key = start ? id : className;
+      let next: Merges | undefined = (step.next ??= new Map()).get(key);
+      if (!next) step.next.set(key, (next = { next: undefined, parent: step, id, result: undefined }));
       step = next;
     }
   }

@@ -16,13 +16,13 @@ const shortHash = (text: string): string => hash(text).padEnd(7, '0');
 
 /** A slot's class string: its sequence id, and then its classes. `origin` tells equal slots apart in development. */
 export function classString(classMap: ClassMap, dir: Direction, origin?: () => [id: string, slots: string[]]): string {
-  let classes = '';
+  const classes: string[] = [];
   let hashed = '';
   for (const key in classMap) {
     const entry = classMap[key];
-    const name = entry && ' ' + (typeof entry === 'string' ? entry : entry[+(dir === 'rtl')]);
-    classes += name || '';
-    hashed += name || ' ' + key;
+    const name = entry && (typeof entry === 'string' ? entry : entry[+(dir === 'rtl')]);
+    if (name) classes.push(name);
+    hashed += ' ' + (name || key);
   }
   if (!hashed) return '';
 
@@ -34,5 +34,6 @@ export function classString(classMap: ClassMap, dir: Direction, origin?: () => [
     definition.push(slots);
   }
   definitions[id] = definition;
-  return id + classes;
+  // A joined string is one piece in memory, where a sum would keep every part alive in the cache.
+  return [id, ...classes].join(' ');
 }
