@@ -24,12 +24,14 @@ export type Destination = Module | string | Failure;
 
 const LARGE_FILE = 1 << 16;
 
+const keyOf = ({ source, kind }: Request): string => (kind === 'import' ? source : `\0${source}`);
+
 /** The modules that one evaluation has looked at, and the files that its result therefore depends on. */
 export class Graph {
   readonly dependencies = new Set<string>();
   readonly missing = new Set<string>();
   private readonly followed = new Map<Module, Map<string, Destination>>();
-  private readonly resolutions = new Set<Resolution>();
+  private readonly resolutions = new Map<Request, Resolution>();
   private readonly importers = new Map<string, Place>();
 
   constructor(
@@ -38,13 +40,14 @@ export class Graph {
     private readonly resolver: Resolver,
   ) {}
 
-  resolve(from: Module, { source, kind }: Request): Resolution {
-    const resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, from.file, kind);
-    if (!this.resolutions.has(resolution)) {
-      this.resolutions.add(resolution);
-      for (const file of resolution.dependencies ?? []) this.dependencies.add(file);
-      for (const file of resolution.missing ?? []) this.missing.add(file);
-    }
+  resolve(from: Module, request: Request): Resolution {
+    let resolution = this.resolutions.get(request);
+    if (resolution) return resolution;
+    const { source, kind } = request;
+    resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, from.file, kind);
+    this.resolutions.set(request, resolution);
+    for (const file of resolution.dependencies ?? []) this.dependencies.add(file);
+    for (const file of resolution.missing ?? []) this.missing.add(file);
     return resolution;
   }
 
@@ -55,8 +58,19 @@ export class Graph {
   }
 
   /** Where the request has led, if it has been followed. */
-  known(from: Module, { source, kind }: Pick<Request, 'source' | 'kind'>): Destination | undefined {
-    return this.followed.get(from)?.get(kind[0] + source);
+  known(from: Module, request: Request): Destination | undefined {
+    return this.followed.get(from)?.get(keyOf(request));
+  }
+
+  /** A module's top-level requests that have been followed to a module, in their order. */
+  followedBy(from: Module): [Request, Module][] {
+    const followed = this.followed.get(from);
+    const found: [Request, Module][] = [];
+    for (const request of followed ? from.requests : []) {
+      const destination = followed!.get(keyOf(request));
+      if (isModule(destination)) found.push([request, destination]);
+    }
+    return found;
   }
 
   follow(from: Module, request: Request): Destination {
@@ -69,7 +83,7 @@ export class Graph {
       destination = error;
     }
     if (!this.followed.has(from)) this.followed.set(from, new Map());
-    this.followed.get(from)!.set(request.kind[0] + request.source, destination);
+    this.followed.get(from)!.set(keyOf(request), destination);
     return destination;
   }
 

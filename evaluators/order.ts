@@ -9,9 +9,8 @@ import type { Slice } from './slice.js';
 /** The modules that a module leads to through the imports followed so far, in the order in which they would run. */
 function runOrder(graph: Graph, from: Module, order: Module[] = [], seen = new Set<Module>()): Module[] {
   seen.add(from);
-  for (const request of from.requests) {
-    const destination = graph.known(from, request);
-    if (isModule(destination) && !seen.has(destination)) runOrder(graph, destination, order, seen);
+  for (const [, destination] of graph.followedBy(from)) {
+    if (!seen.has(destination)) runOrder(graph, destination, order, seen);
   }
   order.push(from);
   return order;

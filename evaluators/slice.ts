@@ -9,7 +9,7 @@ import type { Link, Linker } from './linker.js';
 import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
 
 const packageOf = (file: string): string | undefined =>
-  /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
+  /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
 
 const hasAny = ({ assigned, set, mutated, callees, involved }: Effects): boolean =>
   assigned.length + set.length + mutated.length + callees.length + involved.length > 0;

@@ -13,6 +13,9 @@ export interface Local {
 
 export type Flow = Origin | { type: 'local'; local: Local; called: boolean };
 
+export const NONE: Flow[] = [];
+export const flowOf = (local: Local): Flow => ({ type: 'local', local, called: false });
+
 export const PARAMETER: Origin = { type: 'parameter' };
 export const UNKNOWN: Origin = { type: 'unknown' };
 

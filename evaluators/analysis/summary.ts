@@ -1,39 +1,24 @@
 import type * as t from '@babel/types';
 import { LANGUAGE_GLOBALS } from '../globals.js';
-import { EXPORTS, lookUp, REQUIRED, type Effects, type Reference, type Summary, type Unit } from '../model.js';
-import { namesScopedBy } from '../syntax/declarations.js';
+import { EXPORTS, lookUp, REQUIRED, type Summary, type Unit } from '../model.js';
 import * as syntax from '../syntax/nodes.js';
 import * as flows from './flows.js';
-import { PARAMETER, resultOf, UNKNOWN, type Flow, type Local } from './flows.js';
+import { flowOf, NONE, PARAMETER, resultOf, UNKNOWN, type Flow } from './flows.js';
 import { isFresh, isHookName, isIteration, isMutatingFunction, isMutatingMethod } from './mutators.js';
+import { Recorder } from './recorder.js';
 
 /** What a unit reads and what it may change, from one walk of its syntax. */
 export function summaryOf(unit: Unit): Summary {
   return (unit.summary ??= new Walk(unit).summarize());
 }
 
-const NONE: Flow[] = [];
-
 /** Each visit returns what the expression's value may be or hold. */
-class Walk {
-  private readonly reads = new Map<string, Reference>();
-  private readonly now = flows.noEffects<Flow>();
-  private readonly later = flows.noEffects<Flow>();
-  private readonly returns: Flow[] = [];
-  private readonly facts = {
-    firstEffectEnd: Infinity,
-    hasSetters: false,
-    hasBusyGetters: false,
-    makesPromises: false,
-    patchesBuiltIns: false,
-    mayStall: false,
-  };
+class Walk extends Recorder {
   private readonly closure: Flow[];
-  private readonly locals: Map<string, Local>[] = [];
-  private depth = 0;
   private self: Flow[] = NONE;
 
-  constructor(private readonly unit: Unit) {
+  constructor(unit: Unit) {
+    super(unit);
     this.closure = [{ type: 'closure', unit, called: false }];
   }
 
@@ -195,57 +180,6 @@ class Walk {
     return node.type.endsWith('Statement') ? NONE : value;
   }
 
-  private inScope(node: t.Node, walk: () => Flow[]): Flow[] {
-    this.locals.push(new Map(namesScopedBy(node).map(name => [name, this.newLocal()])));
-    const value = walk();
-    this.locals.pop();
-    return value;
-  }
-
-  private newLocal(fresh = false): Local {
-    return { sources: [], fresh, depth: this.depth, captured: false };
-  }
-
-  private local(name: string): Local | undefined {
-    if (this.locals.length === 0) return undefined;
-    const local = this.locals.findLast(scope => scope.has(name))?.get(name);
-    if (local && local.depth < this.depth) local.captured = true;
-    return local;
-  }
-
-  private isFree(name: string): boolean {
-    return !this.local(name) && !lookUp(this.unit.scope, name);
-  }
-
-  private reference(name: string, node: t.Node, member?: string, isRead = true): Flow[] {
-    const key = member === undefined ? name : `${name} ${member}`;
-    const reference = this.reads.get(key) ?? { name, member, node };
-    if (isRead) this.reads.set(key, reference);
-    return [{ type: 'reference', reference, scope: this.unit.scope, called: false }];
-  }
-
-  private read(name: string, node: t.Node, member?: string): Flow[] {
-    const local = this.local(name);
-    if (local) return [flowOf(local)];
-    if (name === 'arguments' && this.depth > 0) return [PARAMETER];
-    if (LANGUAGE_GLOBALS.has(name) && this.isFree(name)) {
-      this.facts.makesPromises ||= name === 'Promise';
-      this.facts.mayStall ||= name === 'RegExp' || name === 'Function' || name === 'eval' || name === 'Atomics';
-      if (name === 'Proxy') this.facts.hasSetters = this.facts.hasBusyGetters = true;
-      const hasMutators = name === 'Object' || name === 'Reflect';
-      return hasMutators && (member === undefined || isMutatingFunction(member)) ? [UNKNOWN] : NONE;
-    }
-    // An inert unit only passes `exports` to a compiler's helper, which reads none of it.
-    const isPlumbing = name === EXPORTS && member === undefined && this.unit.inert && this.depth <= 1;
-    return isPlumbing && !syntax.isFunction(this.unit.node) ? NONE : this.reference(name, node, member);
-  }
-
-  private isExports(node: t.Node): boolean {
-    if (this.unit.scope.module.format !== 'commonjs') return false;
-    const name = syntax.dottedName(node);
-    return name === EXPORTS ? !this.local(name) : name === 'module.exports' && this.isFree('module');
-  }
-
   private member(node: syntax.Member): Flow[] {
     const object = syntax.unwrap(node.object);
     const name = syntax.memberName(node);
@@ -261,11 +195,6 @@ class Walk {
             ? this.read(object.name, object, name)
             : this.visit(object);
     return name === 'length' ? NONE : value;
-  }
-
-  private requestOf(node: t.Node): string | undefined {
-    const request = syntax.requestOf(node);
-    return request !== undefined && this.isFree('require') ? request : undefined;
   }
 
   private call(node: t.Node, calleeNode: t.Node, argumentNodes: t.Node[]): Flow[] {
@@ -333,17 +262,6 @@ class Walk {
     return [...items, flowOf(results)];
   }
 
-  private involve(node: t.Node, values: Flow[]): Flow[] {
-    if (values.length > 0) this.effects(node).involved.push(...values);
-    return values.map(resultOf);
-  }
-
-  private effects(node: t.Node): Effects<Flow> {
-    if (this.depth > 0) return this.later;
-    this.facts.firstEffectEnd = Math.min(this.facts.firstEffectEnd, node.end!);
-    return this.now;
-  }
-
   /** Notes a change to the object that `objectNode` gives, and returns that object. */
   private set(node: t.Node, objectNode: t.Node, values: Flow[]): Flow[] {
     const object = syntax.unwrap(objectNode);
@@ -392,26 +310,6 @@ class Walk {
     else if (this.isExports(node.object) && name !== undefined) {
       this.rebind(node, this.reference(`${EXPORTS}.${name}`, node, undefined, false), value);
     } else this.set(node, node.object, value);
-  }
-
-  private assign(node: t.Identifier, value: Flow[]): void {
-    const local = this.local(node.name);
-    if (local) local.fresh = false;
-    local?.sources.push(...value);
-    this.rebind(node, local ? [flowOf(local)] : this.reference(node.name, node), local ? NONE : value);
-  }
-
-  private rebind(node: t.Node, target: Flow[], value: Flow[]): void {
-    const effects = this.effects(node);
-    effects.assigned.push(...target);
-    effects.stored.push(...value);
-  }
-
-  private initialize(name: t.Identifier, value: Flow[], { id, init }: t.VariableDeclarator): void {
-    const local = this.local(name.name);
-    if (!local) return this.assign(name, value);
-    local.fresh = id === name && local.sources.length === 0 && isFresh(init);
-    local.sources.push(...value);
   }
 
   private loop({ left, right, body }: t.ForXStatement): Flow[] {
@@ -489,7 +387,5 @@ class Walk {
     return role === 'get' ? value.map(resultOf) : value;
   }
 }
-
-const flowOf = (local: Local): Flow => ({ type: 'local', local, called: false });
 
 const sourceOf = (unit: Unit, name: string): string | undefined => lookUp(unit.scope, name)?.imported?.request.source;

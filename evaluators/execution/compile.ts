@@ -16,7 +16,8 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
   const { node, scope } = unit;
   const { text, file, strict } = scope.module;
   const { edits, lowering } = rewrite(unit);
-  const head = `with ($scope) return function (${INTRINSICS}) { ${strict ? '"use strict"; ' : ''}`;
+  // The parentheses tell V8 to compile the function at once, and not to parse it twice.
+  const head = `with ($scope) return (function (${INTRINSICS}) { ${strict ? '"use strict"; ' : ''}`;
 
   let body = unit.prefix;
   let offset = node.start!;
@@ -32,7 +33,7 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
   const name = `burin:${file}:${node.start}:${node.end}`;
   try {
     if (lowering) body = lowerUnit(unit, body, code => lowerer.lower(code, file, lowering === 'decorators'));
-    const code = `${head}${body}\n}`;
+    const code = `${head}${body}\n})`;
     const originalOffset = (generated: number): number => {
       const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
       return lowering ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);

@@ -74,10 +74,9 @@ export class Program {
   runModule(module: Module): void {
     if (this.running.has(module) || this.finished.has(module)) return;
     this.running.add(module);
-    for (const request of module.requests) {
-      const destination = this.parts.graph.known(module, request);
-      const isHoisted = request.kind === 'import' || request.node.type === 'StringLiteral';
-      if (isHoisted && isModule(destination)) this.runModule(destination);
+    for (const [{ kind, node }, destination] of this.parts.graph.followedBy(module)) {
+      const isHoisted = kind === 'import' || node.type === 'StringLiteral';
+      if (isHoisted) this.runModule(destination);
     }
     this.runScope(module.scope);
     this.running.delete(module);

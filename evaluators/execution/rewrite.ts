@@ -37,7 +37,8 @@ export function rewrite(unit: Unit): Rewritten {
   const result: Rewritten = { edits: [], lowering: undefined };
   const ancestors: t.Node[] = [];
   const tolerant = new Set<t.Node>();
-  const lastNames = new Set<string | undefined>([...dialect.definitions.keys()].map(name => name.split('.').at(-1)));
+  const lastNames = new Set<string | undefined>();
+  for (const name of dialect.definitions.keys()) lastNames.add(name.slice(name.lastIndexOf('.') + 1));
   const replace = (start: number, end: number, code = ''): void => void result.edits.push({ start, end, text: code });
   const swap = (node: t.Node, code: string): void => replace(node.start!, node.end!, code);
   const at = (node: t.Node): string => `${node.start}, ${node.end}`;

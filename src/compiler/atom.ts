@@ -17,9 +17,6 @@ export interface Atom {
   priority: number;
 }
 
-/** By context and salt, then property, then value. */
-export type DeclarationCache = Map<string, Map<string, Map<unknown, Atom>>>;
-
 /** Text that stylis would leave as it is. Most declarations are like this, and skip the parser. */
 const PLAIN_DECLARATION = /^[\w-]+:[\w#%.()-]+( [\w#%.()-]+)*$/;
 const PLAIN_SELECTOR = /^(?!.*(:plac|:read-))[\w:.-]*$/;

@@ -2,8 +2,8 @@ import type { Bucket, Buckets, Rule, RuleEntry } from './rule.js';
 
 /** Keeps the first of the rules that have the same bucket and text. */
 export function withoutRepeats(rules: Rule[]): Rule[] {
-  const seen = new Set<string>();
-  return rules.filter(({ bucket, css }) => seen.size < seen.add(bucket + css).size);
+  const seen: Partial<Record<Bucket, Set<string>>> = {};
+  return rules.filter(({ bucket, css }) => (seen[bucket] ??= new Set()).size < seen[bucket].add(css).size);
 }
 
 export function toBuckets(rules: readonly Rule[]): Buckets {

@@ -1,3 +1,4 @@
+import type { Atom } from './atom.js';
 import type { AtRule } from './nesting.js';
 import type { Bucket } from './rule.js';
 
@@ -9,11 +10,16 @@ export interface Context {
   conditions: Conditions;
   /** What keys and class names hash before the property. Different contexts can share it. */
   hashed: string;
-  /** Unique to this context. */
-  id: string;
   bucket: Bucket;
   condition: string;
+  /** What has been compiled here so far, by property and then by value. */
+  atoms: Map<string, Map<unknown, Atom>>;
+  /** The contexts inside this one, by the key that opens each. */
+  nested: Map<string, Context>;
 }
+
+/** The outermost context for each salt. */
+export type DeclarationCache = Map<string, Context>;
 
 /** The format tells pseudo-classes apart by a few letters, which also puts `:optional` beside `:active`. */
 function pseudoBucket(selector: string): Bucket {
@@ -30,9 +36,10 @@ export function createContext(selectors: string[], conditions: Conditions): Cont
     selectors,
     conditions,
     hashed: selectors.join('').replace(/>\s+/g, '>') + atRules.join(''),
-    id: JSON.stringify([selectors, atRules]),
     bucket,
     condition: media || (bucket === 'x' ? container! : ''),
+    atoms: new Map(),
+    nested: new Map(),
   };
 }
 

@@ -1,5 +1,5 @@
-export type { DeclarationCache } from './atom.js';
 export { fromBuckets, toBuckets } from './buckets.js';
+export type { DeclarationCache } from './context.js';
 export { RESET } from './declaration.js';
 export { describeProblem, type ProblemDescription } from './messages.js';
 export type { CompileOptions } from './options.js';

@@ -1,4 +1,4 @@
-import type { DeclarationCache } from './atom.js';
+import type { DeclarationCache } from './context.js';
 import type { Problem, Report } from './problem.js';
 
 export interface CompileOptions {

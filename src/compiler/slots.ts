@@ -1,5 +1,5 @@
 import { isStyle, readArgument, readBlock, type Style } from './argument.js';
-import { compileAtom, propertyKey, type Atom, type DeclarationCache } from './atom.js';
+import { compileAtom, propertyKey, type Atom } from './atom.js';
 import { withoutRepeats } from './buckets.js';
 import { createContext, enter, type Context } from './context.js';
 import { readDeclaration, RESET } from './declaration.js';
@@ -10,18 +10,12 @@ import { flipDeclaration } from './rtl.js';
 import type { ClassMap, Rule, StylePath } from './rule.js';
 import { isRefusedShorthand } from './shorthands.js';
 
-function innerMap<K, V>(outer: Map<string, Map<K, V>>, key: string): Map<K, V> {
-  let inner = outer.get(key);
-  if (!inner) outer.set(key, (inner = new Map()));
-  return inner;
-}
-
 /** Compiles the argument of `makeStyles`. Rules come in the order they were written. */
 export function compileSlots(
   slots: object,
   options: CompileOptions,
 ): { slots: Record<string, ClassMap>; rules: Rule[] } {
-  const { salt, cache = new Map() as DeclarationCache } = options;
+  const { salt, cache } = options;
   const report = reporterFor(options);
   const rules: Rule[] = [];
 
@@ -35,34 +29,39 @@ export function compileSlots(
   function declarationAtom(context: Context, property: string, value: unknown, path: StylePath): Atom | undefined {
     const ltr = readDeclaration(property, value, path, report);
     const rtl = ltr && flipDeclaration(ltr, path, report);
-    return rtl && compileAtom(context, salt, ltr, rtl);
+    const atom = rtl && compileAtom(context, salt, ltr, rtl);
+    // Arrays are not kept, as they can change between calls. Nor are problems, which each use has to report.
+    if (atom && !Array.isArray(value)) {
+      context.atoms.set(property, (context.atoms.get(property) ?? new Map()).set(value, atom));
+    }
+    return atom;
+  }
+
+  function contextInside(context: Context, key: string, path: StylePath): Context | undefined {
+    const nesting = readNesting(key, context.conditions.scope, path, report);
+    const inner = nesting && enter(context, ...nesting);
+    if (nesting?.[0] === 'container' && context.conditions.container) report('nested-container', path);
+    else if (inner) context.nested.set(key, inner);
+    return inner;
   }
 
   function walk(style: Style, context: Context, parentPath: StylePath, classes: ClassMap): ClassMap {
-    const known = innerMap(cache, context.id + salt);
     const { bucket, condition } = context;
 
     for (const key in style) {
       const value = style[key];
       if (value == null) continue;
       const path = [...parentPath, key];
-      let atom: Atom | undefined;
+      let atom = context.atoms.get(key)?.get(value);
 
-      if (isRefusedShorthand(key)) {
-        report('refused-shorthand', path);
-      } else if (value === RESET) {
-        classes[propertyKey(context, key)] = 0;
-      } else if (holdsKeyframes(key, value)) {
-        atom = animationAtom(context, key, value, path);
-      } else if (isStyle(value)) {
-        const nesting = readNesting(key, context.conditions.scope, path, report);
-        if (nesting?.[0] === 'container' && context.conditions.container) report('nested-container', path);
-        if (nesting) walk(value, enter(context, ...nesting), path, classes);
-      } else {
-        // Arrays are not cached, as they can change between calls. Nor are problems, which each use has to report.
-        const byValue = innerMap(known, key);
-        atom = byValue.get(value) ?? declarationAtom(context, key, value, path);
-        if (atom && !Array.isArray(value)) byValue.set(value, atom);
+      if (!atom) {
+        if (isRefusedShorthand(key)) report('refused-shorthand', path);
+        else if (value === RESET) classes[propertyKey(context, key)] = 0;
+        else if (holdsKeyframes(key, value)) atom = animationAtom(context, key, value, path);
+        else if (isStyle(value)) {
+          const inner = context.nested.get(key) ?? contextInside(context, key, path);
+          if (inner) walk(value, inner, path, classes);
+        } else atom = declarationAtom(context, key, value, path);
       }
 
       if (!atom) continue;
@@ -73,7 +72,8 @@ export function compileSlots(
     return classes;
   }
 
-  const root = createContext([], {});
+  const root = cache?.get(salt) ?? createContext([], {});
+  cache?.set(salt, root);
   const entries = Object.entries(readArgument(slots, report)).map(([name, style]) => [
     name,
     walk(readBlock(style, [name], report), root, [name], {}),

@@ -47,7 +47,8 @@ export class Cascade {
     const place = (rule: CascadeRule): void => {
       if (placed.has(rule)) return;
       placed.add(rule);
-      earlier.get(rule)?.forEach(place);
+      // Only a pair that conflicts counts, which leaves the most room to satisfy every call.
+      for (const other of earlier.get(rule) ?? []) if (!placed.has(other) && this.conflict(other, rule)) place(other);
       rule.rank = this.rules.push(rule) - 1;
     };
     for (const { rules } of [...this.tiers.values()].sort((a, b) => compareTiers(a, b, options))) rules.forEach(place);
@@ -89,17 +90,13 @@ export class Cascade {
     return use;
   }
 
-  /**
-   * For each rule, those that some call wrote before it, and that it must therefore follow. Only a pair that conflicts
-   * counts, which leaves the most room to satisfy every call.
-   */
+  private conflict(a: CascadeRule, b: CascadeRule): boolean {
+    return this.conflicts.between(this.conflicts.describe(a), this.conflicts.describe(b));
+  }
+
+  /** For each rule, those of its tier and area that some call wrote before it. */
   private writtenOrder(calls: CascadeRule[][]): Map<CascadeRule, Set<CascadeRule>> {
     const earlier = new Map<CascadeRule, Set<CascadeRule>>();
-    const { conflicts } = this;
-    const descriptions = new Map<CascadeRule, ReturnType<Conflicts['describe']>>();
-    const describe = (rule: CascadeRule): ReturnType<Conflicts['describe']> =>
-      descriptions.get(rule) ?? descriptions.set(rule, conflicts.describe(rule)).get(rule)!;
-
     for (const rules of calls) {
       if (rules[0]?.bucket === 'g') continue;
       const groups = new Map<string, CascadeRule[]>();
@@ -108,7 +105,6 @@ export class Cascade {
         const group = groups.get(id);
         for (const other of group ?? []) {
           if (earlier.get(rule)?.has(other) || earlier.get(other)?.has(rule)) continue;
-          if (!conflicts.between(describe(other), describe(rule))) continue;
           earlier.set(rule, (earlier.get(rule) ?? new Set()).add(other));
         }
         if (group) group.push(rule);

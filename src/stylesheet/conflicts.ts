@@ -14,16 +14,23 @@ export interface Family {
   rivals?: Family[];
 }
 
+type Description = Pick<Family, 'footprint' | 'keys'>;
+
 const UNUSED = '';
 const ANY_KEY = '*';
 const PSEUDO_ELEMENT = /::[\w-]+|:(before|after|first-line|first-letter)\b/g;
+const CLASS_LIKE = /[.:][\w-]+|\[[\w-]+(=["']?[\w-]*["']?)?\]/g;
 
 function weightsOf(selector: string): string[] {
   if (selector.startsWith('@')) return ['@'];
   const pseudoElementOf = (text: string): string =>
     `${text.match(PSEUDO_ELEMENT) ?? ''}`.replace(/:|-\w+-(input-)?/g, '');
-  if (/^(\.[\w-]+|:(?!before|after|first-l)[\w-]+)+$/.test(selector))
-    return [`0,${selector.split(/[.:]/).length - 1},0 `];
+  // Classes, attributes and pseudo-classes without arguments weigh the same, so most selectors need only be counted.
+  const parts = selector.replace(PSEUDO_ELEMENT, '').replace(CLASS_LIKE, '.');
+  if (/^[.\s>+~*]*$/.test(parts)) {
+    const pseudoElements = selector.match(PSEUDO_ELEMENT)?.length ?? 0;
+    return [`0,${parts.split('.').length - 1},${pseudoElements} ${pseudoElementOf(selector)}`];
+  }
   const parser = require('postcss-selector-parser') as typeof import('postcss-selector-parser');
   const { selectorSpecificity } = require('@csstools/selector-specificity') as {
     selectorSpecificity(node: unknown): { a: number; b: number; c: number };
@@ -45,6 +52,7 @@ function weightsOf(selector: string): string[] {
 export class Conflicts {
   private readonly longhands = new Longhands();
   private readonly weights = new Map<string, string[]>();
+  private readonly descriptions = new Map<CascadeRule, Description>();
   private readonly overlaps = new Map<string, boolean>();
 
   /** A cheap test that spares most pairs the parsing of their selectors. */
@@ -55,7 +63,7 @@ export class Conflicts {
     return answer;
   }
 
-  between(a: Pick<Family, 'footprint' | 'keys'>, b: Pick<Family, 'footprint' | 'keys'>): boolean {
+  between(a: Description, b: Description): boolean {
     const isExclusive = (side: 0 | 1): boolean =>
       a.keys[side] === UNUSED || b.keys[side] === UNUSED || (a.keys[side] === b.keys[side] && a.keys[side] !== ANY_KEY);
     if (isExclusive(0) && isExclusive(1)) return false;
@@ -67,7 +75,9 @@ export class Conflicts {
     return false;
   }
 
-  describe(rule: CascadeRule): Pick<Family, 'footprint' | 'keys'> {
+  describe(rule: CascadeRule): Description {
+    const known = this.descriptions.get(rule);
+    if (known) return known;
     const footprint: Footprint = new Map();
     for (const block of rule.blocks) {
       for (const weight of this.weightsOf(block)) {
@@ -78,7 +88,7 @@ export class Conflicts {
         else for (const declaration of block.declarations) properties.add(propertyOf(declaration));
       }
     }
-    return { footprint, keys: keysOf(rule) };
+    return this.descriptions.set(rule, { footprint, keys: keysOf(rule) }).get(rule)!;
   }
 
   /** Groups rules, which must be in cascade order, into families. */

@@ -29,7 +29,7 @@ export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found
   const { functions, modules } = readImports(ast.program, sources);
   const exportNames = sources.exportNames.filter(name => modules.size > 0 || text.includes(`).${name}`));
   if (functions.size + exportNames.length === 0) return { calls: [], stillUsed: new Set() };
-  const names = new RegExp(`(?<![\\w$])(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
+  const names = new RegExp(`(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
   const found: Found = { calls: [], stillUsed: new Set() };
   const hasIgnores = text.includes('burin-ignore');

@@ -45,7 +45,7 @@ function print(expression: Expression, text: string): string {
   return `${expression.pure ? '/*#__PURE__*/' : ''}${print(expression.callee, text)}(${list(expression.arguments)})`;
 }
 
-const linesIn = (text: string): number => text.split('\n').length;
+const linesIn = (text: string): number => text.match(/\n/g)?.length ?? 0;
 
 /** Applies edits to the text. Every line keeps its number, so that the tools which follow report the user's lines. */
 export function applyEdits({ text, ast }: Parsed, edits: Edit[]): MagicString {

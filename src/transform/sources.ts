@@ -54,13 +54,15 @@ export function styleSources(modules: StyleModule[] = []): Sources {
   }
 
   const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
-  const mentions = [...kinds].map(([source, exported]) => [
-    new RegExp(`['"]${anyOf([source])}['"]`),
-    new RegExp(exported.has('default') ? '' : anyOf(exported.keys())),
-  ]);
+  const quotedSource = new RegExp(`['"](${anyOf(kinds.keys())})['"]`, 'g');
+  const mentionsExport = (text: string, source: string): boolean =>
+    [...kinds.get(source)!.keys()].some(name => name === 'default' || text.includes(name));
   return {
     kindOf: (source, exportName) => kinds.get(source)?.get(exportName),
     exportNames,
-    mayHaveCalls: text => mentions.some(([source, name]) => source.test(text) && name.test(text)),
+    mayHaveCalls: text => {
+      for (const [, source] of text.matchAll(quotedSource)) if (mentionsExport(text, source)) return true;
+      return false;
+    },
   };
 }
