@@ -1,8 +1,5 @@
-import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Project } from '../../src/transform/project.js';
-import { precompiledSources } from '../../src/transform/sources.js';
-import { transform } from '../../src/transform/transform.js';
+import { mayBePrecompiled, transformPrecompiled } from '../../src/transform/precompiled.js';
 import { keepStyles, openParcel, seesPlugin } from '../hand-over.js';
 import { outputOf, type Incoming, type Output } from '../output.js';
 
@@ -12,16 +9,14 @@ type Loader = LoaderContext<unknown>;
 function extractLoader(this: Loader, text: string, map?: Incoming, meta?: Parameters<Loader['callback']>[3]): void {
   const parcel = openParcel(text);
   const isScript = seesPlugin(this) && this._module!.type.startsWith('javascript/');
-  if (!isScript || !(parcel || precompiledSources.mayHaveCalls(text))) return this.callback(null, text, map, meta);
+  if (!isScript || !(parcel || mayBePrecompiled(text))) return this.callback(null, text, map, meta);
   const done = this.async();
   extract(this, parcel, [parcel?.[1] ?? text, map]).then(output => done(null, ...output), done);
 }
 
 async function extract(loader: Loader, parcel: ReturnType<typeof openParcel>, input: Output): Promise<Output> {
   if (parcel) await keepStyles(loader, parcel[0]);
-  const project = new Project({}, { root: loader.rootContext, fileSystem: fs, sources: precompiledSources });
-  const job = { resolver: () => ({ file: undefined }), extract: true };
-  const result = transform({ file: loader.resourcePath, text: input[0] }, project, job);
+  const [result, project] = transformPrecompiled({ file: loader.resourcePath, text: input[0] }, loader.rootContext);
   return outputOf(loader, result, project, true, input);
 }
 

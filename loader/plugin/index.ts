@@ -1,29 +1,25 @@
-import path from 'node:path';
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import { Cascade, checkCascade, planSheets, printSheet } from '../../src/stylesheet/index.js';
-import type { CascadeRule, SheetOptions } from '../../src/stylesheet/index.js';
-import { checkOptions, SHARED_OPTIONS, SHEET_OPTIONS } from '../../src/transform/options.js';
+import { SheetWriter, type Findings, type Sheet, type SheetOptions } from '../../src/stylesheet/index.js';
+import { checkOptions, SHEET_OPTIONS } from '../../src/transform/options.js';
 import { PLUGIN } from '../hand-over.js';
-import { chunkForOneSheet, styledGraph, type StyledGraph } from './chunk-graph.js';
+import { chunkForOneSheet, styledGraph } from './chunk-graph.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
 import { setUpError } from './set-up-error.js';
 
-export interface BurinPluginOptions extends SheetOptions {
-  /** The salt that precompiled dependencies should have. By default, that of the project's own files. */
-  classNameHashSalt?: string;
-}
+export type BurinPluginOptions = SheetOptions;
 
 const NAME = 'BurinPlugin';
 
 /** Moves the rules of the app and of its precompiled dependencies out of the JavaScript, into CSS for each chunk. */
 export class BurinPlugin {
   constructor(private readonly options: BurinPluginOptions = {}) {
-    checkOptions(options, { ...SHEET_OPTIONS, classNameHashSalt: SHARED_OPTIONS.classNameHashSalt });
+    checkOptions(options, SHEET_OPTIONS);
   }
 
   // The type is left open so that the declarations do not need webpack's.
   apply(host: object): void {
     const compiler = host as Compiler;
+    const writer = new SheetWriter(this.options, compiler.context);
     const loader = require.resolve('./extract-loader.js');
     compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', loader });
 
@@ -37,7 +33,7 @@ export class BurinPlugin {
         Object.assign(context, { [PLUGIN]: true });
       });
       // The chunks are final here, and their modules are not yet concatenated.
-      compilation.hooks.optimizeTree.tapPromise(NAME, () => addSheets(compilation, extractor, this.options));
+      compilation.hooks.optimizeTree.tapPromise(NAME, () => addSheets(compilation, extractor, writer, this.options));
     });
   }
 }
@@ -45,38 +41,37 @@ export class BurinPlugin {
 async function addSheets(
   compilation: Compilation,
   extractor: CssExtractor,
-  options: BurinPluginOptions,
+  writer: SheetWriter,
+  options: SheetOptions,
 ): Promise<void> {
-  const { context, webpack } = compilation.compiler;
-  const graph = styledGraph(compilation);
-  const cascade = new Cascade(graph.modules, options);
-  const { errors, warnings } = checkCascade(cascade, context, options.classNameHashSalt);
-  compilation.errors.push(...errors.map(message => new webpack.WebpackError(`burin: ${message}`)));
-  compilation.warnings.push(...warnings.map(message => new webpack.WebpackError(`burin: ${message}`)));
+  const { WebpackError } = compilation.compiler.webpack;
+  const { errors, warnings, sheets } = await sheetsOf(compilation, writer, options);
+  compilation.errors.push(...errors.map(message => new WebpackError(`burin: ${message}`)));
+  compilation.warnings.push(...warnings.map(message => new WebpackError(`burin: ${message}`)));
 
   // A hot update can replace a sheet, but can't give a loaded chunk its first one.
   // webpack-dev-server applies its plugin without listing it in the options.
   const isHot = compilation.hooks.fullHash.taps.some(({ name }) => name === 'HotModuleReplacementPlugin');
-  const sourceMap = graph.modules.some(({ sources }) => sources);
-  const from = path.join(context, 'burin.css');
   let count = 0;
-  for (const [chunk, rules] of sheetsOf(compilation, graph, cascade, options)) {
-    if (rules.length === 0 && !isHot) continue;
-    const sheet = await printSheet(rules, cascade, { postcssPlugins: options.postcssPlugins, from, sourceMap });
-    addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
+  for (const [chunk, sheet = { imports: '', css: '' }] of sheets) {
+    if (sheet.css || sheet.imports || isHot)
+      addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
   }
 }
 
-function sheetsOf(
+async function sheetsOf(
   compilation: Compilation,
-  graph: StyledGraph,
-  cascade: Cascade,
+  writer: SheetWriter,
   { split }: SheetOptions,
-): [Chunk, CascadeRule[]][] {
-  if (split === false) return [[chunkForOneSheet(compilation, graph), cascade.rules]];
-  const sheets = planSheets(cascade, graph.groups);
-  return graph.chunks.flatMap((styled): [Chunk, CascadeRule[]][] => {
-    const isRuntimeOnly = compilation.chunkGraph.getNumberOfChunkModules(styled.chunk) === 0;
-    return isRuntimeOnly && !sheets.has(styled) ? [] : [[styled.chunk, sheets.get(styled) ?? []]];
-  });
+): Promise<Findings & { sheets: [Chunk, Sheet | undefined][] }> {
+  const graph = styledGraph(compilation);
+  if (split === false) {
+    const { sheet, ...findings } = await writer.whole(graph.modules);
+    return { ...findings, sheets: [[chunkForOneSheet(compilation, graph), sheet]] };
+  }
+  const { sheets, ...findings } = await writer.byChunk(graph.modules, graph.groups);
+  const chunks = graph.chunks.filter(
+    styled => sheets.has(styled) || compilation.chunkGraph.getNumberOfChunkModules(styled.chunk) > 0,
+  );
+  return { ...findings, sheets: chunks.map(styled => [styled.chunk, sheets.get(styled)]) };
 }

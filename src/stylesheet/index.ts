@@ -1,6 +1,6 @@
-export { Cascade, type CascadeRule } from './cascade.js';
-export { checkCascade } from './checks.js';
+export type { Findings } from './checks.js';
 export type { ModuleStyles, Position, SourcedRule } from './module-styles.js';
 export type { SheetOptions } from './options.js';
-export { planSheets, type Chunk, type Group } from './plan.js';
-export { printSheet, type Sheet } from './print.js';
+export type { Chunk, Group } from './plan.js';
+export type { Sheet } from './print.js';
+export { SheetWriter } from './writer.js';

@@ -113,6 +113,7 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
 export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {
   split: aBoolean,
   postcssPlugins: anArray,
+  classNameHashSalt: SHARED_OPTIONS.classNameHashSalt,
   compareMediaQueries: aFunction,
   compareContainerQueries: aFunction,
 };

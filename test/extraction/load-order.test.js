@@ -2,7 +2,8 @@ const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const fc = require('fast-check');
 const { compileReset, compileSlots, compileStatic } = require('../../dist/src/compiler');
-const { Cascade, planSheets } = require('../../dist/src/stylesheet');
+const { Cascade } = require('../../dist/src/stylesheet/cascade');
+const { planSheets } = require('../../dist/src/stylesheet/plan');
 const { computedStyle, CONDITIONS, merge, parseRule, SELECTORS, STATES } = require('./cascade-model');
 
 const RUNS = { seed: 20261, numRuns: 600 };
