@@ -25,7 +25,8 @@ function recording(id, calls) {
       return () => ({});
     };
   };
-  return new Proxy({}, { get });
+  // Some bundlers make a namespace by copying the keys.
+  return new Proxy({ __css: true, __resetCSS: true }, { get });
 }
 
 function rulesOf({ name, args }) {
