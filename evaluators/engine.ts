@@ -7,6 +7,7 @@ import { Program, type Outcome } from './execution/program.js';
 import { Realm } from './execution/realm.js';
 import { snapshot } from './execution/snapshot.js';
 import { Trace, type Miss } from './execution/trace.js';
+import { usesOf, type Explanation } from './explanation.js';
 import type { Failure, Place } from './failure.js';
 import { Files, type FileSystem } from './files.js';
 import { Graph, type Resolver } from './graph.js';
@@ -46,6 +47,8 @@ export interface Evaluation {
   missing: Set<string>;
   definitionsRead: Set<string>;
   variablesRead: Map<string, string | undefined>;
+  /** Worked out only when it is asked for. */
+  explain(): Explanation;
 }
 
 /** Works out the values of expressions. It keeps what follows from each file's text, and never a value. */
@@ -68,6 +71,7 @@ export class Engine {
     pick: (parsed: Parsed) => Target[],
     resolver: Resolver,
   ): Evaluation {
+    const started = performance.now();
     checkSize(source.file, source.text.length);
     const parsed = this.modules.prepare(source.file, source.text, source.ast);
     const entry = outline(parsed, this.settings.dialect);
@@ -81,11 +85,18 @@ export class Engine {
     }
     slice.settle();
     settleOrder(graph, slice);
+    const analyzed = performance.now();
+    let ran = analyzed;
+    const explain = (): Explanation => ({
+      modules: usesOf(graph, linker, slice),
+      analysisTime: analyzed - started,
+      runTime: ran - analyzed,
+    });
 
     if (targets.length === 0) {
       const { dependencies, missing } = graph;
       const nothingRead = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
-      return { values: [], errors: [], warnings: [], misses: [], ...nothingRead };
+      return { values: [], errors: [], warnings: [], misses: [], explain, ...nothingRead };
     }
 
     const realm = (this.realm ??= new Realm());
@@ -94,6 +105,7 @@ export class Engine {
     const program = new Program({ graph, linker, slice, realm, trace, environment });
     const outcomes = this.run(program, realm, trace, slice, targets);
     if (program.interruption) throw program.interruption;
+    ran = performance.now();
 
     const finding = (failure: Failure, target: number, site?: Place): Finding => ({
       failure,
@@ -128,6 +140,7 @@ export class Engine {
       missing: graph.missing,
       definitionsRead: environment.definitionsRead,
       variablesRead: environment.variablesRead,
+      explain,
     };
   }
 

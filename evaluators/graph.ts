@@ -73,6 +73,11 @@ export class Graph {
     return found;
   }
 
+  /** The entry, and every module that a request has been followed to. */
+  loaded(): Set<Module> {
+    return new Set([this.entry, ...[...this.followed.values()].flatMap(led => [...led.values()].filter(isModule))]);
+  }
+
   follow(from: Module, request: Request): Destination {
     let destination = this.known(from, request);
     if (destination) return destination;

@@ -2,6 +2,7 @@ export type { Target } from './analysis/targets.js';
 export type { BabelOptions } from './babel.js';
 export { Engine, type Evaluation, type Finding } from './engine.js';
 export type { Miss } from './execution/trace.js';
+export type { Explanation, ModuleUse } from './explanation.js';
 export { Failure, type Place } from './failure.js';
 export type { Files, FileSystem, Source } from './files.js';
 export type { Resolution, Resolver } from './graph.js';

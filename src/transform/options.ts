@@ -61,7 +61,7 @@ export const listOf =
     (value as unknown[]).forEach((item, index) => check(item, `${name}[${index}]`));
   };
 
-const shape =
+export const shape =
   (fields: Record<string, Check>, required: string[] = []): Check =>
   (value, name) => {
     anObject(value, name || 'options');
