@@ -1,3 +1,5 @@
+import { BurinError } from '../src/transform/error.js';
+
 export interface Flag {
   type: 'string' | 'boolean';
   description: string;
@@ -5,7 +7,6 @@ export interface Flag {
   placeholder?: string;
   short?: string;
   multiple?: boolean;
-  default?: string;
 }
 
 export interface Arguments {
@@ -26,4 +27,18 @@ export interface Command {
 export function misuse(message: string, command?: string): number {
   console.error(`burin: ${message}\n  Run \`burin ${command ? `${command} ` : ''}--help\` for usage.`);
   return 2;
+}
+
+/** A wrong command line, found too deep to return an exit code. */
+export class Misuse extends Error {}
+
+/** A failure that the user can mend, and whose message says all. */
+export class Problem extends Error {}
+
+/** Only what nobody foresaw shows its call stack. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof BurinError || error instanceof Problem) return error.message;
+  const { syscall, message, stack } = Object(error) as NodeJS.ErrnoException;
+  if (message?.startsWith('burin: ')) return message;
+  return `burin: ${syscall || error instanceof Misuse ? message : (stack ?? String(error))}`;
 }

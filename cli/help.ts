@@ -11,7 +11,7 @@ function table(rows: string[][]): string {
 function options(flags: Record<string, Flag>): string {
   const rows = Object.entries(flags).map(([name, flag]) => [
     `${flag.short ? `-${flag.short},` : '   '} --${name}${flag.type === 'string' ? ` <${flag.placeholder ?? 'value'}>` : ''}`,
-    `${flag.description}${flag.multiple ? ' Repeatable.' : ''}${flag.default ? ` Default: ${flag.default}.` : ''}`,
+    `${flag.description}${flag.multiple ? ' Repeatable.' : ''}`,
   ]);
   return `Options:\n${table(rows)}`;
 }

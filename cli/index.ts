@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { BurinError } from '../src/transform/error.js';
-import { misuse, type Command } from './command.js';
+import { describeFailure, misuse, Misuse, type Command } from './command.js';
 import { commandHelp, HELP_FLAG, overview } from './help.js';
 
-const COMMANDS = new Map<string, () => { command: Command }>([['tokens', () => require('./commands/tokens.js')]]);
+const COMMANDS = new Map<string, () => { command: Command }>([
+  ['build', () => require('./commands/build.js')],
+  ['explain', () => require('./commands/explain.js')],
+  ['tokens', () => require('./commands/tokens.js')],
+]);
 
 function print(text: string): number {
   console.log(text);
@@ -24,10 +27,11 @@ async function main([name, ...args]: string[]): Promise<number> {
     const parsed = parseArgs({ args, options: { ...command.flags, help: HELP_FLAG }, allowPositionals: true });
     return parsed.values.help ? print(commandHelp(name, command)) : await command.run(parsed);
   } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (code?.startsWith('ERR_PARSE_ARGS')) return misuse(message.replace(/ To specify a positional.*/, ''), name);
-    if (!(error instanceof BurinError) && !syscall) throw error;
-    console.error(syscall ? `burin: ${message}` : message);
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (String(code).startsWith('ERR_PARSE_ARGS'))
+      return misuse(message.replace(/ To specify a positional.*/, ''), name);
+    if (error instanceof Misuse) return misuse(message, name);
+    console.error(describeFailure(error));
     return 1;
   }
 }

@@ -1,23 +1,32 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+export const modeOf = (file: string): number => fs.statSync(file).mode & 0o777;
+
 /**
  * Writes all of `files`, by path, or leaves all as they were. Each is staged beside its target and then renamed, so no
  * reader sees half a file. One that wouldn't change is left alone, so no watcher wakes for it.
  */
-export function writeFiles(files: Map<string, string | Uint8Array>): void {
+export function writeFiles(files: Map<string, string | Uint8Array>, modes = new Map<string, number>()): void {
   const changes = [...files]
     .map(([name, contents]) => {
       const before = fs.existsSync(name) ? fs.readFileSync(name) : undefined;
       const file = before ? fs.realpathSync(name) : name;
-      return { file, before, after: Buffer.from(contents), staged: `${file}.${process.pid}.tmp` };
+      return {
+        file,
+        before,
+        after: Buffer.from(contents),
+        mode: modes.get(name),
+        staged: `${file}.${process.pid}.tmp`,
+      };
     })
-    .filter(({ before, after }) => !before?.equals(after));
+    .filter(({ file, before, after, mode }) => !before?.equals(after) || (mode !== undefined && mode !== modeOf(file)));
   let renamed = 0;
   try {
-    for (const { staged, after } of changes) {
+    for (const { staged, after, mode } of changes) {
       fs.mkdirSync(path.dirname(staged), { recursive: true });
       fs.writeFileSync(staged, after);
+      if (mode !== undefined) fs.chmodSync(staged, mode);
     }
     for (const { staged, file } of changes) {
       fs.renameSync(staged, file);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { compileTokens, type TokenFile } from '../../src/tokens/index.js';
 import { isThemeName } from '../../src/tokens/name.js';
 import { misuse, type Arguments, type Command } from '../command.js';
+import { CONFIG_FLAG, loadConfig } from '../config.js';
 import { writeFiles } from '../write-files.js';
 
 const read = (file: string): TokenFile => ({ file: path.resolve(file), bytes: fs.readFileSync(file) });
@@ -19,8 +20,15 @@ function check(files: Map<string, string>): number {
   return 1;
 }
 
-function run({ values, positionals }: Arguments): number {
-  const { theme = [], out, platform } = values as { theme?: string[]; out?: string; platform: string };
+async function run({ values, positionals }: Arguments): Promise<number> {
+  const { config, locate } = await loadConfig(values.config as string | undefined);
+  const { files: listed = [], themes: named = {}, ...defaults } = config.tokens ?? {};
+  const shared = positionals.length > 0 ? positionals : listed.map(locate);
+  const {
+    theme = Object.entries(named).flatMap(([name, files]) => [files].flat().map(file => `${name}=${locate(file)}`)),
+    out = defaults.out && locate(defaults.out),
+    platform = defaults.platform ?? 'web',
+  } = values as { theme?: string[]; out?: string; platform?: string };
   const themes = new Map<string, string[]>();
   for (const pair of theme) {
     const [, name, file] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
@@ -33,14 +41,14 @@ function run({ values, positionals }: Arguments): number {
     }
     themes.set(name, [...(themes.get(name) ?? []), file]);
   }
-  const inputs = [...positionals, ...[...themes.values()].flat()];
+  const inputs = [...shared, ...[...themes.values()].flat()];
   if (inputs.length === 0) return misuse('Name at least one token file.', 'tokens');
   if (!out) return misuse('Say where to write with --out <folder>.', 'tokens');
   const missing = inputs.find(file => !fs.existsSync(file) || fs.statSync(file).isDirectory());
   if (missing !== undefined) return misuse(`There is no file at \`${missing}\`.`, 'tokens');
 
   const output = compileTokens({
-    shared: positionals.map(read),
+    shared: shared.map(read),
     themes: new Map([...themes].map(([name, files]) => [name, files.map(read)])),
     platform,
     root: process.cwd(),
@@ -63,8 +71,9 @@ export const command: Command = {
       description: "A theme's file, laid over the shared ones. The first theme goes on :root.",
     },
     out: { type: 'string', placeholder: 'folder', description: 'Where the two files go. Required.' },
-    platform: { type: 'string', default: 'web', placeholder: 'name', description: 'Which platform forks to take.' },
+    platform: { type: 'string', placeholder: 'name', description: 'Which platform forks to take. Default: web.' },
     check: { type: 'boolean', description: 'Write nothing, and fail if the files are out of date.' },
+    config: CONFIG_FLAG,
   },
   run,
 };

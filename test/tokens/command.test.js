@@ -1,15 +1,12 @@
 const assert = require('node:assert/strict');
-const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const ts = require('typescript');
 const { writeFiles: writeAll } = require('../../dist/cli/write-files');
+const { burin } = require('../cli/command');
 const { readFiles } = require('../support/project');
 const { root, scratch, writeFiles } = require('../support/scratch');
-
-const burin = (cwd, line) =>
-  spawnSync(process.execPath, [path.join(root, 'dist/cli/index.js'), ...line.split(' ')], { cwd, encoding: 'utf8' });
 
 test('help lists the commands and their flags, and --version gives the version', () => {
   assert.match(burin(root, '--help').stdout, /tokens +Turn/);

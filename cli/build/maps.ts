@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { relativePath } from '../../src/transform/error.js';
+import type { SourceMap } from '../../src/transform/source-map.js';
+import type { Product } from './product.js';
+
+const MAP_COMMENT = /(?:\/\/[#@] sourceMappingURL=([^\s'"`]+)|\/\*[#@] sourceMappingURL=([^\s*]+)\s*\*\/)\s*$/;
+
+const isUrl = (source: string): boolean => /^(?!file:)[a-z][\w+.-]+:/i.test(source);
+
+/** Reads a map, and makes the paths of its sources absolute. Undefined if the text is no map. */
+export function parseMap(json: string, folder: string): SourceMap | undefined {
+  try {
+    const { sourceRoot, ...map } = JSON.parse(json) as SourceMap & { sourceRoot?: string };
+    const sources = map.sources.map(name => {
+      const source = sourceRoot && !isUrl(name) ? `${sourceRoot.replace(/\/$/, '')}/${name}` : (name ?? '');
+      if (isUrl(source)) return source;
+      return source.startsWith('file:') ? fileURLToPath(source) : path.resolve(folder, source);
+    });
+    return typeof map.mappings === 'string' ? { ...map, sources } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a map that stands at `file`. */
+export function printMap(map: SourceMap, file: string): string {
+  const sources = map.sources.map(source => (isUrl(source) ? source : relativePath(path.dirname(file), source)));
+  return JSON.stringify({ ...map, file: path.basename(file, '.map'), sources });
+}
+
+export interface Mapped {
+  text: string;
+  map?: SourceMap;
+}
+
+/** Takes the closing comment that names a map off a script, and reads that map. */
+export function withoutMapComment(text: string, product: Product): Mapped & { mapFile?: string } {
+  const comment = MAP_COMMENT.exec(text);
+  if (!comment) return { text };
+  const url = comment[1] ?? comment[2];
+  const code = text.slice(0, comment.index);
+  const { file } = product.input;
+  try {
+    const [, base64, data] = /^data:[^,]*?(;base64)?,(.*)/.exec(url) ?? [];
+    if (data !== undefined) {
+      const json = base64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data);
+      return { text: code, map: parseMap(json, path.dirname(file)) };
+    }
+    const mapFile = fileURLToPath(new URL(url, pathToFileURL(file)));
+    const map = parseMap(product.read(mapFile)?.text ?? '', path.dirname(mapFile));
+    return { text: code, map, mapFile: map && mapFile };
+  } catch {
+    // The URL is malformed, or a server's. The script is then its own source.
+    return { text: code };
+  }
+}

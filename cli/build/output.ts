@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isInside, realPathOf, shown } from '../paths.js';
+import { writeFiles } from '../write-files.js';
+import type { Product } from './product.js';
+import { isAmongSources, type Settings } from './settings.js';
+
+/** Every file of one build, gathered before any is written. */
+export class Output {
+  readonly files = new Map<string, string | Uint8Array>();
+  readonly errors: string[] = [];
+  private readonly modes = new Map<string, number>();
+
+  constructor(
+    products: Product[],
+    sheet: Map<string, string>,
+    private readonly settings: Settings,
+  ) {
+    const outdated = new Set(
+      products.flatMap(({ outdatedMap, files, output }) => [
+        outdatedMap,
+        files.has(`${output}.map`) && `${output}.map`,
+      ]),
+    );
+    for (const { input, output, files } of products) {
+      if (outdated.has(input.file) || outdated.has(output)) continue;
+      for (const [file, contents] of files) this.files.set(file, contents);
+      this.modes.set(output, input.mode);
+    }
+    for (const [file, contents] of sheet) {
+      if (this.files.has(file)) {
+        this.errors.push(
+          `${shown(file)} would be both the stylesheet and a copy of a source.\n  Give --css another name.`,
+        );
+      }
+      this.files.set(file, contents);
+    }
+    const sources = new Set(products.map(({ input }) => input.file));
+    for (const file of this.files.keys()) {
+      const real = realPathOf(file);
+      if (sources.has(real) || isAmongSources(real, settings)) {
+        this.errors.push(`${shown(file)} would be written among the sources.\n  Give --out another folder.`);
+      }
+    }
+  }
+
+  /** `earlier` are the files of the last build. Gives the number of stale files that it removed. */
+  write(earlier: string[]): number {
+    const { out, clean } = this.settings;
+    const stale = [...new Set([...earlier, ...(clean ? this.filesIn(out) : [])])].filter(file => !this.files.has(file));
+    // A file may have become a folder, or a folder a file. The others can wait until the build is sure to succeed.
+    const names = stale.length > 0 ? [...this.files.keys()] : [];
+    const blocking = stale.filter(file => names.some(name => isInside(file, name) || isInside(name, file)));
+    for (const file of blocking) this.remove(file);
+    writeFiles(this.files, this.modes);
+    for (const file of stale) if (!blocking.includes(file)) this.remove(file);
+    return stale.length;
+  }
+
+  /** A link counts as a file, so that nothing behind it is deleted. */
+  private filesIn(folder: string): string[] {
+    if (!fs.existsSync(folder)) return [];
+    return fs.readdirSync(folder, { withFileTypes: true }).flatMap(entry => {
+      const file = path.join(folder, entry.name);
+      if (entry.name === '.git' || entry.name === 'node_modules') return [];
+      return entry.isDirectory() ? this.filesIn(file) : [file];
+    });
+  }
+
+  private remove(file: string): void {
+    fs.rmSync(file, { force: true });
+    for (
+      let folder = path.dirname(file);
+      isInside(this.settings.out, path.dirname(folder));
+      folder = path.dirname(folder)
+    ) {
+      if (!fs.existsSync(folder) || fs.readdirSync(folder).length > 0) break;
+      fs.rmdirSync(folder);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import { Misuse, type Arguments } from '../command.js';
+import type { LoadedConfig } from '../config.js';
+import { isInside, realPathOf } from '../paths.js';
+
+/** Paths are absolute, with no links in them. */
+export interface Settings {
+  src: string;
+  out: string;
+  css?: string;
+  exclude: RegExp[];
+  sourceMaps: boolean;
+  clean: boolean;
+}
+
+const GLOB_PARTS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
+
+/** As in .gitignore, a pattern with no slash matches at any depth, and a folder takes its contents with it. */
+function patternOf(glob: string): RegExp {
+  const translate = (text: string): string =>
+    text.replace(/\*\*\/?|\{([^{}]*)\}|[^\w/]/g, (part, choices?: string) =>
+      choices === undefined ? (GLOB_PARTS[part] ?? `\\${part}`) : `(?:${choices.split(',').map(translate).join('|')})`,
+    );
+  const trimmed = glob.replace(/\/$/, '');
+  return new RegExp(`${trimmed.includes('/') ? '^' : '(?:^|/)'}${translate(trimmed.replace(/^\.?\//, ''))}(?:/|$)`);
+}
+
+const isFolder = (file: string): boolean | undefined => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory();
+
+export function settingsFor({ values, positionals }: Arguments, { config, locate }: LoadedConfig): Settings {
+  const { build = {} } = config;
+  const flags = values as { out?: string; css?: string; exclude?: string[]; clean?: boolean };
+  const [src = build.src && locate(build.src), ...more] = positionals;
+  const { out = build.out && locate(build.out), css = build.css && locate(build.css) } = flags;
+  if (!src || more.length > 0) throw new Misuse('Name one folder to compile.');
+  if (!isFolder(src)) throw new Misuse(`There is no folder at \`${src}\`.`);
+  if (!out) throw new Misuse('Say where to write with --out <folder>.');
+  if (isFolder(out) === false) throw new Misuse(`--out takes a folder, and \`${out}\` is a file.`);
+  if (css === '' || (css && isFolder(css))) throw new Misuse('--css takes a file, such as dist/styles.css.');
+
+  const settings: Settings = {
+    src: realPathOf(src),
+    out: realPathOf(out),
+    css: css && realPathOf(css),
+    exclude: [...(build.exclude ?? []), ...(flags.exclude ?? [])].map(patternOf),
+    sourceMaps: !values['no-source-maps'] && (build.sourceMaps ?? true),
+    clean: flags.clean ?? build.clean ?? false,
+  };
+  if (settings.src === settings.out) {
+    throw new Misuse('--out is the folder to compile, so the output would replace the sources. Name another.');
+  }
+  if (settings.css && isAmongSources(settings.css, settings)) {
+    throw new Misuse('--css is among the sources, where the next build would read it. Put it in the --out folder.');
+  }
+  if (
+    settings.clean &&
+    [settings.src, realPathOf('.'), realPathOf(locate('.'))].some(own => isInside(settings.out, own))
+  ) {
+    throw new Misuse('--clean would delete your own files, because --out holds the sources or the project.');
+  }
+  return settings;
+}
+
+export const isAmongSources = (file: string, { src, out }: Settings): boolean =>
+  isInside(src, file) && !(isInside(src, out) && isInside(out, file));
