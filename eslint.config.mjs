@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'fixtures/', '.scratch/'] },
+  { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'fixtures/', '.scratch/'] },
   js.configs.recommended,
   {
     languageOptions: {
