@@ -1,5 +1,6 @@
-import type { LoaderContext } from 'webpack';
+import type { Compiler, LoaderContext } from 'webpack';
 import type { Definitions } from '../src/transform/definitions.js';
+import { builtInsOf, isRspack } from './bundler.js';
 
 type Loader = LoaderContext<unknown>;
 
@@ -20,6 +21,7 @@ function computedKeys(definitions: object, prefix = ''): string[] {
 }
 
 export function definitionsOf(loader: Loader): Definitions | 'hidden' {
+  if (isRspack(loader._compiler)) return rspackDefinitions(loader._compiler!);
   const versions = versionsOf(loader);
   if (!versions) return 'hidden';
   const definitions: Definitions = new Map();
@@ -41,13 +43,42 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
   return definitions;
 }
 
+/** Rspack lists what each DefinePlugin was given: code as text, and other values as they are. */
+function rspackDefinitions(compiler: Compiler): Definitions | 'hidden' {
+  const plugins = builtInsOf(compiler, 'DefinePlugin');
+  if (!plugins) return 'hidden';
+  const definitions: Definitions = new Map();
+  function codeOf(value: unknown, key?: string): string {
+    if (typeof value !== 'object' || value === null) return String(value);
+    if (Array.isArray(value)) return `[${value.map(item => codeOf(item)).join(', ')}]`;
+    const fields = Object.entries(value).map(
+      ([name, member]) => `${JSON.stringify(name)}: ${key ? define(`${key}.${name}`, member) : codeOf(member)}`,
+    );
+    return `{${fields.join(', ')}}`;
+  }
+  function define(key: string, value: unknown): string {
+    const code = codeOf(value, key);
+    // Of two plugins that define one key, Rspack follows the first.
+    if (!definitions.has(key)) definitions.set(key, code);
+    return code;
+  }
+  for (const [key, value] of plugins.flatMap(Object.entries)) define(key, value);
+  return definitions;
+}
+
 function objectCode(key: string, members: string[], definitions: Definitions): string {
   const fields = members.map(name => `${JSON.stringify(name.slice(key.length + 1))}: ${definitions.get(name)}`);
   return `{${fields.join(', ')}}`;
 }
 
-/** Makes webpack's caches drop the module when a definition that it read changes, or when the set of keys does. */
+/** Makes the bundler's caches drop the module when a definition that it read changes, or when the set of keys does. */
 export function dependOnDefinitions(loader: Loader, names: Iterable<string>): void {
+  if (isRspack(loader._compiler)) {
+    // Rspack takes no such dependency. Only its cache on disk outlives a compiler, and so its definitions.
+    const { cache } = loader._compiler!.options as { cache?: { type?: string } };
+    if (cache?.type === 'persistent' && [...names].length > 0) loader.cacheable(false);
+    return;
+  }
   const versions = versionsOf(loader);
   const buildInfo = loader._module?.buildInfo as { valueDependencies?: Map<string, unknown> } | undefined;
   if (!versions || !buildInfo) return;

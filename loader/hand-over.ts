@@ -17,6 +17,12 @@ export const PLUGIN = Symbol.for('burin.plugin');
 export const OUTPUT_FOLDER = 'burin://output/';
 const SITE_ROOT = 'burin://site';
 
+/** What the plugin leaves under `PLUGIN`. */
+export interface Receiver {
+  /** Called with all of a module's styles, each time that they grow. */
+  onStyles?(loader: Loader, styles: ModuleStyles[]): void;
+}
+
 export const seesPlugin = (loader: Loader): boolean => PLUGIN in loader;
 
 export const stylesOf = (module: Module): ModuleStyles[] =>
@@ -26,7 +32,9 @@ export async function keepStyles(loader: Loader, extracted: Extracted): Promise<
   const requests = [...new Set(Object.values(extracted.requests))];
   const urls = requests.length > 0 ? await urlsOf(loader, requests) : [];
   const styles = withUrls(extracted, request => urls[requests.indexOf(request)].replace(SITE_ROOT, ''));
-  loader._module!.buildInfo!.burin = [...stylesOf(loader._module!), styles];
+  const all = [...stylesOf(loader._module!), styles];
+  loader._module!.buildInfo!.burin = all;
+  (loader as Loader & { [PLUGIN]: Receiver })[PLUGIN].onStyles?.(loader, all);
 }
 
 /** Builds and runs a module of `new URL()` calls, which puts each file through the user's asset rules. */

@@ -3,10 +3,12 @@ import { untilResolved } from '../src/resolve/resolutions.js';
 import { mayHaveCalls } from '../src/transform/find-calls.js';
 import type { Project } from '../src/transform/project.js';
 import { transform, type Transformed } from '../src/transform/transform.js';
+import { isRspack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
 import { seesPlugin } from './hand-over.js';
 import { outputOf, type Incoming, type Output } from './output.js';
 import type { LoaderOptions } from './options.js';
+import { warnOfRuleResolve } from './rule-resolve.js';
 import { sessionOf, type Session } from './session.js';
 
 type Loader = LoaderContext<LoaderOptions>;
@@ -31,6 +33,9 @@ async function compile(
   const job = { resolver: session.resolver(loader, project), extract: session.options.extract ?? seesPlugin(loader) };
   const result = await untilResolved(() => transform(source, project, job));
   dependOn(loader, result);
+  if (isRspack(loader._compiler) && !session.options.webpackResolveOptions) {
+    if ([...(result.evaluation?.dependencies ?? [])].some(file => file !== source.file)) warnOfRuleResolve(loader);
+  }
   return outputOf(loader, result, project, job.extract, [text, incoming]);
 }
 

@@ -4,6 +4,7 @@ import type { LoaderContext } from 'webpack';
 import type { ImportKind } from '../evaluators/index.js';
 import { ask, createResolver, defaultOptions } from '../src/resolve/enhanced.js';
 import type { LookUp } from '../src/resolve/resolutions.js';
+import { isRspack } from './bundler.js';
 import type { LoaderOptions } from './options.js';
 
 type Loader = LoaderContext<LoaderOptions>;
@@ -46,7 +47,7 @@ export function lookUpFor(loader: Loader, options: LoaderOptions, resolvers: Map
     ...overrides,
   });
 
-  if (compiler?.options?.resolve && (keys || !('rspack' in compiler))) {
+  if (compiler?.options?.resolve && (keys || !isRspack(compiler))) {
     const create = (kind: ImportKind): Resolver =>
       keys
         ? createResolver({ ...defaultOptions(kind), ...inherited(loader, keys, kind), ...overrides }, loader.fs)

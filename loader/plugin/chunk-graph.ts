@@ -1,4 +1,4 @@
-import type { Chunk as WebpackChunk, ChunkGroup, Compilation, Module } from 'webpack';
+import type { Chunk as WebpackChunk, ChunkGroup, Compilation, Entrypoint, Module } from 'webpack';
 import type { Chunk, Group, ModuleStyles } from '../../src/stylesheet/index.js';
 import { stylesOf } from '../hand-over.js';
 
@@ -13,19 +13,28 @@ export interface StyledGraph {
   groups: Group<StyledChunk>[];
 }
 
+/** What each bundler answers in its own way. */
+export interface Layout {
+  /** The modules whose rules load with a chunk. */
+  modulesOf(chunk: WebpackChunk): Iterable<Module>;
+  /** The chunk that holds the first sheet of an entry's page. */
+  firstChunkOf(entry: Entrypoint): WebpackChunk;
+  /** A number that is lower for a module that runs earlier. */
+  placeOf(module: Module): number;
+}
+
 /** The compilation's chunks, as the stylesheet planner sees them. */
-export function styledGraph(compilation: Compilation): StyledGraph {
-  const { chunkGraph, moduleGraph } = compilation;
-  const styled = new Map<Module, ModuleStyles[]>();
+export function styledGraph(compilation: Compilation, layout: Layout): StyledGraph {
+  const styled = new Map<Module, { styles: ModuleStyles[]; place: number }>();
   const chunks = new Map<WebpackChunk, StyledChunk>();
   const groups = new Map<ChunkGroup, Group<StyledChunk>>();
 
   function chunkOf(chunk: WebpackChunk): StyledChunk {
     if (!chunks.has(chunk)) {
       const modules: ModuleStyles[] = [];
-      for (const module of chunkGraph.getChunkModulesIterable(chunk)) {
-        const styles = stylesOf(module);
-        if (styles.length > 0) styled.set(module, styles);
+      for (const module of layout.modulesOf(chunk)) {
+        const styles = styled.get(module)?.styles ?? stylesOf(module);
+        if (styles.length > 0 && !styled.has(module)) styled.set(module, { styles, place: layout.placeOf(module) });
         modules.push(...styles);
       }
       chunks.set(chunk, { chunk, modules });
@@ -42,21 +51,9 @@ export function styledGraph(compilation: Compilation): StyledGraph {
   for (const [group, own] of groups) own.parents = group.getParents().flatMap(parent => groups.get(parent) ?? []);
   for (const entry of compilation.entrypoints.values()) {
     const group = groups.get(entry)!;
-    if (group.parents.length === 0) group.entryChunk = chunkOf(entry.getEntrypointChunk());
+    if (group.parents.length === 0) group.entryChunk = chunkOf(layout.firstChunkOf(entry));
   }
 
-  const indexOf = (module: Module): number => moduleGraph.getPostOrderIndex(module) ?? 0;
-  const modules = [...styled].sort(([a], [b]) => indexOf(a) - indexOf(b)).flatMap(([, styles]) => styles);
+  const modules = [...styled.values()].sort((a, b) => a.place - b.place).flatMap(({ styles }) => styles);
   return { modules, chunks: [...chunks.values()], groups: [...groups.values()] };
-}
-
-/** The chunk for a build's only sheet: the entry's, or with several entries a new one that each of them links. */
-export function chunkForOneSheet(compilation: Compilation, { groups }: StyledGraph): WebpackChunk {
-  const entries = groups.flatMap(({ entryChunk }) => entryChunk?.chunk ?? []);
-  if (entries.length === 1) return entries[0];
-  const shared = compilation.addChunk('burin');
-  for (const entry of entries) entry.split(shared);
-  // `split` puts the new chunk first, but the sheet belongs after the app's own CSS.
-  for (const group of shared.groupsIterable) group.chunks.push(...group.chunks.splice(group.chunks.indexOf(shared), 1));
-  return shared;
 }

@@ -1,13 +1,14 @@
 const assert = require('node:assert/strict');
 const { promisify } = require('node:util');
 const HtmlWebpackPlugin = require('html-webpack-plugin');
-const webpack = require('webpack');
+const { bundlerOf } = require('./bundlers');
 const { scratch } = require('./scratch');
 const { webpackConfig } = require('./webpack-config');
 
 /**
  * A config for pages that a browser can open: packages are bundled, and each entry gets `<name>.html`.
- * `settings` are those of webpack-config.js, with `entry` as an object.
+ * `settings` are those of webpack-config.js, with `entry` as an object. In production mode, Rspack minifies with SWC
+ * and Lightning CSS unless `config.optimization` says otherwise.
  */
 function appConfig(folder, settings) {
   const { module, plugins, ...base } = webpackConfig(folder, settings);
@@ -27,7 +28,7 @@ function appConfig(folder, settings) {
 /** Builds `appConfig(folder, settings)`, which must give no error or warning, and returns the output's folder. */
 async function buildApp(folder, settings) {
   const config = appConfig(folder, settings);
-  const stats = await promisify(webpack)(config);
+  const stats = await promisify(bundlerOf(settings).bundle)(config);
   assert.ok(!stats.hasErrors() && !stats.hasWarnings(), stats.toString('errors-warnings'));
   return config.output.path;
 }

@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { promisify, stripVTControlCharacters } = require('node:util');
 const { createFsFromVolume, Volume } = require('memfs');
-const webpack = require('webpack');
+const { bundlerOf } = require('./bundlers');
 const { memoryOverlay } = require('./memory-overlay');
 const { onDisk, slashed, withManifest } = require('./project');
 const { runBundle } = require('./run-bundle');
@@ -15,13 +15,18 @@ const { webpackConfig } = require('./webpack-config');
 const MEMORY_FOLDER = path.join(root, 'in-memory');
 
 function createCompiler(project, settings) {
-  const inMemory = typeof project !== 'string';
-  const folder = inMemory ? MEMORY_FOLDER : project;
+  const { bundle, readsMemory } = bundlerOf(settings);
+  const inMemory = readsMemory && typeof project !== 'string';
+  const folder = inMemory ? MEMORY_FOLDER : onDisk(project);
   const names = inMemory ? Object.keys(project) : fs.readdirSync(folder);
   const entry = `./${names.find(name => name.startsWith('entry.'))}`;
-  const compiler = webpack(webpackConfig(folder, { entry, ...settings }));
+  const compiler = bundle(webpackConfig(folder, { entry, ...settings }));
   if (inMemory) compiler.inputFileSystem = memoryOverlay(folder, withManifest(project));
   compiler.outputFileSystem = createFsFromVolume(new Volume());
+  compiler.hooks.thisCompilation.tap('built', compilation => {
+    compilation.built = [];
+    compilation.hooks.buildModule.tap('built', ({ resource }) => resource && compilation.built.push(resource));
+  });
   return compiler;
 }
 
@@ -47,13 +52,13 @@ async function resultOf({ compilation }, { run = true }) {
     linked: Object.fromEntries(
       [...compilation.entrypoints].map(([name, entry]) => [name, entry.getFiles().filter(isSheet)]),
     ),
-    built: modules.filter(module => compilation.builtModules.has(module)).map(module => relative(module.resource)),
+    built: compilation.built.map(relative),
     css: (sheets.length ? sheets : ran.rules).join('\n'),
   };
 }
 
 /**
- * Builds a project's `entry.*` with webpack and runs the bundle, unless `settings.run` is false.
+ * Builds a project's `entry.*` with webpack or Rspack and runs the bundle, unless `settings.run` is false.
  * See webpack-config.js for the other settings.
  *
  * @param {object | string} project files to build in memory, or a folder on disk
@@ -78,30 +83,35 @@ function backdate(folder) {
   }
 }
 
+/** Starts watch mode. `next()` gives what `read` makes of each build's stats, in turn. */
+function watch(compiler, read) {
+  const builds = new EventEmitter();
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
+  const watching = compiler.watch({ aggregateTimeout: 20 }, (error, stats) =>
+    error ? builds.emit('error', error) : builds.emit('built', read(stats)),
+  );
+  return { next: async () => (await queue.next()).value[0], close: () => promisify(watching.close).call(watching) };
+}
+
 /** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
 async function rebuild(project, settings, edit) {
   const folder = onDisk(project);
   backdate(folder);
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
-  const watching = createCompiler(folder, settings).watch({ aggregateTimeout: 20 }, (error, stats) =>
-    error ? builds.emit('error', error) : builds.emit('built', resultOf(stats, settings)),
-  );
-  const nextResult = async () => (await queue.next()).value[0];
+  const { next, close } = watch(createCompiler(folder, settings), stats => resultOf(stats, settings));
   const outcome = ({ css, errors }) => JSON.stringify([css, errors]);
   try {
-    const before = await nextResult();
+    const before = await next();
     // A watcher that is still scanning can take an edit for the state that it started from.
     await setTimeout(300);
     edit(folder);
     // One edit can start several builds, the first of them before the file's own event has arrived.
     let after;
-    do after = await nextResult();
+    do after = await next();
     while (outcome(after) === outcome(before));
     return [before, after];
   } finally {
-    await promisify(watching.close).call(watching);
+    await close();
   }
 }
 
-module.exports = { backdate, build, rebuild };
+module.exports = { backdate, build, rebuild, watch };

@@ -1,6 +1,6 @@
 import type { Chunk, Compilation, Compiler, Module } from 'webpack';
-import type { Sheet } from '../../src/stylesheet/index.js';
-import { OUTPUT_FOLDER } from '../hand-over.js';
+import type { Sheet } from '../../../src/stylesheet/index.js';
+import { withPublicPath } from '../public-path.js';
 
 export interface CssExtractor {
   getCssModule(webpack: Compiler['webpack']): new (description: object) => Module;
@@ -13,11 +13,6 @@ const WAY_TO_OUTPUT = '__mini_css_extract_plugin_public_path_auto__';
 export function cssExtractorOf(compiler: Compiler): CssExtractor | undefined {
   const classes = compiler.options.plugins.map(plugin => (plugin ? (plugin.constructor as object) : {}));
   return classes.find(item => 'getCssModule' in item) as CssExtractor | undefined;
-}
-
-function publicPathOf({ outputOptions: { publicPath } }: Compilation): string {
-  const isFixed = typeof publicPath === 'string' && /^(\/|[a-z][\w+.-]*:)[^[]*$/i.test(publicPath);
-  return isFixed ? publicPath : WAY_TO_OUTPUT;
 }
 
 /** Puts a sheet into a chunk after its other CSS. mini-css-extract-plugin then names, hashes, links and loads it. */
@@ -35,7 +30,7 @@ export function addSheet(
       context: compilation.compiler.context,
       identifier: `burin ${id}`,
       identifierIndex: index,
-      content: Buffer.from(css.replaceAll(OUTPUT_FOLDER, publicPathOf(compilation))),
+      content: Buffer.from(withPublicPath(css, compilation, WAY_TO_OUTPUT)),
       sourceMap: map && Buffer.from(map),
     });
     // Building this kind of module only hashes it, and is synchronous.

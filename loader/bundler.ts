@@ -1,0 +1,11 @@
+import type { Compiler } from 'webpack';
+
+export const isRspack = (compiler: Compiler | undefined): boolean => !!compiler && 'rspack' in compiler;
+
+/** The options of each of Rspack's own plugins with this name, also of one that another plugin applied. */
+export function builtInsOf(compiler: Compiler, name: string): object[] | undefined {
+  const { __internal__builtinPlugins: plugins } = compiler as {
+    __internal__builtinPlugins?: { name: string; options: object }[];
+  };
+  return plugins?.flatMap(plugin => (plugin.name === name ? [plugin.options] : []));
+}

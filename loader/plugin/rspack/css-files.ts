@@ -1,0 +1,56 @@
+import path from 'node:path';
+import type { Asset, Chunk, Compilation, sources } from 'webpack';
+import type { Sheet } from '../../../src/stylesheet/index.js';
+import { report } from '../extraction.js';
+import { withPublicPath } from '../public-path.js';
+import { MARKER_TEXT } from './markers.js';
+
+const LOST =
+  'Rspack made no CSS file for some of the rules, so they would be lost. This version of Rspack may be too new for burin, or another plugin removed the file.';
+const STALE_NAME =
+  "Under Rspack, a [contenthash] covers burin's rules only with `optimization.realContentHash: true`. Set it, or browsers may keep old CSS.";
+
+const withoutQuery = (name: string): string => name.replace(/[?#].*/, '');
+
+/** Takes the markers out of every CSS file, and appends each chunk's sheet to its file. Returns the chunks that have one. */
+export function writeSheets(compilation: Compilation, sheets: Map<Chunk, Sheet>, isHot: boolean): Set<Chunk> {
+  const marked = new Set<Chunk>();
+  const unwritten = new Set([...sheets].flatMap(([chunk, { css, imports }]) => (css || imports ? chunk : [])));
+  let isHashed = false;
+  for (const chunk of compilation.chunks) {
+    for (const name of chunk.files) {
+      const asset = /\.[cm]?js$/.test(withoutQuery(name)) ? undefined : compilation.getAsset(name);
+      const own = asset && withoutMarkers(compilation, asset);
+      if (!own) continue;
+      marked.add(chunk);
+      const sheet = unwritten.delete(chunk) ? sheets.get(chunk) : undefined;
+      isHashed ||= !!sheet && !!asset.info.contenthash?.length;
+      if (sheet) compilation.updateAsset(name, withSheet(compilation, name, own, sheet));
+      // The runtime asks for a lazy chunk's file whatever it holds, and a hot update may fill any.
+      else if (own.size() > 0 || isHot || !chunk.isOnlyInitial()) compilation.updateAsset(name, own);
+      else compilation.deleteAsset(name);
+    }
+  }
+  if (unwritten.size > 0) report(compilation, { errors: [LOST] });
+  if (isHashed && !compilation.options.optimization.realContentHash) report(compilation, { warnings: [STALE_NAME] });
+  return marked;
+}
+
+function withoutMarkers({ compiler }: Compilation, { source }: Asset): sources.Source | undefined {
+  const markers = [...source.source().toString().matchAll(MARKER_TEXT)];
+  if (markers.length === 0) return undefined;
+  const own = new compiler.webpack.sources.ReplaceSource(source);
+  for (const { index, 0: text } of markers) own.replace(index, index + text.length - 1, '');
+  return own;
+}
+
+function withSheet(compilation: Compilation, name: string, own: sources.Source, sheet: Sheet): sources.Source {
+  const { ConcatSource, SourceMapSource } = compilation.compiler.webpack.sources;
+  const output = compilation.outputOptions.path!;
+  const steps = path.relative(path.dirname(path.join(output, withoutQuery(name))), output).split(path.sep);
+  const wayToOutput = steps.map(step => step && `${step}/`).join('');
+  const [imports, css] = [sheet.imports, sheet.css].map(
+    text => text && `${withPublicPath(text, compilation, wayToOutput)}\n`,
+  );
+  return new ConcatSource(imports, own, sheet.map ? new SourceMapSource(css, 'burin.css', sheet.map) : css);
+}

@@ -1,0 +1,55 @@
+import type { Chunk, Compilation, Compiler } from 'webpack';
+import { styledGraph } from '../chunk-graph.js';
+import { NAME, type Extraction } from '../extraction.js';
+import { setUpError } from '../set-up-error.js';
+import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
+
+/** Under webpack, each sheet joins its chunk as a module of mini-css-extract-plugin. */
+export function extractWith(compiler: Compiler, extraction: Extraction): void {
+  compiler.hooks.thisCompilation.tap(NAME, compilation => {
+    const extractor = cssExtractorOf(compiler);
+    if (!extractor) {
+      compilation.errors.push(setUpError(compiler, 'BurinPlugin needs mini-css-extract-plugin to write its CSS.'));
+      return;
+    }
+    extraction.receive(compilation);
+    // The chunks are final here, and their modules are not yet concatenated.
+    compilation.hooks.optimizeTree.tapPromise(NAME, () => addSheets(compilation, extractor, extraction));
+  });
+}
+
+async function addSheets(compilation: Compilation, extractor: CssExtractor, extraction: Extraction): Promise<void> {
+  const { chunkGraph, moduleGraph } = compilation;
+  const graph = styledGraph(compilation, {
+    modulesOf: chunk => chunkGraph.getChunkModulesIterable(chunk),
+    firstChunkOf: entry => entry.getEntrypointChunk(),
+    placeOf: module => moduleGraph.getPostOrderIndex(module) ?? 0,
+  });
+  const sheets = await extraction.sheets(compilation, graph, entries => [chunkForOneSheet(compilation, entries)]);
+  const chunks =
+    extraction.options.split === false
+      ? sheets.keys()
+      : graph.chunks.flatMap(({ chunk }) =>
+          sheets.has(chunk) || chunkGraph.getNumberOfChunkModules(chunk) > 0 ? chunk : [],
+        );
+
+  // A hot update can replace a sheet, but can't give a loaded chunk its first one.
+  // webpack-dev-server applies its plugin without listing it in the options.
+  const isHot = compilation.hooks.fullHash.taps.some(({ name }) => name === 'HotModuleReplacementPlugin');
+  let count = 0;
+  for (const chunk of chunks) {
+    const sheet = sheets.get(chunk) ?? { imports: '', css: '' };
+    if (sheet.css || sheet.imports || isHot)
+      addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
+  }
+}
+
+/** The chunk for a build's only sheet: the entry's, or with several entries a new one that each of them links. */
+function chunkForOneSheet(compilation: Compilation, entries: Chunk[]): Chunk {
+  if (entries.length === 1) return entries[0];
+  const shared = compilation.addChunk('burin');
+  for (const entry of entries) entry.split(shared);
+  // `split` puts the new chunk first, but the sheet belongs after the app's own CSS.
+  for (const group of shared.groupsIterable) group.chunks.push(...group.chunks.splice(group.chunks.indexOf(shared), 1));
+  return shared;
+}

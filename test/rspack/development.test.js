@@ -1,0 +1,79 @@
+const assert = require('node:assert/strict');
+const path = require('node:path');
+const { describe, test } = require('node:test');
+const { onDisk, styleFile } = require('../support/project');
+const { scratch, writeFiles } = require('../support/scratch');
+const { backdate, rebuild } = require('../support/webpack');
+const { extracted, lazy, RSPACK } = require('./rspack');
+
+const project = {
+  'entry.js': styleFile('color: ink', `import 'kit'; import { ink } from './theme'; ${lazy('page')}`),
+  'theme.js': "export { ink } from './palette';",
+  'palette.js': "export const ink = 'red';",
+  'page.ts': styleFile("order: 1, backgroundImage: 'url(./dot.svg)'"),
+  'dot.svg': '<svg/>',
+  'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
+  'node_modules/kit/index.js': `import { __resetStyles } from '@griffel/react';
+    export const useReset = __resetStyles('r1abc', null, ['.r1abc{top:0;}']);`,
+};
+const output = { assetModuleFilename: '[contenthash][ext]' };
+
+/** The sheets and the assets. */
+const stylingOf = ({ files }) =>
+  Object.entries(files)
+    .filter(([name]) => /\.(css|svg)$/.test(name))
+    .sort();
+const coldBuild = async folder => stylingOf(await extracted(folder, { output }));
+
+describe('watch gives the files of a cold build after', () => {
+  for (const [edit, edits] of Object.entries({
+    'a style is removed': { 'entry.js': project['entry.js'].replace('color: ink', '') },
+    "a chunk's last call is removed": { 'page.ts': 'export {};' },
+    'a value changes two imports away': { 'palette.js': "export const ink = 'blue';" },
+    'an asset changes': { 'dot.svg': '<svg id="new"/>' },
+    'an edit in one chunk changes the sheet of another': {
+      'entry.js': project['entry.js'].replace('color: ink', "color: ink, '@media print': { order: 2 }"),
+    },
+  })) {
+    test(edit, async () => {
+      const folder = onDisk(project);
+      const [, after] = await rebuild(folder, { ...RSPACK, output }, () => writeFiles(folder, edits));
+      assert.deepEqual(stylingOf(after), await coldBuild(folder));
+    });
+  }
+});
+
+describe('the persistent cache', () => {
+  function cachedBuilds(folder) {
+    backdate(folder);
+    const cache = { type: 'persistent', storage: { type: 'filesystem', directory: path.join(scratch(), 'cache') } };
+    return settings => extracted(folder, { output, config: { cache }, ...settings });
+  }
+
+  test('gives the CSS of a cold build, before and after an edit', async () => {
+    const folder = onDisk(project);
+    const cached = cachedBuilds(folder);
+    const [first, second] = [await cached(), await cached()];
+    assert.deepEqual([first.built.includes('page.ts'), second.built], [true, []]);
+    assert.deepEqual(stylingOf(second), stylingOf(first));
+
+    writeFiles(folder, { 'palette.js': "export const ink = 'blue';" });
+    const third = await cached();
+    assert.ok(!third.built.includes('page.ts'));
+    assert.deepEqual(stylingOf(third), await coldBuild(folder));
+  });
+
+  test('keeps no style past a change of the definition that it read', async () => {
+    const cached = cachedBuilds(onDisk({ ...project, 'palette.js': 'export const ink = INK;' }));
+    assert.match((await cached({ define: { INK: '"red"' } })).css, /color:red/);
+    assert.match((await cached({ define: { INK: '"blue"' } })).css, /color:blue/);
+  });
+});
+
+for (const options of [{ extract: true }, {}]) {
+  test(`a parallel loader with the options ${JSON.stringify(options)} gives the CSS of one thread`, async () => {
+    const folder = onDisk(project);
+    const use = [{ loader: require.resolve('burin/loader'), options, parallel: true }];
+    assert.deepEqual(stylingOf(await extracted(folder, { output, use })), await coldBuild(folder));
+  });
+}
