@@ -8,6 +8,11 @@ const MAP_COMMENT = /(?:\/\/[#@] sourceMappingURL=([^\s'"`]+)|\/\*[#@] sourceMap
 
 const isUrl = (source: string): boolean => /^(?!file:)[a-z][\w+.-]+:/i.test(source);
 
+/** Marks a source under a root such as `/src`, which is no place on this disk and so must not be made relative. */
+const SERVED = 'served://';
+
+const topOf = (file: string): string | undefined => file.split(/[\\/]/)[1];
+
 /** Reads a map, and makes the paths of its sources absolute. Undefined if the text is no map. */
 export function parseMap(json: string, folder: string): SourceMap | undefined {
   try {
@@ -15,6 +20,7 @@ export function parseMap(json: string, folder: string): SourceMap | undefined {
     const sources = map.sources.map(name => {
       const source = sourceRoot && !isUrl(name) ? `${sourceRoot.replace(/\/$/, '')}/${name}` : (name ?? '');
       if (isUrl(source)) return source;
+      if (sourceRoot?.startsWith('/') && topOf(source) !== topOf(folder)) return SERVED + source;
       return source.startsWith('file:') ? fileURLToPath(source) : path.resolve(folder, source);
     });
     return typeof map.mappings === 'string' ? { ...map, sources } : undefined;
@@ -25,7 +31,9 @@ export function parseMap(json: string, folder: string): SourceMap | undefined {
 
 /** The text of a map that stands at `file`. */
 export function printMap(map: SourceMap, file: string): string {
-  const sources = map.sources.map(source => (isUrl(source) ? source : relativePath(path.dirname(file), source)));
+  const sources = map.sources.map(source =>
+    isUrl(source) ? source.replace(SERVED, '') : relativePath(path.dirname(file), source),
+  );
   return JSON.stringify({ ...map, file: path.basename(file, '.map'), sources });
 }
 

@@ -16,6 +16,7 @@ export class Output {
     sheet: Map<string, string>,
     private readonly settings: Settings,
   ) {
+    // A compiled script's map takes the place of the one that it came with.
     const outdated = new Set(
       products.flatMap(({ outdatedMap, files, output }) => [
         outdatedMap,
@@ -47,7 +48,9 @@ export class Output {
   /** `earlier` are the files of the last build. Gives the number of stale files that it removed. */
   write(earlier: string[]): number {
     const { out, clean } = this.settings;
-    const stale = [...new Set([...earlier, ...(clean ? this.filesIn(out) : [])])].filter(file => !this.files.has(file));
+    const stale = [...new Set([...earlier, ...(clean ? this.filesIn(out) : [])])].filter(
+      file => !this.files.has(file) && !isAmongSources(file, this.settings),
+    );
     // A file may have become a folder, or a folder a file. The others can wait until the build is sure to succeed.
     const names = stale.length > 0 ? [...this.files.keys()] : [];
     const blocking = stale.filter(file => names.some(name => isInside(file, name) || isInside(name, file)));

@@ -72,6 +72,13 @@ test("maps lead on through tsc's, whether those are inline or in files", () => {
   assert.doesNotMatch(read(folder, 'bare/a.js') + read(folder, 'bare/a.css'), /sourceMappingURL/);
 });
 
+test("a map's sources on a server stay there, wherever the checkout is", () => {
+  const map = { version: 3, sourceRoot: '/served-from', sources: ['a.ts'], names: [], mappings: 'AAAA' };
+  const folder = onDisk({ 'src/a.js': `${RED}//# sourceMappingURL=a.js.map`, 'src/a.js.map': JSON.stringify(map) });
+  succeed(folder, 'build src --out dist');
+  assert.deepEqual(JSON.parse(read(folder, 'dist/a.js.map')).sources, ['/served-from/a.ts']);
+});
+
 test('imports that leave the folder still lead to their files, and assets from outside come along', () => {
   const imports = up => `import './b';
 export * from "${up}theme";

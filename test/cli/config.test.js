@@ -41,6 +41,16 @@ test('a wrong option is named, with its file', () => {
   }
 });
 
+test("a PostCSS plugin's error is told beside those of the files", () => {
+  const folder = onDisk({
+    ...SOURCE,
+    'src/b.js': styleFile("color: 'red'"),
+    'burin.config.js': "module.exports = { postcssPlugins: [() => { throw new Error('no red'); }] };",
+  });
+  const { stderr } = burin(folder, 'build src --out dist --css dist/a.css');
+  assert.match(stderr, /BRAND[^]*dist\/a\.css: Error: no red\n\nFound/);
+});
+
 test('NODE_ENV is production unless it is set, and the summary names what came from the environment', () => {
   const folder = onDisk({ 'src/a.js': styleFile('gridArea: process.env.NODE_ENV') });
   assert.doesNotMatch(succeed(folder, 'build src --out dist'), /NODE_ENV/);

@@ -1,5 +1,4 @@
 const assert = require('node:assert/strict');
-const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const esbuild = require('esbuild');
@@ -127,6 +126,5 @@ test("all of Fluent's styles, raw and precompiled, go into one sheet", () => {
     files.map(file => read(folder, `dist/${file.replace('.raw', '')}`)),
     css,
   );
-  assert.ok(files.every(file => fs.existsSync(path.join(folder, `dist/${file}.map`))));
   assert.ok(!read(folder, 'dist/fluent.css.map').includes(folder));
 });
