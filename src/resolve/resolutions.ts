@@ -34,16 +34,19 @@ export class Resolutions {
 
   /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this resolver. */
   resolver(lookUp: LookUp): Resolver {
-    const unchecked = new Map<string, Resolution>();
+    const unchecked = new Map<string, Resolution | Pending>();
     return (request, importer, kind) => {
       const isShared = this.isConventional && /^[\w@]/.test(request);
       const from = isShared ? this.anchorOf(importer) : path.dirname(importer);
       const key = `${kind}\0${from}\0${request}`;
       const entry = this.entries.get(key);
       if (entry && this.holds(entry)) return entry.resolution;
-      if (unchecked.has(key)) return unchecked.get(key)!;
+      const known = unchecked.get(key);
+      if (known instanceof Pending) throw known;
+      if (known) return known;
 
       const keep = (resolution: Resolution): Resolution => {
+        unchecked.delete(key);
         if (!resolution.dependencies && !(resolution.file && isInstalled(importer))) unchecked.set(key, resolution);
         else this.entries.set(key, this.entryFor(resolution, isInstalled(importer)));
         return this.entries.get(key)?.resolution ?? resolution;
@@ -52,8 +55,8 @@ export class Resolutions {
       const answer =
         this.withinPackage(request, importer) ??
         lookUp(request, isShared ? path.join(from, path.basename(importer)) : importer, kind);
-      if (answer instanceof Promise) throw new Pending(answer.then(keep));
-      return keep(answer);
+      if (!(answer instanceof Promise)) return keep(answer);
+      throw unchecked.set(key, new Pending(answer.then(keep))).get(key);
     };
   }
 

@@ -11,7 +11,9 @@ export interface CSSObject {
 export type Interpolation = string | number | CSSObject | CSSObject[] | StyledSelector;
 
 export function failUncompiled(tag: string): never {
-  throw new Error(`burin: a \`${tag}\` template was not compiled. Build with burin/loader and BurinPlugin.`);
+  throw new Error(
+    `burin: a \`${tag}\` template was not compiled. Build with burin/loader and BurinPlugin, or burin/vite.`,
+  );
 }
 
 /** One class, with its CSS written as a template. The build replaces the call by the class's name. */

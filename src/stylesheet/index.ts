@@ -1,4 +1,5 @@
 export type { Findings } from './checks.js';
+export { isLowered, LOWERED } from './lowering.js';
 export type { ModuleStyles, Position, SourcedRule } from './module-styles.js';
 export type { SheetOptions } from './options.js';
 export type { Chunk, Group } from './plan.js';

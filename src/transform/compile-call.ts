@@ -5,7 +5,7 @@ import { requestFor, type Assets } from './assets.js';
 import type { Data } from './edit.js';
 import type { Report } from './error.js';
 import type { Imports } from './imports.js';
-import type { CallContext, Compiled, StyleCall } from './kind.js';
+import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
 import { locate } from './locate.js';
 import type { Project } from './project.js';
 import { undefinedDeclarations } from './reports.js';
@@ -14,7 +14,7 @@ import { undefinedDeclarations } from './reports.js';
 export interface FileState {
   file: Parsed;
   project: Project;
-  extract: boolean;
+  extract: Extraction;
   imports: Imports;
   assets: Assets;
   misses: Miss[];

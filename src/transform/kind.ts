@@ -23,11 +23,13 @@ export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug'> {
   salt: string;
 }
 
+/** Whether the rules leave the JavaScript. With `templates`, only those do that have no way to stay. */
+export type Extraction = boolean | 'templates';
+
 export interface CallContext extends CompileOptions {
   naming: Naming;
   file: Parsed;
-  /** Whether the rules leave the JavaScript. */
-  extract: boolean;
+  extract: Extraction;
   /** Another export of the package that the function came from. */
   helper(name: string): Expression;
   /** A value with the URLs in its strings made relative to the project's root. */

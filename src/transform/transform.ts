@@ -6,7 +6,7 @@ import { keptIn, type Edit } from './edit.js';
 import { BurinError, type Report } from './error.js';
 import { mayHaveCalls, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
-import type { StyleCall } from './kind.js';
+import type { Extraction, StyleCall } from './kind.js';
 import type { Project } from './project.js';
 import { doubtfulValue, unknownValue, unreadableFile } from './reports.js';
 
@@ -30,8 +30,7 @@ export interface Transformed {
 
 export interface Job {
   resolver: Resolver;
-  /** Whether the rules leave the JavaScript. */
-  extract: boolean;
+  extract: Extraction;
 }
 
 /** The whole pipeline for one file: find the calls, evaluate their inputs, compile each, and say what to edit. */
@@ -57,7 +56,7 @@ function compileFile(
   found: Found,
   evaluation: Evaluation,
   project: Project,
-  extract: boolean,
+  extract: Extraction,
 ): Transformed {
   const inputs = found.calls.flatMap(inputsOf).map(({ node }) => placeOf(file, node));
   const exists = (path: string): boolean => {

@@ -4,7 +4,7 @@ const { after, before, test } = require('node:test');
 const CssMinimizerPlugin = require('css-minimizer-webpack-plugin');
 const { buildApp } = require('../support/app-build');
 const { launch, open } = require('../support/browser');
-const { assertSameStyles, computedStyles } = require('../support/computed-styles');
+const { assertSameStyles, computedStyles, withoutSpelling } = require('../support/computed-styles');
 const { readFiles } = require('../support/project');
 const { root } = require('../support/scratch');
 const { serve } = require('../support/static-server');
@@ -50,10 +50,6 @@ before(async () => {
 });
 
 after(() => Promise.all([browser, ...Object.values(servers)].map(resource => resource?.close())));
-
-/** A custom property keeps its text, in which a minifier drops spaces after commas and zeros before points. */
-const withoutSpelling = (value, property) =>
-  property.startsWith('--') ? value.replace(/,\s+/g, ',').replace(/\b0\./g, '.') : value;
 
 async function visit(t, server, address = '', options = { viewport: WIDE }) {
   const page = await open(browser, server.url + address, options);

@@ -77,4 +77,8 @@ function assertSameStyles(actual, expected, options) {
   if (lines.length) assert.fail(`${lines.length} differences:\n${lines.slice(0, SHOWN_DIFFERENCES).join('\n')}`);
 }
 
-module.exports = { assertSameStyles, computedStyles, styleDifferences };
+/** A custom property keeps its text, in which a minifier drops spaces after commas and zeros before points. */
+const withoutSpelling = (value, property) =>
+  property.startsWith('--') ? value.replace(/,\s+/g, ',').replace(/\b0\./g, '.') : value;
+
+module.exports = { assertSameStyles, computedStyles, styleDifferences, withoutSpelling };

@@ -38,6 +38,7 @@ export function helperCall(
   rules: () => unknown,
 ): Expression {
   const parameters: Expression[] = classes.map(data => ({ data }));
-  if (!context.extract) parameters.push(context.withAssets(rules()));
-  return { callee: context.helper(context.extract ? extracted : inserting), arguments: parameters, pure: true };
+  const isExtracted = context.extract === true;
+  if (!isExtracted) parameters.push(context.withAssets(rules()));
+  return { callee: context.helper(isExtracted ? extracted : inserting), arguments: parameters, pure: true };
 }

@@ -37,7 +37,7 @@ export function compileTemplate(
 ): CompiledTemplate | undefined {
   if (!context.extract) {
     const hint =
-      'Compile this file with burin/loader, and add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin. Behind thread-loader, also set `extract: true`.';
+      'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. Or use burin/vite, or `burin build` with --css.';
     return void context.fail(call.node, `\`${call.kind.name}\` templates need their CSS to be extracted.`, hint);
   }
   const template = interpolate(templateOf(call).quasi, values, context, takesProps ? className : undefined);

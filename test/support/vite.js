@@ -1,0 +1,118 @@
+const { EventEmitter, on } = require('node:events');
+const fs = require('node:fs');
+const path = require('node:path');
+const { setTimeout } = require('node:timers/promises');
+const { stripVTControlCharacters } = require('node:util');
+const burin = require('burin/vite');
+const { onDisk, readFiles } = require('./project');
+const { runBundle } = require('./run-bundle');
+const { scratch } = require('./scratch');
+
+const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
+
+/** The packages that hold the two major versions that burin supports. */
+const VERSIONS = ['vite', 'vite7'];
+
+/** Vite's inline config for `folder`, with the plugin. Warnings and errors that Vite logs go to `messages`. */
+function viteConfig(vite, folder, { options, config = {} }, messages) {
+  const log = message => messages.push(stripVTControlCharacters(message));
+  const customLogger = { ...vite.createLogger('silent'), warn: log, warnOnce: log, error: log };
+  const base = { root: folder, configFile: false, logLevel: 'warn', customLogger, plugins: [burin(options)] };
+  const jsx = vite.rolldownVersion ? { oxc: { jsx: { runtime: 'automatic' } } } : { esbuild: { jsx: 'automatic' } };
+  return vite.mergeConfig({ ...base, ...jsx }, config);
+}
+
+/** A case's `resolve` and `define`, which are written for webpack, and a bundle that `runBundle` can run. */
+function caseConfig(folder, { resolve = {}, define }) {
+  const { alias, conditionNames } = JSON.parse(JSON.stringify(resolve).replaceAll('<case>', folder));
+  const input = path.join(
+    folder,
+    fs.readdirSync(folder).find(name => name.startsWith('entry.')),
+  );
+  const output = { format: 'cjs', entryFileNames: 'main.js', assetFileNames: '[name][extname]' };
+  const rollupOptions = { input, output, external: RUNTIME_PACKAGES, treeshake: false };
+  return {
+    base: '/static/',
+    define,
+    resolve: { alias, conditions: conditionNames },
+    build: {
+      outDir: scratch(),
+      minify: false,
+      assetsInlineLimit: 0,
+      modulePreload: false,
+      commonjsOptions: { include: /./ },
+      rollupOptions,
+    },
+  };
+}
+
+async function resultOf(folder, warnings, error) {
+  const files = Object.fromEntries(Object.entries(error ? {} : readFiles(folder)).map(([n, text]) => [n, `${text}`]));
+  const sheets = Object.keys(files).flatMap(name => (name.endsWith('.css') ? [files[name]] : []));
+  const scripts = Object.keys(files).filter(name => name.endsWith('.js'));
+  const ran =
+    `${scripts}` === 'main.js'
+      ? await runBundle(`var exports = {}, module = {};\n${files['main.js']}`)
+      : { rules: [], leftCalls: [] };
+  const errors = error ? [stripVTControlCharacters(error.message)] : [];
+  return { ...ran, errors, warnings, files, sheets, css: [...sheets, ...ran.rules].join('\n') };
+}
+
+async function start(folder, settings, extra) {
+  const vite = await import(settings.version ?? 'vite');
+  const hasEntry = fs.readdirSync(folder).some(name => name.startsWith('entry.'));
+  const base = hasEntry ? caseConfig(folder, settings) : { build: { outDir: scratch() } };
+  const config = vite.mergeConfig(
+    vite.mergeConfig(base, { build: { emptyOutDir: true, ...extra } }),
+    settings.config ?? {},
+  );
+  const warnings = [];
+  const done = vite.build(viteConfig(vite, folder, { ...settings, config }, warnings));
+  return { done, result: error => resultOf(config.build.outDir, warnings, error), outDir: config.build.outDir };
+}
+
+/**
+ * Builds a project's `entry.*` as the webpack host does, or else its `index.html` as an app.
+ *
+ * @param {object} [settings.options] burin's options
+ * @param {object} [settings.config] merged into Vite's config
+ * @param {string} [settings.version] one of `VERSIONS`
+ */
+async function build(project, settings = {}) {
+  const { done, result, outDir } = await start(onDisk(project), settings);
+  return { ...(await done.then(() => result(), result)), outDir };
+}
+
+/** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
+async function rebuild(project, settings, edit) {
+  const folder = onDisk(project);
+  const { done, result } = await start(folder, settings, { watch: {} });
+  const builds = new EventEmitter();
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
+  const watcher = await done;
+  watcher.on('event', ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', result(error)));
+  try {
+    const before = await (await queue.next()).value[0];
+    // A watcher that is still scanning can take an edit for the state that it started from.
+    await setTimeout(300);
+    edit(folder);
+    return [before, await (await queue.next()).value[0]];
+  } finally {
+    await watcher.close();
+  }
+}
+
+/** Starts the dev server on a loopback port. Returns it with `url`, and `messages` as it logs them. */
+async function develop(folder, settings = {}) {
+  const vite = await import(settings.version ?? 'vite');
+  // Vite's build sets this for the whole process.
+  delete process.env.NODE_ENV;
+  const messages = [];
+  const own = { cacheDir: path.join(scratch(), 'node_modules/.vite'), server: { host: '127.0.0.1', port: 0 } };
+  const config = vite.mergeConfig(own, settings.config ?? {});
+  const server = await vite.createServer(viteConfig(vite, folder, { ...settings, config }, messages));
+  await server.listen();
+  return Object.assign(server, { url: server.resolvedUrls.local[0], messages });
+}
+
+module.exports = { build, develop, rebuild, VERSIONS };

@@ -1,0 +1,52 @@
+import path from 'node:path';
+import type { Findings, ModuleStyles, Sheet, SheetOptions, SheetWriter } from '../src/stylesheet/index.js';
+import { styledGraph } from './chunk-graph.js';
+import type { Rollup } from './vite.js';
+
+type Context = Rollup.PluginContext;
+
+/** The sheet of each chunk that needs one, by the chunk's file name. */
+export async function planBundle(
+  context: Context,
+  chunks: Record<string, Rollup.RenderedChunk>,
+  writer: SheetWriter,
+  { split }: SheetOptions,
+): Promise<Findings & { sheets: Map<string, Sheet> }> {
+  const stylesOf = (id: string): ModuleStyles[] => (context.getModuleInfo(id)?.meta.burin as ModuleStyles[]) ?? [];
+  const { modules, groups } = styledGraph(chunks, stylesOf);
+  const { cssCodeSplit, lib } = context.environment.config.build;
+  // Nothing loads the CSS of a library's lazy chunks.
+  if (split !== false && cssCodeSplit && !lib) {
+    const { sheets, ...findings } = await writer.byChunk(modules, groups);
+    return { ...findings, sheets: new Map([...sheets].map(([{ chunk }, sheet]) => [chunk.fileName, sheet])) };
+  }
+  const { sheet, ...findings } = await writer.whole(modules);
+  const entries = groups.flatMap(({ entryChunk }) => entryChunk?.chunk.fileName ?? []);
+  // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
+  const holders = modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1);
+  return { ...findings, sheets: new Map(holders.map(name => [name, sheet])) };
+}
+
+/**
+ * Puts a sheet into a chunk after its other CSS, as if the chunk had imported it. Vite's own plugins then handle its
+ * URLs, and minify, name, link and preload it. Vite has no hook for CSS that is known only once the chunks are.
+ */
+export async function addSheet(context: Context, chunk: Rollup.RenderedChunk, sheet: Sheet): Promise<void> {
+  const { root, plugins } = context.environment.config;
+  const id = path.posix.join(root, `burin-${Buffer.from(chunk.fileName).toString('hex')}.css`);
+  // It is too late to watch files, and the modules that name them already do.
+  const late = new Proxy(context, {
+    get(target, key: keyof Context) {
+      const member = key === 'addWatchFile' ? (): void => {} : target[key];
+      return typeof member === 'function' ? member.bind(target) : member;
+    },
+  });
+
+  let css = sheet.imports + sheet.css;
+  for (const name of ['vite:css', 'vite:css-post']) {
+    const { transform } = plugins.find(plugin => plugin.name === name)!;
+    const handler = typeof transform === 'function' ? transform : transform!.handler;
+    css = ((await handler.call(late as never, css, id, {} as never)) as { code: string }).code;
+  }
+  chunk.modules[id] = { code: null, renderedLength: 0, renderedExports: [] };
+}

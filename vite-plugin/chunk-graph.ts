@@ -1,0 +1,45 @@
+import type { Chunk, Group, ModuleStyles } from '../src/stylesheet/index.js';
+import type { Rollup } from './vite.js';
+
+export interface StyledChunk extends Chunk {
+  chunk: Rollup.RenderedChunk;
+}
+
+/** The bundle's chunks, as the stylesheet planner sees them. `modules` are in the order in which they would run. */
+export function styledGraph(
+  rendered: Record<string, Rollup.RenderedChunk>,
+  stylesOf: (id: string) => ModuleStyles[],
+): { modules: ModuleStyles[]; groups: Group<StyledChunk>[] } {
+  const chunks = new Map(
+    Object.entries(rendered).map(([name, chunk]) => [name, { chunk, modules: chunk.moduleIds.flatMap(stylesOf) }]),
+  );
+  // Imports name external modules too.
+  const chunksNamed = (names: string[]): StyledChunk[] => names.flatMap(name => chunks.get(name) ?? []);
+  const importedLazily = (by: StyledChunk[]): StyledChunk[] => chunksNamed(by.flatMap(at => at.chunk.dynamicImports));
+
+  function withImports(styled: StyledChunk, seen = new Set<StyledChunk>()): StyledChunk[] {
+    if (seen.has(styled)) return [];
+    seen.add(styled);
+    return [...chunksNamed(styled.chunk.imports).flatMap(imported => withImports(imported, seen)), styled];
+  }
+
+  const entries: Group<StyledChunk>[] = [...chunks.values()]
+    .filter(({ chunk }) => chunk.isEntry)
+    .map(entryChunk => ({ chunks: withImports(entryChunk), parents: [], entryChunk }));
+  const groups = [...entries];
+  for (const entry of entries) {
+    const lazy = new Map<StyledChunk, Group<StyledChunk>>();
+    const reached = [entry];
+    for (const parent of reached) {
+      for (const target of new Set(importedLazily(parent.chunks))) {
+        if (!lazy.has(target)) {
+          lazy.set(target, { chunks: withImports(target, new Set(entry.chunks)), parents: [] });
+          reached.push(lazy.get(target)!);
+        }
+        lazy.get(target)!.parents.push(parent);
+      }
+    }
+    groups.push(...lazy.values());
+  }
+  return { modules: [...new Set(groups.flatMap(group => group.chunks))].flatMap(({ modules }) => modules), groups };
+}

@@ -1,0 +1,42 @@
+import path from 'node:path';
+import { json } from 'node:stream/consumers';
+import type { ModuleStyles, SheetWriter } from '../src/stylesheet/index.js';
+import { SHEET_PATH } from './dev-client.js';
+import type { Connect, DevEnvironment } from './vite.js';
+
+/** Answers the client's requests for a sheet. They hold only keys, so a page can't make the server read a file. */
+export function sheetMiddleware(
+  environment: DevEnvironment,
+  writer: SheetWriter,
+  stylesOf: (key: string) => ModuleStyles[],
+): Connect.NextHandleFunction {
+  const { config, logger } = environment;
+  const warned = new Set<string>();
+
+  async function cssFor(keys: string[]): Promise<string> {
+    const { sheet, errors, warnings } = await writer.whole(keys.flatMap(stylesOf));
+    for (const warning of warnings) if (warned.size < warned.add(warning).size) logger.warn(`burin: ${warning}`);
+    if (errors.length > 0) throw new Error(errors.join('\n\n'));
+    // As with any CSS file, Vite gives the URLs and runs the project's PostCSS config.
+    const id = path.posix.join(config.root, 'burin.css?direct');
+    const text = sheet.imports.replaceAll('\n', '') + sheet.css;
+    const { code } = await environment.pluginContainer.transform(text, id);
+    const map = sheet.map && Buffer.from(sheet.map).toString('base64');
+    return map ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : code;
+  }
+
+  return async (request, response, next) => {
+    if (request.method !== 'POST' || !request.url?.endsWith(SHEET_PATH)) return next();
+    const keys: unknown = await json(request).catch(() => undefined);
+    if (!Array.isArray(keys)) return void response.writeHead(400).end('burin: expected a list of modules.');
+    try {
+      const css = await cssFor([...new Set(keys.map(String))]);
+      response.writeHead(200, { 'content-type': 'text/css; charset=utf-8' }).end(css);
+    } catch (error) {
+      const { message } = error as Error;
+      logger.error(`burin: ${message}`);
+      environment.hot.send({ type: 'error', err: { message, stack: '', plugin: 'burin' } });
+      response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(`burin: ${message}`);
+    }
+  };
+}

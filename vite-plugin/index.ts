@@ -1,0 +1,31 @@
+import { checkOptions } from '../src/transform/options.js';
+import { buildPlugin } from './build.js';
+import { VITE_OPTIONS, type ViteOptions } from './options.js';
+import { servePlugin } from './serve.js';
+import { Session, type SessionOf } from './session.js';
+import type { Environment, Plugin } from './vite.js';
+
+/** Compiles the style calls of an app and of its dependencies, and gives Vite their CSS. */
+function burin(options: ViteOptions = {}): Plugin[] {
+  checkOptions(options, VITE_OPTIONS);
+  const sessions = new WeakMap<Environment, Session>();
+  let define: object | undefined;
+  const sessionOf: SessionOf = environment => {
+    if (!sessions.has(environment)) sessions.set(environment, new Session(options, environment, define));
+    return sessions.get(environment)!;
+  };
+  const readDefine: Plugin = {
+    name: 'burin:define',
+    config: { order: 'pre', handler: config => void (define = { ...config.define }) },
+  };
+  return [readDefine, buildPlugin(options, sessionOf), servePlugin(options, sessionOf)];
+}
+
+burin.default = burin;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export a type beside `export =`
+declare namespace burin {
+  export type Options = ViteOptions;
+}
+
+export = burin;
