@@ -12,7 +12,7 @@ function assertCounts(texts, expected) {
 }
 
 /** Each takes the output for Fluent's style files, one text to a file. */
-const allCompiled = texts => assertCounts(texts, { compiled: FLUENT_CALLS, uncompiled: 0 });
+const allCompiled = (texts, missed = 0) => assertCounts(texts, { compiled: FLUENT_CALLS - missed, uncompiled: missed });
 const noneCompiled = texts => assertCounts(texts, { compiled: 0, uncompiled: FLUENT_CALLS });
 
 /** Every call lost its rules, and `css` has a rule for each class that the calls name. */

@@ -10,7 +10,7 @@ module.exports = {
     {
       name: 'burin/loader',
       run: input => webpackBuild(input, { use: [require.resolve('burin/loader')] }),
-      verify: allCompiled,
+      verify: texts => allCompiled(texts),
       targets: { time: 1.4, memory: 2 },
     },
     {
@@ -19,7 +19,7 @@ module.exports = {
         webpackBuild(input, {
           use: [{ loader: require.resolve('@griffel/webpack-loader'), options: griffelOptions() }],
         }),
-      verify: allCompiled,
+      verify: texts => allCompiled(texts),
       runs: 3,
       note: griffelNote,
     },

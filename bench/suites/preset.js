@@ -16,13 +16,13 @@ module.exports = {
     {
       name: 'burin/babel-preset',
       run: input => babelPass(input, [require.resolve('burin/babel-preset')]),
-      verify: allCompiled,
+      verify: texts => allCompiled(texts),
       targets: { time: 2 },
     },
     {
       name: '@griffel/babel-preset',
       run: input => babelPass(input, [[require.resolve('@griffel/babel-preset'), griffelOptions()]]),
-      verify: allCompiled,
+      verify: texts => allCompiled(texts),
       runs: 3,
       note: griffelNote,
     },
