@@ -1,0 +1,89 @@
+const assert = require('node:assert/strict');
+const { spawn, spawnSync } = require('node:child_process');
+const { once } = require('node:events');
+const fs = require('node:fs');
+const path = require('node:path');
+const { stripVTControlCharacters } = require('node:util');
+const { root, scratch } = require('../support/scratch');
+
+const NEXT = require.resolve('next/dist/bin/next');
+const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+const GENERATED = /^(node_modules|\.next|next-env\.d\.ts|package-lock\.json)$/;
+
+const copy = (from, to) =>
+  fs.cpSync(from, to, { recursive: true, filter: file => !GENERATED.test(path.basename(file)) });
+
+function addRoutes(folder, names) {
+  for (const name of names) copy(path.join(__dirname, 'routes', name), path.join(folder, 'app', name));
+}
+
+function edit(folder, name, from, to) {
+  const file = path.join(folder, name);
+  const text = fs.readFileSync(file, 'utf8');
+  assert.ok(text.includes(from), `${name} has no ${from}`);
+  fs.writeFileSync(file, text.replace(from, to));
+}
+
+/** A copy of examples/next-app with burin installed, and with the named folders of `routes/` added. */
+function exampleApp(routes = []) {
+  const folder = scratch();
+  copy(path.join(root, 'examples/next-app'), folder);
+  for (const name of ['dist', 'package.json']) {
+    copy(path.join(root, name), path.join(folder, 'node_modules/burin', name));
+  }
+  addRoutes(folder, routes);
+  return folder;
+}
+
+/** The example's config, tokens and registry on burin's own runtime. Without Fluent it builds much sooner. */
+function plainApp(routes) {
+  const folder = exampleApp();
+  for (const name of fs.readdirSync(path.join(folder, 'app'))) {
+    if (name !== 'style-registry.tsx') fs.rmSync(path.join(folder, 'app', name), { recursive: true });
+  }
+  addRoutes(folder, ['layout.jsx', ...routes]);
+  edit(folder, 'app/style-registry.tsx', '@fluentui/react-components', 'burin/react');
+  skipTypeCheck(folder);
+  return folder;
+}
+
+const skipTypeCheck = folder =>
+  edit(folder, 'next.config.mjs', 'export default {', 'export default { typescript: { ignoreBuildErrors: true },');
+
+function runBuild(folder, bundler) {
+  const options = { cwd: folder, env, encoding: 'utf8', timeout: 300_000 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [NEXT, 'build', `--${bundler}`], options);
+  return { status, log: stripVTControlCharacters(stdout + stderr) };
+}
+
+function build(folder, bundler) {
+  const { status, log } = runBuild(folder, bundler);
+  assert.equal(status, 0, log);
+  assert.doesNotMatch(log, /warning/i);
+}
+
+/** What a build printed, which must fail. */
+function failedBuild(folder, bundler) {
+  const { status, log } = runBuild(folder, bundler);
+  assert.equal(status, 1, log);
+  return log;
+}
+
+/** Runs `next start` on a free loopback port. Gives `url`, which ends in a slash, and `close()`. */
+async function start(folder) {
+  const server = spawn(process.execPath, [NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0'], {
+    cwd: folder,
+    env,
+    timeout: 300_000,
+  });
+  const exit = once(server, 'exit');
+  let log = '';
+  await new Promise((resolve, reject) => {
+    server.stdout.on('data', data => /Ready/.test((log += data)) && resolve());
+    server.stderr.on('data', data => (log += data));
+    exit.then(() => reject(new Error(log)));
+  });
+  return { url: `${/http:\/\/127\.0\.0\.1:\d+/.exec(log)[0]}/`, close: () => (server.kill('SIGKILL'), exit) };
+}
+
+module.exports = { build, edit, exampleApp, failedBuild, plainApp, skipTypeCheck, start };

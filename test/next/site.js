@@ -1,0 +1,49 @@
+const path = require('node:path');
+const { after, before } = require('node:test');
+const { launch, open } = require('../support/browser');
+const { readFiles } = require('../support/project');
+const { build, start } = require('./app');
+
+/** Builds and serves the app that `create` makes, for the tests of the enclosing suite. */
+function serveBuild(bundler, create) {
+  let folder, server, browser;
+  before(async () => {
+    build((folder = create()), bundler);
+    server = await start(folder);
+    browser = await launch();
+  });
+  after(() => Promise.all([browser?.close(), server?.close()]));
+
+  return {
+    openWithoutScripts: route => open(browser, server.url + route, { javaScriptEnabled: false }),
+    async open(route) {
+      const page = await open(browser, server.url + route);
+      // Next adds this element in an effect, and so after hydration.
+      await page.waitForSelector('next-route-announcer', { state: 'attached' });
+      return page;
+    },
+    /** The text of all the browser's files with this extension. */
+    shipped: extension =>
+      Object.entries(readFiles(path.join(folder, '.next/static')))
+        .flatMap(([name, contents]) => (name.endsWith(extension) ? String(contents) : []))
+        .join('\n'),
+  };
+}
+
+const styleOf = (page, selector, property) =>
+  page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], property);
+
+const rulesOf = page =>
+  page.evaluate(() => [...document.styleSheets].flatMap(sheet => [...sheet.cssRules].map(rule => rule.cssText)));
+
+const repeatedRules = async page => (await rulesOf(page)).filter((rule, index, all) => all.indexOf(rule) !== index);
+
+/** Follows a link, and says whether the document stayed. */
+async function navigate(page, link, selector) {
+  await page.evaluate(() => (window.isSameDocument = true));
+  await page.getByRole('link', { name: link }).click();
+  await page.waitForSelector(selector);
+  return page.evaluate(() => window.isSameDocument === true);
+}
+
+module.exports = { navigate, repeatedRules, serveBuild, styleOf };
