@@ -5,6 +5,7 @@ import type { Project } from '../src/transform/project.js';
 import { sourceMapOf } from '../src/transform/source-map.js';
 import type { Transformed } from '../src/transform/transform.js';
 import { keepStyles, parcelFor, seesPlugin } from './hand-over.js';
+import { applyEditsForNext, isNext, isTurbopack } from './next.js';
 
 export type Incoming = Parameters<LoaderContext<unknown>['callback']>[2];
 export type Output = [code: string, map: Incoming];
@@ -24,8 +25,11 @@ export async function outputOf(
   if (result.calls.length === 0) return input;
 
   const [, incoming] = input;
-  const output = applyEdits(parsed!, edits);
+  const output = (isNext(loader) ? applyEditsForNext : applyEdits)(parsed!, edits);
   if (extract) {
+    if (isTurbopack(loader)) {
+      throw new Error("burin: Turbopack can't extract CSS. Remove `extract: true`, or run Next.js with --webpack.");
+    }
     const extracted = extractedFrom(result, project, { sourceMap: !!loader.sourceMap, incoming });
     if (seesPlugin(loader)) await keepStyles(loader, extracted);
     else output.append(parcelFor(extracted, parsed!));

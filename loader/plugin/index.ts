@@ -3,6 +3,7 @@ import { SheetWriter, type SheetOptions } from '../../src/stylesheet/index.js';
 import { checkOptions, SHEET_OPTIONS } from '../../src/transform/options.js';
 import { isRspack } from '../bundler.js';
 import { Extraction } from './extraction.js';
+import { nextSideOf } from './webpack/next.js';
 
 export type BurinPluginOptions = SheetOptions;
 
@@ -21,6 +22,7 @@ export class BurinPlugin {
     const { extractWith } = isRspack(compiler)
       ? (require('./rspack/index.js') as typeof import('./rspack/index.js'))
       : (require('./webpack/index.js') as typeof import('./webpack/index.js'));
-    extractWith(compiler, new Extraction(new SheetWriter(this.options, compiler.context), this.options));
+    const options = nextSideOf(compiler) ? { ...this.options, split: false } : this.options;
+    extractWith(compiler, new Extraction(new SheetWriter(options, compiler.context), options));
   }
 }

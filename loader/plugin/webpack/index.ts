@@ -1,12 +1,22 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
 import { styledGraph } from '../chunk-graph.js';
-import { NAME, type Extraction } from '../extraction.js';
+import { NAME, report, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
+import { chunksForAllRoutes, nextSideOf, reloadSheetOnHotUpdates, serverComponentErrors } from './next.js';
 
 /** Under webpack, each sheet joins its chunk as a module of mini-css-extract-plugin. */
 export function extractWith(compiler: Compiler, extraction: Extraction): void {
   compiler.hooks.thisCompilation.tap(NAME, compilation => {
+    const nextSide = nextSideOf(compiler);
+    if (nextSide === 'server') {
+      extraction.receive(compilation);
+      compilation.hooks.optimizeTree.tap(NAME, () =>
+        report(compilation, { errors: serverComponentErrors(compilation) }),
+      );
+      return;
+    }
+    if (nextSide === 'client') reloadSheetOnHotUpdates(compilation);
     const extractor = cssExtractorOf(compiler);
     if (!extractor) {
       compilation.errors.push(setUpError(compiler, 'BurinPlugin needs mini-css-extract-plugin to write its CSS.'));
@@ -25,7 +35,9 @@ async function addSheets(compilation: Compilation, extractor: CssExtractor, extr
     firstChunkOf: entry => entry.getEntrypointChunk(),
     placeOf: module => moduleGraph.getPostOrderIndex(module) ?? 0,
   });
-  const sheets = await extraction.sheets(compilation, graph, entries => [chunkForOneSheet(compilation, entries)]);
+  const sheets = await extraction.sheets(compilation, graph, entries =>
+    nextSideOf(compilation.compiler) ? chunksForAllRoutes(compilation) : [chunkForOneSheet(compilation, entries)],
+  );
   const chunks =
     extraction.options.split === false
       ? sheets.keys()

@@ -37,7 +37,7 @@ export function compileTemplate(
 ): CompiledTemplate | undefined {
   if (!context.extract) {
     const hint =
-      'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. Or use burin/vite, or `burin build` with --css.';
+      'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. Next.js needs --webpack for that. Or use burin/vite, or `burin build` with --css.';
     return void context.fail(call.node, `\`${call.kind.name}\` templates need their CSS to be extracted.`, hint);
   }
   const template = interpolate(templateOf(call).quasi, values, context, takesProps ? className : undefined);
