@@ -71,7 +71,7 @@ for (const subpath of Object.keys(entryPoints).filter(subpath => !subpath.endsWi
         const names = Object.keys(required).filter(name => name !== 'default');
         for (const name of names) assert.equal(typeof imported[name], typeof required[name], name);
         const main = typeof required === 'function' ? required : required.default;
-        if (main) assert.deepEqual([typeof imported.default, 'default' in imported.default], [typeof main, false]);
+        if (main) assert.equal(imported.default, main);
         console.log(typeof required === 'function' || Object.keys(required).length > 0);
       });`;
     assert.match(node('-e', script), /true/);
