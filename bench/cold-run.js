@@ -8,7 +8,7 @@ async function main(suiteFile, name) {
   const output = await contender.run(input);
   const sample = { time: (performance.now() - start) / 1000, memory: process.resourceUsage().maxRSS / 1024 };
   contender.verify(output, input);
-  console.log(JSON.stringify({ ...sample, sizes: contender.sizes?.(output) }));
+  console.log(JSON.stringify(contender.sizes?.(output) ?? { ...sample, ...contender.figures?.(output) }));
 }
 
 main(...process.argv.slice(2));

@@ -2,11 +2,11 @@ const { griffelOptions } = require('./griffel');
 
 // Each gives a tool's module rules and plugins, as its own guide sets them up.
 
-function burinExtraction() {
+function burinExtraction(test = /\.js$/) {
   const MiniCssExtractPlugin = require('mini-css-extract-plugin');
   const { BurinPlugin } = require('burin/webpack');
   return {
-    rules: [{ test: /\.js$/, exclude: /node_modules/, loader: require.resolve('burin/loader') }],
+    rules: [{ test, exclude: /node_modules/, loader: require.resolve('burin/loader') }],
     plugins: [new MiniCssExtractPlugin(), new BurinPlugin()],
   };
 }

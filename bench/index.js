@@ -3,32 +3,37 @@
 // A suite is a file in suites/ that exports:
 //   title        what is measured
 //   prepare()    makes the input, as JSON; not timed
-//   contenders   [{ name, run(input), verify(output, input), runs?, targets?, sizes?(output), note? }]
+//   contenders   [{ name, run(input), verify(output, input), runs?, isBaseline?, warmsUp?, figures?, sizes?, note? }]
 // `run` is timed in a new process, and must load its own tools. `verify` is not timed, and throws if the work was not
-// done. The targets `time` and `memory` are the highest ratios to the first contender; `fasterThan: { name: factor }`
-// is relative to a named one. Contenders with `sizes` run once, and report its `{ heading: bytes }` in place of times.
+// done. Ratios are to the nearest baseline above, or else to the first contender. `warmsUp` adds a first run that does
+// not count. `figures(output)` adds to a run's time and memory, or replaces them. A contender with `sizes(output)` runs
+// once, and reports its `{ heading: bytes }` in place of times. targets.js holds what the figures should be.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { report } = require('./report');
+const { chart } = require('./chart');
+const { mediansOf, suiteReport, targetReport } = require('./report');
+const { TARGETS } = require('./targets');
 
 const DEFAULT_RUNS = 5;
 
+function sample(suiteFile, { name }, input) {
+  const stdout = execFileSync(process.execPath, [require.resolve('./cold-run'), suiteFile, name], {
+    input: JSON.stringify(input),
+    encoding: 'utf8',
+  });
+  return JSON.parse(stdout.trim().split('\n').at(-1));
+}
+
 function measure(suiteFile, input, runsOverride) {
-  const { contenders } = require(suiteFile);
-  const results = contenders.map(contender => ({ ...contender, samples: [] }));
+  const results = require(suiteFile).contenders.map(contender => ({ ...contender, samples: [] }));
   const runsOf = contender => (contender.sizes ? 1 : (runsOverride ?? contender.runs ?? DEFAULT_RUNS));
+  for (const result of results) if (result.warmsUp) sample(suiteFile, result, input);
   // Taking turns spreads any drift in the machine's speed over all contenders.
   for (let round = 0; results.some(result => round < runsOf(result)); round++) {
-    for (const result of results.filter(result => round < runsOf(result))) {
-      const stdout = execFileSync(process.execPath, [require.resolve('./cold-run'), suiteFile, result.name], {
-        input: JSON.stringify(input),
-        encoding: 'utf8',
-      });
-      result.samples.push(JSON.parse(stdout.trim().split('\n').at(-1)));
-    }
+    for (const result of results) if (round < runsOf(result)) result.samples.push(sample(suiteFile, result, input));
   }
   return results;
 }
@@ -42,9 +47,19 @@ if (positionals.some(name => !available.includes(name)) || (runs !== undefined &
 }
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} x ${os.cpus()[0]?.model}. Medians of cold runs.`);
+const medians = new Map();
 for (const name of positionals.length ? positionals : available) {
   const suiteFile = require.resolve(`./suites/${name}`);
   const { title, prepare } = require(suiteFile);
-  console.log(`\n## ${name}: ${title}\n`);
-  console.log(report(measure(suiteFile, prepare(), runs)));
+  const results = measure(suiteFile, prepare(), runs);
+  console.log(`\n## ${name}: ${title}\n\n${suiteReport(results)}`);
+  for (const result of results) medians.set(`${name} ${result.name}`, mediansOf(result));
+}
+
+const of = (suite, contender) => medians.get(`${suite} ${contender}`) ?? {};
+console.log(`\n## Targets\n\n${targetReport(TARGETS, of)}`);
+const svg = chart(of);
+if (svg) {
+  fs.writeFileSync(path.join(__dirname, '../docs/benchmark.svg'), svg);
+  console.log('\nDrew docs/benchmark.svg.');
 }

@@ -1,53 +1,61 @@
-const HEADINGS = ['Contender', 'Runs', 'Time', 'Range', 'Time ratio', 'Peak memory', 'Memory ratio', 'Target'];
+const HEADINGS = ['Contender', 'Runs', 'Time', 'Range', 'Time ratio', 'Peak memory', 'Memory ratio'];
 
-function median(samples, measure) {
-  const sorted = samples.map(sample => sample[measure]).sort((a, b) => a - b);
+function median(numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-const verdict = isMet => (isMet ? 'met' : 'MISSED');
+/** The median of each figure that a contender's samples have. */
+const mediansOf = ({ samples }) =>
+  Object.fromEntries(Object.keys(samples[0]).map(figure => [figure, median(samples.map(sample => sample[figure]))]));
 
-function row({ name, samples, targets: { fasterThan = {}, ...limits } = {} }, results) {
-  const ratio = measure => median(samples, measure) / median(results[0].samples, measure);
-  const times = samples.map(sample => sample.time);
-  const verdicts = Object.entries(limits).map(
-    ([measure, limit]) => `${measure} at most ${limit}x: ${verdict(ratio(measure) <= limit)}`,
-  );
-  for (const [peer, least] of Object.entries(fasterThan)) {
-    const factor = median(results.find(result => result.name === peer).samples, 'time') / median(samples, 'time');
-    verdicts.push(`at least ${least}x faster than ${peer}: ${verdict(factor >= least)} (${factor.toFixed(1)}x)`);
-  }
+const table = (headings, rows) =>
+  [headings, headings.map(() => '---'), ...rows].map(cells => `| ${cells.join(' | ')} |`).join('\n');
+
+function timeRow(result, index, results) {
+  const own = mediansOf(result);
+  const base = mediansOf(results.findLast(({ isBaseline }, at) => at <= index && isBaseline) ?? results[0]);
+  const times = result.samples.map(sample => sample.time);
   return [
-    name,
-    samples.length,
-    `${median(samples, 'time').toFixed(2)} s`,
+    result.name,
+    times.length,
+    `${own.time.toFixed(2)} s`,
     `${Math.min(...times).toFixed(2)}-${Math.max(...times).toFixed(2)} s`,
-    `${ratio('time').toFixed(2)}x`,
-    `${Math.round(median(samples, 'memory'))} MiB`,
-    `${ratio('memory').toFixed(2)}x`,
-    verdicts.join('; '),
+    `${(own.time / base.time).toFixed(2)}x`,
+    `${Math.round(own.memory)} MiB`,
+    `${(own.memory / base.memory).toFixed(2)}x`,
   ];
 }
 
-function timeTable(results) {
-  return [HEADINGS, ...results.map(result => row(result, results))];
-}
-
 function sizeTable(results) {
-  const rows = results.map(({ name, samples: [{ sizes }] }) => [
+  const rows = results.map(({ name, samples: [sizes] }) => [
     name,
     ...Object.values(sizes).map(bytes => `${bytes.toLocaleString('en')} B`),
   ]);
-  return [['Contender', ...Object.keys(results[0].samples[0].sizes)], ...rows];
+  return table(['Contender', ...Object.keys(results[0].samples[0])], rows);
 }
 
-/** A Markdown table of the contenders' sizes, or of their times against the first of them, and then their notes. */
-function report(results) {
-  const [headings, ...body] = results[0].sizes ? sizeTable(results) : timeTable(results);
-  const rows = [headings, headings.map(() => '---'), ...body];
-  const notes = results.filter(result => result.note).map(({ name, note }) => `\n${name}: ${note}`);
-  return [...rows.map(cells => `| ${cells.join(' | ')} |`), ...notes].join('\n');
+/** A Markdown table of the contenders' sizes, or of their times against their baseline, and then their notes. */
+function suiteReport(results) {
+  const notes = results.filter(result => result.note).map(({ name, note }) => `${name}: ${note}`);
+  return [results[0].sizes ? sizeTable(results) : table(HEADINGS, results.map(timeRow)), ...notes].join('\n\n');
 }
 
-module.exports = { report };
+/** A Markdown table of the targets whose suites have run, and then the reason for each miss. */
+function targetReport(targets, of) {
+  const reasons = [];
+  const rows = targets.flatMap(({ measure, value, most, least, isCount, why }) => {
+    const figure = value(of);
+    if (figure === undefined || Number.isNaN(figure)) return [];
+    const isMet = least === undefined ? figure <= most : figure >= least;
+    if (!isMet && why && !reasons.includes(why)) reasons.push(why);
+    const verdict = isMet ? 'met' : `missed${why ? ` (${reasons.indexOf(why) + 1})` : ''}`;
+    const goal = isCount ? most : least === undefined ? `at most ${most}x` : `at least ${least}x`;
+    return [[measure, goal, isCount ? figure : `${figure.toFixed(2)}x`, verdict]];
+  });
+  const notes = reasons.map((reason, index) => `${index + 1}. ${reason}`).join('\n');
+  return [table(['Measure', 'Target', 'Result', 'Verdict'], rows), notes].join('\n\n').trimEnd();
+}
+
+module.exports = { median, mediansOf, suiteReport, targetReport };

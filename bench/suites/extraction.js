@@ -22,7 +22,6 @@ module.exports = {
       name: 'burin',
       run: input => webpackBuild(input, burinExtraction()),
       verify,
-      targets: { time: 1.5, fasterThan: { Griffel: 5 } },
     },
     { name: 'Griffel', run: input => webpackBuild(input, griffelExtraction()), verify, runs: 3, note: griffelNote },
   ],

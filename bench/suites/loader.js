@@ -11,7 +11,6 @@ module.exports = {
       name: 'burin/loader',
       run: input => webpackBuild(input, { use: [require.resolve('burin/loader')] }),
       verify: texts => allCompiled(texts),
-      targets: { time: 1.4, memory: 2 },
     },
     {
       name: '@griffel/webpack-loader',

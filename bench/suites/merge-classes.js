@@ -21,6 +21,7 @@ const combination = (slots, n) => [n, n / SLOTS, n / SLOTS ** 2].map(digit => sl
 function contender(library, kind, { combinations, calls }) {
   return {
     name: `${library}, ${kind}`,
+    isBaseline: library !== 'burin',
     run(classMaps) {
       // Reading the real process.env is slow, and a production bundle never does.
       process.env = { ...process.env, NODE_ENV: 'production' };
@@ -38,7 +39,6 @@ function contender(library, kind, { combinations, calls }) {
       const winners = Object.assign({}, ...combination(classMaps, (calls - 1) % combinations));
       assert.equal(last.replace(/___\w{7} /, ''), ['card', ...Object.values(winners)].join(' '));
     },
-    targets: library === 'burin' ? { fasterThan: { [`@griffel/core, ${kind}`]: 1 } } : {},
   };
 }
 

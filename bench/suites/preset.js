@@ -17,7 +17,6 @@ module.exports = {
       name: 'burin/babel-preset',
       run: input => babelPass(input, [require.resolve('burin/babel-preset')]),
       verify: texts => allCompiled(texts),
-      targets: { time: 2 },
     },
     {
       name: '@griffel/babel-preset',

@@ -4,7 +4,7 @@ const path = require('node:path');
 const { promisify } = require('node:util');
 const { gzipSync } = require('node:zlib');
 const { burinExtraction, griffelExtraction } = require('../extractors');
-const { files, markers } = require('../routes-app');
+const { files, markers } = require('../apps/routes');
 
 async function buildApp({ folder }, { rules, plugins }) {
   const { EsbuildPlugin } = require('esbuild-loader');

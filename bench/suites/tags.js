@@ -79,7 +79,6 @@ module.exports = {
       name: 'burin',
       run: input => webpackBuild(input, burinExtraction()),
       verify,
-      targets: { fasterThan: { Linaria: 5 } },
     },
     { name: 'Linaria', run: input => webpackBuild(input, linariaExtraction()), verify, runs: 3 },
   ],

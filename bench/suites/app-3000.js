@@ -1,0 +1,1 @@
+module.exports = require('../cold-app').coldAppSuite(3000, 3);
