@@ -168,12 +168,15 @@ export class Engine {
     };
 
     program.prepare();
-    realm.onUnrepeatable = name => trace.doubt(failures.unrepeatable(name));
     const { timeout } = this.settings;
     const any = (fact: 'mayStall' | 'makesPromises' | 'patchesBuiltIns'): boolean =>
       [...slice.kept].some(unit => summaryOf(unit)[fact]);
     trace.startClock(timeout);
-    const finished = realm.run(task, any('mayStall') ? timeout : undefined, any('makesPromises'));
+    const finished = realm.run(task, {
+      timeout: any('mayStall') ? timeout : undefined,
+      makesPromises: any('makesPromises'),
+      onUnrepeatable: name => trace.doubt(failures.unrepeatable(name)),
+    });
     if (!finished || any('patchesBuiltIns') || !realm.isPristine) this.realm = undefined;
     const overdue = finished ? trace.overdue : trace.unit;
     if (!overdue) return outcomes;

@@ -31,7 +31,7 @@ export function usesOf(graph: Graph, linker: Linker, slice: Slice): ModuleUse[] 
   const needs = new Map<Module, { names: Set<string>; forwarded: Set<string> }>();
   for (const module of graph.loaded()) needs.set(module, { names: new Set(), forwarded: new Set() });
   for (const unit of slice.kept) {
-    for (const reference of summaryOf(unit).reads) {
+    for (const reference of unit.members ? [] : summaryOf(unit).reads) {
       const { bindings, through } = linker.link(reference, unit.scope);
       const declared = bindings.filter(({ scope, name }) => scope && name !== EXPORTS);
       for (const { scope, name } of declared) needs.get(scope.module)?.names.add(name.replace(`${EXPORTS}.`, ''));

@@ -1,3 +1,4 @@
+import { ignoresReceiver } from './analysis/tables.js';
 import { Failure } from './failure.js';
 import { isModule, type Destination, type Graph } from './graph.js';
 import { failures } from './messages.js';
@@ -25,7 +26,7 @@ export interface Link {
 /** Follows names to their declarations, loading only the modules on the way. */
 export class Linker {
   private readonly links = new Map<Reference | Binding, Link>();
-  private readonly imports = new Map<Imported, { found: Export; through: Module[] }>();
+  private readonly imports = new Map<Imported, { found: Export | undefined; through: Module[] }>();
   private readonly globals = new Map<string, Binding>();
 
   constructor(private readonly graph: Graph) {}
@@ -63,16 +64,15 @@ export class Linker {
   }
 
   resolveImport(module: Module, imported: Imported, through?: Module[]): Export {
+    const { request, name } = imported;
     let known = this.imports.get(imported);
     if (!known) {
-      const { request, name } = imported;
-      const missing = failures.noSuchExport(name ?? '*', request.source, placeOf(module, request.node));
       // The entry stands while the search runs, and so ends a cycle of re-exports.
-      this.imports.set(imported, (known = { found: missing, through: [] }));
-      known.found = this.findExport(this.graph.follow(module, request), name, module, known.through) ?? missing;
+      this.imports.set(imported, (known = { found: undefined, through: [] }));
+      known.found = this.findExport(this.graph.follow(module, request), name, module, known.through);
     }
     through?.push(...known.through);
-    return known.found;
+    return known.found ?? failures.noSuchExport(name ?? '*', request.source, placeOf(module, request.node));
   }
 
   findExport(
@@ -138,9 +138,25 @@ export class Linker {
     const { imported } = binding;
     if (binding.name === EXPORTS && binding.kind === 'export') return this.addExports(module, member, link);
     if (binding.kind !== 'import') link.bindings.push(binding);
+    if (binding.units[0]?.members) this.addMembers(binding, member, link);
     if (imported?.request.kind === 'require') {
       this.addExports(this.graph.follow(module, imported.request), imported.name ?? member, link);
     } else if (imported) this.addExport(this.resolveImport(module, imported, link.through), member, link);
+  }
+
+  /** Adds one member of a table, or all if that one may lead to the others. */
+  private addMembers({ name, units, scope }: Binding, member: string | undefined, link: Link): void {
+    const key = `${name}.${member} ${scope.module.file}`;
+    if (link.visited?.has(key)) return;
+    (link.visited ??= new Set()).add(key);
+    const members = units[0].members!;
+    const only = members.get(member!);
+    const found = only && this.resolveImport(scope.module, only.imported!);
+    const isEnough = found && 'binding' in found && ignoresReceiver(found.binding);
+    for (const binding of isEnough ? [only] : members.values()) {
+      link.bindings.push(binding);
+      this.addBinding(binding, undefined, link);
+    }
   }
 
   private addExport(found: Export | undefined, member: string | undefined, link: Link): void {

@@ -47,6 +47,8 @@ export interface Unit {
   inert?: boolean;
   /** A `require()` call whose demands come from the declared bindings, not from the unit. */
   request?: Request;
+  /** For an object that only lists imports, the import behind each key. Links demand those that are used. */
+  members?: Map<string, Binding>;
   isTarget?: boolean;
   summary?: Summary;
   compiled?: Compiled;
@@ -59,6 +61,7 @@ export interface Module {
   format: 'esm' | 'commonjs';
   strict: boolean;
   installed: boolean;
+  packageName?: string;
   /** Every statement runs: the file is ignored by a rule, or came from a user's evaluator. */
   whole: boolean;
   scope: Scope;

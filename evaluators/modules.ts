@@ -44,6 +44,8 @@ export class Modules {
 
   /** Undefined for a file that is neither code, JSON nor an asset. `only` is asked for only by a user's evaluator. */
   load(file: string, query: string, source: Source, only: () => string[] | null): Module | undefined {
+    const known = !query && source.derived.get('module');
+    if (known) return known as Module;
     const { dialect } = this.settings;
     const action = this.actionFor(file);
     const asset = dialect.asset(file, query);
@@ -64,10 +66,12 @@ export class Modules {
 
   /** False only if the file's text shows, without parsing, that it can't export the name. */
   mayExport(file: string, source: Source, name: string): boolean {
-    if (!isCode(file) || typeof this.actionFor(file) === 'function' || (this.userBabel && !isInstalled(file)))
-      return true;
-    const { bytes } = source;
-    return source.derive(`has ${name}`, () => bytes.includes(name)) || source.derive('open', () => isOpen(bytes));
+    const isUnreadable = (): boolean =>
+      !isCode(file) || typeof this.actionFor(file) === 'function' || (!!this.userBabel && !isInstalled(file));
+    return source.derive(
+      `has ${name}`,
+      () => isUnreadable() || source.bytes.includes(name) || source.derive('open', () => isOpen(source.bytes)),
+    );
   }
 
   /** A module whose `module.exports` is the given expression. */

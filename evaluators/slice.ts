@@ -60,11 +60,15 @@ export class Slice {
     }
   }
 
+  demands(binding: Binding): boolean {
+    return this.demanded.has(binding);
+  }
+
   search(scope: Scope | undefined): void {
     for (; scope && !this.searched.has(scope); scope = scope.parent) {
       const { module } = scope;
       this.searched.add(scope);
-      if (module.installed) this.packages.add(packageOf(module.file)!);
+      if (module.installed) this.packages.add((module.packageName ??= packageOf(module.file)!));
       if (module.whole) for (const unit of scope.units) this.keep(unit);
       if (!scope.parent) for (const request of module.bareRequests) this.bareImports.set(request, module);
     }
@@ -149,7 +153,8 @@ export class Slice {
     for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
     const sources = this.readsFrom.get(scope.module) ?? new Set();
     this.readsFrom.set(scope.module, sources);
-    for (const link of new Set(reads.map(reference => this.linker.link(reference, scope)))) {
+    for (const reference of unit.members ? [] : reads) {
+      const link = this.linker.link(reference, scope);
       this.need(link);
       for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
     }

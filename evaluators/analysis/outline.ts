@@ -4,6 +4,7 @@ import { hoistedNames, patternNames } from '../syntax/declarations.js';
 import { isFunction, staticName, unwrap } from '../syntax/nodes.js';
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
+import { outlineTables } from './tables.js';
 
 const DEFAULT = '$default';
 
@@ -34,6 +35,7 @@ export function outline(parsed: Parsed, dialect: Dialect): Module {
   for (const statement of body) outlineTopLevel(statement, module);
   if (text.includes('require')) outlineRequires(module);
   if (module.format === 'commonjs') outlineCommonJs(module);
+  else if (module.installed) outlineTables(module);
   return module;
 }
 

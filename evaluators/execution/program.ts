@@ -220,7 +220,7 @@ export class Program {
   private objectFor(scope: Scope): object {
     const known = this.scopes.get(scope);
     if (known) return known;
-    const { trace, environment } = this.parts;
+    const { trace, environment, slice } = this.parts;
     const { module } = scope;
     const provided = (name: string): unknown => {
       switch (name) {
@@ -241,6 +241,7 @@ export class Program {
       get: (_target, name) => {
         if (typeof name === 'symbol') return undefined;
         const binding = lookUp(scope, name);
+        if (binding && trace.unit.members && !slice.demands(binding)) return undefined;
         trace.reading = name;
         try {
           return binding ? this.read(binding) : provided(name);

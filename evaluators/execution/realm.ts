@@ -18,20 +18,28 @@ const SET_UP = `(report => {
   return globalThis;
 })`;
 
+export interface Watch {
+  /** This costs a thread, so it is only for code that counting steps can't stop. */
+  timeout: number | undefined;
+  /** A promise that the task leaves rejected must not end the build's process. */
+  makesPromises: boolean;
+  onUnrepeatable(name: string): void;
+}
+
 type Properties = Record<string | symbol, unknown>;
 const ACCESSOR = Symbol('accessor');
 
 /** A set of built-ins apart from the build's own. It holds no module's values, and so can serve many evaluations. */
 export class Realm {
   readonly builtIns = new Map<string, unknown>();
-  onUnrepeatable: (name: string) => void = () => {};
+  private onUnrepeatable?: Watch['onUnrepeatable'];
   private readonly context = createContext({}, { microtaskMode: 'afterEvaluate' }) as { $task?: () => void };
   private readonly pristine: [Properties, (string | symbol)[], unknown[]][];
   private readonly task = new Script('$task()');
 
   constructor() {
     const setUp = new Script(SET_UP).runInContext(this.context) as (report: unknown) => Record<string, unknown>;
-    const own = setUp((name: string) => this.onUnrepeatable(name));
+    const own = setUp((name: string) => this.onUnrepeatable?.(name));
     const lent = globalThis as Record<string, unknown>;
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
     const classes = ['Object', 'Array', 'String', 'Number', 'Function'].map(name => own[name] as { prototype: object });
@@ -65,14 +73,14 @@ export class Realm {
     return compileFunction(`return (${expression}\n)`, [], { parsingContext: this.context })();
   }
 
-  /**
-   * Returns false if `timeout` stopped the task. That costs a thread, so it is only for code that counting steps can't
-   * stop. A promise that the task leaves rejected must not end the build's process.
-   */
-  run(task: () => void, timeout: number | undefined, makesPromises: boolean): boolean {
+  /** Returns false if `timeout` stopped the task. */
+  run(task: () => void, { timeout, makesPromises, onUnrepeatable }: Watch): boolean {
+    // V8 puts a function that is written straight into a property among the old objects. There it would keep the
+    // whole evaluation alive until a full collection, so these two arrive as arguments.
+    this.onUnrepeatable = onUnrepeatable;
+    this.context.$task = task;
     const promises: Promise<unknown>[] = [];
     const stopWatching = makesPromises ? promiseHooks.onInit(promise => promises.push(promise)) : undefined;
-    this.context.$task = task;
     try {
       this.task.runInContext(this.context, { timeout });
       return true;
@@ -81,8 +89,7 @@ export class Realm {
       throw error;
     } finally {
       stopWatching?.();
-      this.context.$task = undefined;
-      this.onUnrepeatable = () => {};
+      this.context.$task = this.onUnrepeatable = undefined;
       for (const promise of promises) Promise.prototype.then.call(promise, undefined, () => {});
     }
   }

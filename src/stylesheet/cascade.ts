@@ -17,6 +17,8 @@ export interface CascadeRule extends SourcedRule {
   rank: number;
   blocks: Block[];
   classes: ClassUse[];
+  /** Equal for rules of one tier that may set the same property. */
+  group: string;
 }
 
 interface TierRules extends Tier {
@@ -29,6 +31,7 @@ export class Cascade {
   readonly conflicts = new Conflicts();
   private readonly byModule = new Map<ModuleStyles, CascadeRule[]>();
   private readonly tiers = new Map<string, TierRules>();
+  private readonly byText = new Map<string, CascadeRule>();
   private readonly classes = new Map<string, ClassUse>();
 
   /** Rules that nothing else orders follow the order of `modules`. */
@@ -38,7 +41,7 @@ export class Cascade {
   ) {
     const calls = modules.flatMap(module => {
       const rules = module.calls.map(call => this.add(call, module));
-      this.byModule.set(module, rules.flat());
+      this.byModule.set(module, rules.length === 1 ? rules[0] : rules.flat());
       return rules;
     });
     const earlier = this.writtenOrder(calls);
@@ -68,20 +71,28 @@ export class Cascade {
       }
     }
     return rules.map(rule => {
-      const { css, bucket, condition, priority } = rule;
-      const id = bucket + priority + condition;
-      let tier = this.tiers.get(id);
-      if (!tier) this.tiers.set(id, (tier = { bucket, condition, priority, rules: new Map() }));
-      // A template's rules keep their order even where one repeats another.
-      const identity = bucket === 'g' ? String(tier.rules.size) : css;
-      let known = tier.rules.get(identity);
-      if (!known) {
-        const names = new Set(css.match(/(?<=\.)f[a-z\d]+/g));
-        const classes = [...names].flatMap(name => this.classes.get(name) ?? []);
-        tier.rules.set(identity, (known = { ...rule, module, rank: 0, blocks: blocksOf(css), classes }));
-      }
-      return known;
+      const known = this.byText.get(rule.css);
+      return known && isSameTier(known, rule) ? known : this.addRule(rule, module);
     });
+  }
+
+  private addRule(rule: SourcedRule, module: ModuleStyles): CascadeRule {
+    const { css, bucket, condition, priority, position } = rule;
+    const id = bucket + priority + condition;
+    let tier = this.tiers.get(id);
+    if (!tier) this.tiers.set(id, (tier = { bucket, condition, priority, rules: new Map() }));
+    // A template's rules keep their order even where one repeats another.
+    const identity = bucket === 'g' ? String(tier.rules.size) : css;
+    let known = tier.rules.get(identity);
+    if (!known) {
+      const classes = [...new Set(css.match(/(?<=\.)f[a-z\d]+/g))].flatMap(name => this.classes.get(name) ?? []);
+      const blocks = blocksOf(css);
+      const group = `${id} ${classes.length > 0 ? areaOf(blocks) : ''}`;
+      known = { css, bucket, condition, priority, position, module, rank: 0, blocks, classes, group };
+      tier.rules.set(identity, known);
+      if (bucket !== 'g') this.byText.set(css, known);
+    }
+    return known;
   }
 
   private classUse(name: string): ClassUse {
@@ -101,23 +112,24 @@ export class Cascade {
       if (rules[0]?.bucket === 'g') continue;
       const groups = new Map<string, CascadeRule[]>();
       for (const rule of rules) {
-        const id = `${rule.bucket}${rule.priority}${rule.condition} ${areaOf(rule)}`;
-        const group = groups.get(id);
+        const group = groups.get(rule.group);
         for (const other of group ?? []) {
           if (earlier.get(rule)?.has(other) || earlier.get(other)?.has(rule)) continue;
           earlier.set(rule, (earlier.get(rule) ?? new Set()).add(other));
         }
         if (group) group.push(rule);
-        else groups.set(id, [rule]);
+        else groups.set(rule.group, [rule]);
       }
     }
     return earlier;
   }
 }
 
+const isSameTier = (a: Tier, b: Tier): boolean =>
+  a.bucket === b.bucket && a.priority === b.priority && a.condition === b.condition;
+
 /** A word that any two overlapping properties of one priority share, so that most pairs need no comparing. */
-function areaOf({ blocks, classes }: CascadeRule): string {
-  if (classes.length === 0) return '';
+function areaOf(blocks: Block[]): string {
   const property = propertyOf(blocks[0]?.declarations.at(-1) ?? '');
   if (property.startsWith('--')) return property;
   if (/(^|-)(width|height|size)$/.test(property) && !/^(border|outline|font|background)/.test(property)) return 'size';

@@ -32,8 +32,13 @@ const intersect = (sets: Rules[]): Rules =>
 
 /** The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. */
 export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]): Map<C, CascadeRule[]> {
-  const rulesIn = (chunks: Iterable<C>): Rules =>
-    new Set([...chunks].flatMap(({ modules }) => modules.flatMap(module => cascade.rulesOf(module))));
+  const rulesIn = (chunks: Iterable<C>): Rules => {
+    const rules: Rules = new Set();
+    for (const { modules } of chunks) {
+      for (const module of modules) for (const rule of cascade.rulesOf(module)) rules.add(rule);
+    }
+    return rules;
+  };
   const children = new Map(groups.map(group => [group, [] as Group<C>[]]));
   for (const group of groups) for (const parent of group.parents) children.get(parent)?.push(group);
 

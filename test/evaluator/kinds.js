@@ -23,6 +23,28 @@ const modules = {
     { exports: { import: './i.mjs', require: './r.js' } },
     { 'i.mjs': `export const color = 'red';` },
   ),
+  "one member of a package's table of imports, with another that won't parse": pkg(
+    {},
+    {
+      'index.js': `import { table } from './table.js'; export const color = table.ink();`,
+      'table.js': `import { ink } from './ink.js'; import { other } from './other.js'; export const table = { ink, other };`,
+      'ink.js': `export function ink() { return 'red'; }`,
+      'other.js': `export const = ;`,
+    },
+  ),
+  ...Object.fromEntries(
+    ['table.viaThis()', 'Object.values(table)[1]', "table['sha' + 'de']", 'table.valueOf().shade'].map(expression => [
+      `a package's table of imports, read as ${expression}`,
+      pkg(
+        {},
+        {
+          'index.js': `import { table } from './table.js'; export const color = ${expression};`,
+          'table.js': `import { viaThis, shade } from './ink.js'; export const table = { viaThis, shade };`,
+          'ink.js': `export function viaThis() { return this.shade; } export const shade = 'red';`,
+        },
+      ),
+    ]),
+  ),
   'a UMD package': pkg(
     {},
     {
