@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layers } from './scripts/layers.mjs';
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'fixtures/', '.scratch/'] },
@@ -16,7 +17,9 @@ export default defineConfig(
   {
     files: ['**/*.{ts,mts}'],
     ignores: ['examples/**', 'test/**'],
+    plugins: { burin: { rules: { layers } } },
     rules: {
+      'burin/layers': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Heavy libraries are loaded with require() at first use.
       '@typescript-eslint/no-require-imports': 'off',

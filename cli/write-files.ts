@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-export const modeOf = (file: string): number => fs.statSync(file).mode & 0o777;
+const modeOf = (file: string): number => fs.statSync(file).mode & 0o777;
 
 /**
  * Writes all of `files`, by path, or leaves all as they were. Each is staged beside its target and then renamed, so no

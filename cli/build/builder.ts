@@ -23,7 +23,7 @@ export interface Build extends Findings {
   variables: string[];
 }
 
-export type OnProgress = (done: number, total: number, name: string) => void;
+type OnProgress = (done: number, total: number, name: string) => void;
 
 /** Builds a folder under one set of options, again and again, compiling only what a change affects. */
 export class Builder {

@@ -4,7 +4,7 @@ import { parseMap, printMap } from './maps.js';
 import type { Context, Product } from './product.js';
 import { inRunOrder } from './run-order.js';
 
-export interface SheetFiles extends Findings {
+interface SheetFiles extends Findings {
   files: Map<string, string>;
 }
 

@@ -6,7 +6,7 @@ import { isSafeKey, isSafeValue } from './syntax.js';
 export const RESET = 'DO_NOT_USE_DIRECTLY: @griffel/reset-value';
 
 /** Stands for a `;` inside a custom property's braces, where stylis would end the declaration. */
-export const INNER_SEMICOLON = '\x01';
+const INNER_SEMICOLON = '\x01';
 
 export type Value = string | number;
 

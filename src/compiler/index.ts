@@ -1,11 +1,10 @@
 export { fromBuckets, toBuckets } from './buckets.js';
 export type { DeclarationCache } from './context.js';
 export { RESET } from './declaration.js';
-export { describeProblem, type ProblemDescription } from './messages.js';
+export { describeProblem } from './messages.js';
 export type { CompileOptions } from './options.js';
-export type { Problem, ProblemCode } from './problem.js';
 export { compileReset } from './reset.js';
-export type { Bucket, Buckets, ClassMap, Rule, RuleEntry, StylePath } from './rule.js';
+export type { Buckets, ClassMap, Rule, StylePath } from './rule.js';
 export { longhandsOf } from './shorthands.js';
 export { compileSlots } from './slots.js';
 export { compileStatic } from './static.js';

@@ -7,7 +7,7 @@ import type { StylePath } from './rule.js';
 import { parse, print } from './stylesheet.js';
 import { isSafeKey } from './syntax.js';
 
-export interface Keyframes {
+interface Keyframes {
   name: string;
   css: string;
 }

@@ -2,7 +2,7 @@ import { MAX_DEPTH } from './argument.js';
 import { RESET } from './declaration.js';
 import type { Problem } from './problem.js';
 
-export interface ProblemDescription {
+interface ProblemDescription {
   /** What is wrong. */
   message: string;
   /** What to write instead. */

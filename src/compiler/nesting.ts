@@ -5,7 +5,7 @@ import { isSafeKey, topLevel } from './syntax.js';
 export type AtRule = 'container' | 'media' | 'layer' | 'supports' | 'scope';
 
 /** An at-rule and its condition, or a selector without its leading `&`. */
-export type Nesting = [kind: AtRule | 'selector', text: string];
+type Nesting = [kind: AtRule | 'selector', text: string];
 
 export function isSelector(key: string): boolean {
   return /^[:[>&.]/.test(key);

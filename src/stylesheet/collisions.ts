@@ -1,7 +1,7 @@
 import { propertyOf, type Block } from './blocks.js';
 import type { Cascade, CascadeRule } from './cascade.js';
 
-export interface Collision {
+interface Collision {
   /** Two declarations share a class, or two properties share a key. */
   kind: 'class' | 'key';
   name: string;

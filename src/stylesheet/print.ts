@@ -9,7 +9,7 @@ export interface Sheet {
   map?: string;
 }
 
-export interface PrintOptions {
+interface PrintOptions {
   /** Run once on each finished sheet, before the minifier. */
   postcssPlugins?: AcceptedPlugin[];
   /** The path that PostCSS plugins are told the sheet has. */

@@ -13,7 +13,7 @@ export interface TokenFile {
   bytes: Uint8Array;
 }
 
-export interface TokenSources {
+interface TokenSources {
   /** The files that every theme starts from. A later file overrides an earlier one. */
   shared: TokenFile[];
   /** Each theme's own files, by a name that passes `isThemeName`. With none, there is one theme, `default`. */

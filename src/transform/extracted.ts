@@ -13,7 +13,7 @@ export interface Extracted {
   requests: Record<string, string>;
 }
 
-export interface Mapping {
+interface Mapping {
   /** Whether each rule is traced to its property, and not just to its call. */
   sourceMap: boolean;
   /** The map that the text came with. */

@@ -40,7 +40,7 @@ export type Check = (value: unknown, name: string) => void;
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const must =
+const must =
   (expected: string, test: (value: unknown) => boolean): Check =>
   (value, name) => {
     if (test(value)) return;
@@ -50,9 +50,9 @@ export const must =
 
 export const aString = must('a string', value => typeof value === 'string');
 export const aBoolean = must('true or false', value => typeof value === 'boolean');
-export const aFunction = must('a function', value => typeof value === 'function');
+const aFunction = must('a function', value => typeof value === 'function');
 export const anObject = must('an object', isRecord);
-export const anArray = must('an array', Array.isArray);
+const anArray = must('an array', Array.isArray);
 
 export const listOf =
   (check: Check): Check =>

@@ -10,7 +10,7 @@ import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 
 /** What a host knows that the options don't say. */
-export interface HostSettings {
+interface HostSettings {
   root: string;
   fileSystem: FileSystem;
   /** The bundler's definitions, or `hidden` if it has some that the host can't see. */

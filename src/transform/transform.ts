@@ -28,7 +28,7 @@ export interface Transformed {
   evaluation?: Evaluation;
 }
 
-export interface Job {
+interface Job {
   resolver: Resolver;
   extract: Extraction;
 }

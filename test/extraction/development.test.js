@@ -4,21 +4,8 @@ const { describe, test } = require('node:test');
 const { onDisk, styleFile } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { backdate, rebuild } = require('../support/webpack');
-const { declarationsOf, extract, EXTRACTING, lazy, sheetNames } = require('./extract');
-
-const project = {
-  'entry.js': styleFile(
-    "color: ink, '@media print': { order: 2 }",
-    `import 'kit'; import { ink } from './theme'; ${lazy('page')}`,
-  ),
-  'theme.js': "export const ink = 'red';",
-  'page.ts': styleFile("order: 1, backgroundImage: 'url(./dot.svg)'"),
-  'dot.svg': '<svg/>',
-  'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
-  'node_modules/kit/index.js': `import { __resetStyles } from '@griffel/react';
-    export const useReset = __resetStyles('r1abc', null, ['.r1abc{top:0;}']);`,
-};
-const output = { assetModuleFilename: '[contenthash][ext]' };
+const { declarationsOf, extract, EXTRACTING, sheetNames } = require('./extract');
+const { output, project } = require('./mixed-project');
 
 /** The sheets and the assets. */
 const stylingOf = ({ files }) =>

@@ -5,18 +5,14 @@ const { onDisk, styleFile } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { backdate, rebuild } = require('../support/webpack');
 const { extracted, lazy, RSPACK } = require('./rspack');
+const { output, project: mixed } = require('../extraction/mixed-project');
 
 const project = {
+  ...mixed,
   'entry.js': styleFile('color: ink', `import 'kit'; import { ink } from './theme'; ${lazy('page')}`),
   'theme.js': "export { ink } from './palette';",
   'palette.js': "export const ink = 'red';",
-  'page.ts': styleFile("order: 1, backgroundImage: 'url(./dot.svg)'"),
-  'dot.svg': '<svg/>',
-  'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
-  'node_modules/kit/index.js': `import { __resetStyles } from '@griffel/react';
-    export const useReset = __resetStyles('r1abc', null, ['.r1abc{top:0;}']);`,
 };
-const output = { assetModuleFilename: '[contenthash][ext]' };
 
 /** The sheets and the assets. */
 const stylingOf = ({ files }) =>

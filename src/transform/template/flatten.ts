@@ -1,7 +1,7 @@
 import type { AtRule, Container, Declaration, Node } from 'postcss';
 import { withPrefixes } from '../../compiler/prefixes.js';
 
-export interface FlatRule {
+interface FlatRule {
   css: string;
   /** Where in the template's CSS it starts. */
   offset: number;

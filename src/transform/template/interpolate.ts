@@ -5,7 +5,7 @@ import { hyphenate } from '../../compiler/declaration.js';
 import type { CallContext } from '../kind.js';
 
 /** How a styled component describes itself. Linaria's runtime uses the same shape. */
-export interface Styled {
+interface Styled {
   __wyw_meta: { className: string; extends?: unknown };
 }
 
@@ -18,7 +18,7 @@ export interface Variable {
   unit: string;
 }
 
-export interface Interpolated {
+interface Interpolated {
   css: string;
   variables: Variable[];
   /** The offset in the file that gave an offset in `css`. */

@@ -25,7 +25,7 @@ function isUsed({ ancestors }: StyleCall, text: string): boolean {
   return text.match(new RegExp(`(?<![\\w$])${anyOf([holder.id.name])}(?![\\w$])`, 'g'))!.length > 1;
 }
 
-export interface CompiledTemplate extends Omit<Compiled, 'replacement'> {
+interface CompiledTemplate extends Omit<Compiled, 'replacement'> {
   variables: Variable[];
 }
 
