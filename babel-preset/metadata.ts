@@ -1,7 +1,7 @@
 import type { CompiledCall } from '../src/transform/compile-call.js';
 
 /** The rules of each hook, by the name of the variable that holds it. */
-export interface Metadata {
+interface Metadata {
   cssEntries: Record<string, Record<string, string[]>>;
   cssResetEntries: Record<string, string[]>;
   cssStaticEntries: Record<string, string[]>;

@@ -1,5 +1,4 @@
 import type { LoaderContext } from 'webpack';
-import { untilResolved } from '../src/resolve/resolutions.js';
 import { mayHaveCalls } from '../src/transform/find-calls.js';
 import type { Project } from '../src/transform/project.js';
 import { transform, type Transformed } from '../src/transform/transform.js';
@@ -31,7 +30,7 @@ async function compile(
 ): Promise<Output> {
   const source = { file: loader.resourcePath, text };
   const job = { resolver: session.resolver(loader, project), extract: session.options.extract ?? seesPlugin(loader) };
-  const result = await untilResolved(() => transform(source, project, job));
+  const result = await session.run(loader, () => transform(source, project, job));
   dependOn(loader, result);
   if (isRspack(loader._compiler) && !session.options.webpackResolveOptions) {
     if ([...(result.evaluation?.dependencies ?? [])].some(file => file !== source.file)) warnOfRuleResolve(loader);

@@ -47,20 +47,23 @@ export function lookUpFor(loader: Loader, options: LoaderOptions, resolvers: Map
     ...overrides,
   });
 
-  if (compiler?.options?.resolve && (keys || !isRspack(compiler))) {
-    const create = (kind: ImportKind): Resolver =>
-      keys
-        ? createResolver({ ...defaultOptions(kind), ...inherited(loader, keys, kind), ...overrides }, loader.fs)
-        : (compiler.resolverFactory
-            .get('normal', loader._module?.resolveOptions)
-            .withOptions({ ...own(kind), useSyncFileSystemCalls: true, cache: false, unsafeCache: false }) as never);
+  if (keys ? compiler?.options?.resolve : compiler?.resolverFactory) {
+    const create = (kind: ImportKind): Resolver => {
+      if (keys)
+        return createResolver({ ...defaultOptions(kind), ...inherited(loader, keys, kind), ...overrides }, loader.fs);
+      const { resolverFactory } = loader._compilation ?? compiler!;
+      const atOnce = !isRspack(compiler) && { useSyncFileSystemCalls: true, cache: false, unsafeCache: false };
+      return resolverFactory
+        .get('normal', loader._module?.resolveOptions)
+        .withOptions({ ...own(kind), ...atOnce }) as never;
+    };
     return (request, importer, kind) => {
       if (!resolvers.has(kind)) resolvers.set(kind, create(kind));
       return ask(resolvers.get(kind)!, request, importer);
     };
   }
 
-  // Rspack and thread-loader resolve elsewhere, and note the dependencies of each answer themselves.
+  // Turbopack and thread-loader resolve elsewhere, and note the dependencies of each answer themselves.
   return (request, importer, kind) =>
     new Promise(resolve =>
       loader.getResolve(own(kind))(path.dirname(importer), request, (error, result) => {

@@ -3,8 +3,10 @@ import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
 import type { FileSystem, ImportKind, Resolver } from '../evaluators/index.js';
 import { Resolutions } from '../src/resolve/resolutions.js';
+import { Turns, untilResolved } from '../src/resolve/waiting.js';
 import { checkOptions } from '../src/transform/options.js';
 import { Project } from '../src/transform/project.js';
+import { isRspack } from './bundler.js';
 import { definitionsOf } from './definitions.js';
 import { lookUpFor, isConventional } from './look-up.js';
 import { LOADER_OPTIONS, type LoaderOptions } from './options.js';
@@ -14,6 +16,7 @@ type Loader = LoaderContext<LoaderOptions>;
 /** What the loader keeps between files, for one compiler and one set of options. */
 export class Session {
   private current?: { project: Project; definitions: string };
+  private readonly turns = new Turns();
   private compilation?: WeakRef<object>;
   /** A rule can give its modules `resolve` options of their own. */
   private readonly resolving = new Map<unknown, [Resolutions, Map<ImportKind, EnhancedResolver>]>();
@@ -39,6 +42,11 @@ export class Session {
     this.current.project.engine.files.recheck(fileSystem);
     for (const [, resolvers] of this.resolving.values()) resolvers.clear();
     return this.current.project;
+  }
+
+  /** Runs a task that resolves. Rspack starts all its modules at once, and answers later. */
+  run<T>(loader: Loader, task: () => T): Promise<T> {
+    return isRspack(loader._compiler) ? this.turns.take(task) : untilResolved(task);
   }
 
   resolver(loader: Loader, project: Project): Resolver {

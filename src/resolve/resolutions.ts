@@ -7,13 +7,9 @@ import {
   type Resolver,
   type Source,
 } from '../../evaluators/index.js';
+import { Pending } from './waiting.js';
 
 export type LookUp = (request: string, importer: string, kind: ImportKind) => Resolution | Promise<Resolution>;
-
-/** Thrown through an evaluation that needs an answer which has not arrived yet. */
-class Pending {
-  constructor(readonly arrival: Promise<unknown>) {}
-}
 
 interface Entry {
   resolution: Resolution;
@@ -25,6 +21,7 @@ interface Entry {
 /** Remembers where requests lead, for as long as the files that decided it stay as they are. */
 export class Resolutions {
   private readonly entries = new Map<string, Entry>();
+  private anchors = { round: -1, byFolder: new Map<string, string>() };
 
   constructor(
     private readonly files: Files,
@@ -82,7 +79,6 @@ export class Resolutions {
     }
     return anchor;
   }
-  private anchors = { round: -1, byFolder: new Map<string, string>() };
 
   private entryFor({ dependencies = [], missing = [], ...answer }: Resolution, isFromPackage: boolean): Entry {
     const configs = [...dependencies].filter(file => file.endsWith('.json') && file !== answer.file);
@@ -110,14 +106,4 @@ export class Resolutions {
   }
 }
 
-/** Runs a synchronous task that uses a `Resolutions` resolver, again each time that it had to wait for an answer. */
-export async function untilResolved<T>(task: () => T): Promise<T> {
-  for (;;) {
-    try {
-      return task();
-    } catch (thrown) {
-      if (!(thrown instanceof Pending)) throw thrown;
-      await thrown.arrival;
-    }
-  }
-}
+export { untilResolved } from './waiting.js';

@@ -1,10 +1,13 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { describe, test } = require('node:test');
+const { setTimeout } = require('node:timers/promises');
+const { isDeepStrictEqual } = require('node:util');
 const babel = require('@babel/core');
 const { assertResult } = require('../support/expectations');
 const { onDisk, styleFile } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
+const { develop } = require('../support/vite');
 const webpack = require('../support/webpack');
 
 const PRESET = require.resolve('burin/babel-preset');
@@ -102,8 +105,35 @@ async function aroundEdit(project, edit, build) {
 const watch = (project, settings, edit) =>
   webpack.rebuild(project, { ...settings, entry: ['./entry.js', './unrelated.js'] }, edit);
 
+/** Asks for the entry and its sheet as a page would, until the edit has changed the answer. */
+async function underViteDev(project, edit) {
+  const folder = onDisk(project);
+  const server = await develop(folder, { config: { optimizeDeps: { noDiscovery: true } } });
+  async function visit() {
+    const errors = await server.transformRequest('/entry.js').then(
+      () => [],
+      error => [error.message],
+    );
+    const sheet = await fetch(`${server.url}@burin/sheet`, { method: 'POST', body: '["/entry.js"]' });
+    return { css: await sheet.text(), errors, leftCalls: [] };
+  }
+  try {
+    const before = await visit();
+    await setTimeout(300);
+    edit(folder);
+    let after = before;
+    for (let tries = 0; tries < 200 && isDeepStrictEqual(after, before); tries++)
+      after = await setTimeout(100).then(visit);
+    return [before, after];
+  } finally {
+    await server.close();
+  }
+}
+
 const HOSTS = {
   'the loader in watch mode': (project, edit) => watch(project, {}, edit),
+  'the loader under Rspack': (project, edit) => watch(project, { bundler: 'rspack' }, edit),
+  "Vite's dev server": underViteDev,
   'one long-lived preset'(project, edit) {
     // Babel keeps a preset's instance for as long as it is given the same objects.
     const options = babelOptions();
@@ -128,6 +158,8 @@ const HOSTS = {
 for (const [name, rebuild] of Object.entries(HOSTS)) {
   describe(name, () => {
     for (const [change, { files, edit, before = RED, after = TAN }] of Object.entries(CHANGES)) {
+      // Vite itself keeps its answer for such an import until it restarts, and styles read what the page runs.
+      if (rebuild === underViteDev && change.includes('main field')) continue;
       test(`follows ${change}`, async () => {
         const results = await rebuild({ ...BASE, ...files }, edit, 'error' in before);
         assertResult(results[0], before);
