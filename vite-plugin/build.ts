@@ -28,6 +28,8 @@ export function buildPlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     },
     async renderChunk(_code, chunk, _output, { chunks }) {
       const { environment } = this;
+      // Vite would insert the sheet into `document`, which a worker lacks.
+      if (environment.config.isWorker) return;
       const isFirst = !plans.has(environment);
       if (isFirst) plans.set(environment, planBundle(this, chunks, sessionOf(environment).writer, options));
       const { sheets, errors, warnings } = await plans.get(environment)!;

@@ -18,7 +18,13 @@ function burin(options: ViteOptions = {}): Plugin[] {
     name: 'burin:define',
     config: { order: 'pre', handler: config => void (define = { ...config.define }) },
   };
-  return [readDefine, buildPlugin(options, sessionOf), servePlugin(options, sessionOf)];
+  // The dev server runs the app's plugins on a worker's modules too, but a build bundles each worker without them.
+  const reachWorkers: Plugin = {
+    name: 'burin:workers',
+    apply: 'build',
+    config: () => ({ worker: { plugins: () => [buildPlugin(options, sessionOf)] } }),
+  };
+  return [readDefine, reachWorkers, buildPlugin(options, sessionOf), servePlugin(options, sessionOf)];
 }
 
 burin.default = burin;

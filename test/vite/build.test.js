@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
 const { pathToFileURL } = require('node:url');
+const vm = require('node:vm');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const burin = require('burin/vite');
 const { onDisk, styleFile } = require('../support/project');
@@ -162,6 +163,27 @@ for (const version of vite.VERSIONS) {
       const original = originalPositionFor(new TraceMap(files['main.js.map']), at);
       assert.deepEqual([original.line, original.column], [4, 21]);
     });
+
+    for (const [name, worker] of [
+      ['a worker', {}],
+      ['a worker that is an ES module', { format: 'es' }],
+      ['a worker whose plugins list burin', { plugins: () => [burin()] }],
+    ]) {
+      test(`${name} gets the page's class names, and no CSS`, async () => {
+        const project = {
+          'index.html': page('main.js'),
+          'main.js': `import { hit } from './shared.js';
+            new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }).postMessage(hit);`,
+          'shared.js': "import { css } from 'burin'; export const hit = css`order: ${ORDER};`;",
+          'worker.js': "import { hit } from './shared.js'; postMessage(hit);",
+        };
+        const alias = { burin: path.join(__dirname, '../../dist/esm/runtime/index.js') };
+        const { files, sheets } = await build(project, { worker, define: { ORDER: '7' }, resolve: { alias } });
+        const posted = [];
+        vm.runInNewContext(files[named(files, /worker.*js/)[0]], { postMessage: message => posted.push(message) });
+        assert.deepEqual(sheets, [`.${posted}{order:7}\n`]);
+      });
+    }
 
     const library = { lib: { entry: 'index.js', fileName: 'kit', formats: ['es', 'cjs'] } };
     const kit = { 'index.js': styleFile('order: 1', "export const more = () => import('./more.js');") };
