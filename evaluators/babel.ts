@@ -1,5 +1,5 @@
-import type { PluginItem, TransformOptions } from '@babel/core';
-import type { File } from '@babel/types';
+import type { PluginItem, PluginObj, TransformOptions } from '@babel/core';
+import type { Class, File } from '@babel/types';
 import { failures } from './messages.js';
 import type { Parsed } from './model.js';
 import { checkSize, isTypeScript, parse } from './syntax/parse.js';
@@ -72,6 +72,25 @@ export function transformWith(file: string, source: string, options: BabelOption
   return { file, text, ast: parse(file, text) };
 }
 
+/** Babel has no parameter decorators. Each becomes a decorator of its method or class, in the order that tsc gives. */
+function parameterDecorators({ types, template }: typeof import('@babel/core')): PluginObj {
+  const visit = ({ node }: { node: Class }): void => {
+    for (const member of node.body.body) {
+      if (member.type !== 'ClassMethod') continue;
+      const owner = member.kind === 'constructor' ? node : member;
+      member.params.forEach((parameter, index) => {
+        if (!('decorators' in parameter)) return;
+        for (const { expression } of parameter.decorators ?? []) {
+          const adapter = template.expression.ast(`d => (target, key) => { d(target, key, ${index}); }`);
+          (owner.decorators ??= []).push(types.decorator(types.callExpression(adapter, [expression])));
+        }
+        parameter.decorators = null;
+      });
+    }
+  };
+  return { visitor: { Class: visit } };
+}
+
 export function lower(code: string, decorators?: 'legacy' | '2023-11'): string {
   const plugins: PluginItem[] = decorators
     ? [
@@ -94,7 +113,11 @@ export function lower(code: string, decorators?: 'legacy' | '2023-11'): string {
       ...options,
     })!.code!;
   const typescript = [require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }];
-  const erased = run(code, { presets: [typescript], sourceType: code.includes('export') ? 'module' : 'script' });
+  const erased = run(code, {
+    plugins: decorators === 'legacy' ? [parameterDecorators] : [],
+    presets: [typescript],
+    sourceType: code.includes('export') ? 'module' : 'script',
+  });
   const script = erased.replace(/\bexport \{\};?\s*$/, '');
   return decorators ? run(script, { plugins }) : script;
 }

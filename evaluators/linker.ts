@@ -1,4 +1,4 @@
-import { ignoresReceiver } from './analysis/tables.js';
+import { ignoresReceiver, mayReadReceiver } from './analysis/receivers.js';
 import { Failure } from './failure.js';
 import { isModule, type Destination, type Graph } from './graph.js';
 import { failures } from './messages.js';
@@ -40,7 +40,7 @@ export class Linker {
   link(reference: Reference, scope: Scope): Link {
     let link = this.links.get(reference);
     if (link) return link;
-    const { name, member, node } = reference;
+    const { name, member, isMethod, node } = reference;
     const binding = lookUp(scope, name);
     link = binding && this.links.get(binding);
     if (link) return link;
@@ -49,9 +49,12 @@ export class Linker {
       this.addBinding(binding, member, link);
       // The member matters only where a module's exports were visited.
       if (!link.visited) this.links.set(binding, link);
+      else if (isMethod && link.bindings.some(mayReadReceiver)) this.addBinding(binding, undefined, link);
     } else if (name.startsWith(REQUIRED)) {
       const request: Request = { source: name.slice(REQUIRED.length), kind: 'require', node };
-      this.addExports(this.graph.follow(scope.module, request), member, link);
+      const destination = this.graph.follow(scope.module, request);
+      this.addExports(destination, member, link);
+      if (isMethod && link.bindings.some(mayReadReceiver)) this.addExports(destination, undefined, link);
     } else link.bindings.push(this.global(name));
     return link;
   }

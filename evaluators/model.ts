@@ -100,6 +100,8 @@ export interface Dialect {
 export interface Reference {
   name: string;
   member?: string;
+  /** The member is called with the name's value as its `this`. */
+  isMethod?: boolean;
   node: Node;
 }
 

@@ -196,7 +196,8 @@ export class Slice {
     const { file } = this.graph.resolve(from, request);
     if (!file || !isInstalled(file)) return false;
     const name = packageOf(file)!;
-    if (this.packages.has(name) || name === packageOf(from.file)) return false;
+    if (this.packages.has(name) || (from.installed && name === (from.packageName ??= packageOf(from.file))))
+      return false;
     if (this.packages.size === 0) return true;
     const { dependencies, peerDependencies } = this.graph.modules.files.manifestOf(file) ?? {};
     return ![...this.packages].some(used => used in (dependencies ?? {}) || used in (peerDependencies ?? {}));

@@ -35,9 +35,15 @@ export function outline(parsed: Parsed, dialect: Dialect): Module {
   for (const statement of body) outlineTopLevel(statement, module);
   if (text.includes('require')) outlineRequires(module);
   if (module.format === 'commonjs') outlineCommonJs(module);
-  else if (module.installed) outlineTables(module);
+  else if (module.installed) {
+    outlineTables(module);
+    // A package that assembles itself from bare imports, as chroma-js does, counts on its star exports running too.
+    if (module.bareRequests.some(isOwnScript)) module.bareRequests.push(...module.stars.map(star => star.request));
+  }
   return module;
 }
+
+const isOwnScript = ({ source }: Request): boolean => /^\..*(\.[cm]?js|\/[^./]+)$/.test(source);
 
 const isModuleSyntax = ({ type }: Node): boolean => /^(Import|Export\w+)Declaration$/.test(type);
 

@@ -26,7 +26,3 @@ export function outlineTables(module: Module): void {
     unit.members = membersOf(node.init, module);
   }
 }
-
-/** Whether calling the binding as a method can't reach the object's other members. */
-export const ignoresReceiver = ({ kind, units, scope }: Binding): boolean =>
-  kind === 'function' && units.every(({ node }) => !/\bthis\b/.test(scope.module.text.slice(node.start!, node.end!)));

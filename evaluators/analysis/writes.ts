@@ -1,7 +1,7 @@
 import { isBrowserGlobal } from '../globals.js';
 import type { Linker } from '../linker.js';
 import { lookUp, REQUIRED } from '../model.js';
-import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from '../model.js';
+import type { Binding, Effects, Module, Origin, Reference, Request, Scope, Unit } from '../model.js';
 import { isFunction, unwrap } from '../syntax/nodes.js';
 import { isFresh, isPrimitive } from './mutators.js';
 import { summaryOf } from './summary.js';
@@ -23,6 +23,12 @@ interface Reached {
   unknown: boolean;
 }
 
+/** What a search has visited, and whether it did so as something called. */
+type Seen = Map<object, boolean>;
+
+/** A write that may put this many values into bindings, counted in pairs, is too vague to be worth keeping apart. */
+const VAGUE = 2000;
+
 const initsOf = ({ units }: Binding): Unit['node'][] =>
   units.map(({ node }) => (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) || node);
 
@@ -36,6 +42,11 @@ const isAlways = (binding: Binding, test: (node: Unit['node']) => boolean): bool
 export class Writes {
   /** What has been put into each binding since its declaration. */
   private readonly stored = new Map<Binding, Set<Origin>>();
+  /** The one set of stores that the targets of all vague writes share. Else a library's would grow as its square. */
+  private readonly pool = new Set<Origin>();
+  /** A package that is opaque may yet be read, so only the other answers are kept. */
+  private readonly linked = new Map<Reference, Binding[]>();
+  private readonly representatives = new Map<Binding | Unit, Map<string, Origin>>();
   /** The scopes whose stores matter to some answer. */
   readonly consulted = new Set<Scope>();
   /** Grows whenever an earlier answer may have become too small. */
@@ -51,9 +62,11 @@ export class Writes {
     const written: Written = { direct: new Set(), handed: new Set(), called: new Set(), changesHanded: false };
     const { direct, handed, called } = written;
     const queue = [...start];
+    // The answers are only added up, so nothing need be visited twice for the same purpose.
+    const [seenMutated, seenCallees, seenInvolved]: Seen[] = [new Map(), new Map(), new Map()];
     const run = (unit: Unit): void => void (called.has(unit) || (called.add(unit), queue.push(summaryOf(unit).later)));
     const mutate = (origins: Origin[]): void => {
-      const { bindings, closures } = this.reach(origins, false);
+      const { bindings, closures } = this.reach(origins, false, seenMutated);
       for (const binding of bindings) direct.add(binding);
       for (const unit of closures) if (summaryOf(unit).hasSetters) run(unit);
     };
@@ -62,18 +75,20 @@ export class Writes {
       for (const origin of effects.assigned) for (const binding of this.bindingsOf(origin) ?? []) direct.add(binding);
       for (const origin of effects.set) {
         const bindings = this.bindingsOf(origin) ?? [];
-        if (!bindings.every(binding => !binding.scope || isAlways(binding, isFresh))) mutate([origin]);
+        const isMutated = !bindings.every(binding => !binding.scope || isAlways(binding, isFresh));
+        if (isMutated) mutate([origin]);
         for (const binding of bindings) {
           direct.add(binding);
+          if (isMutated) continue;
           const stores = [...(this.stored.get(binding) ?? [])];
           const makers = [...binding.units, ...stores.flatMap(item => (item.type === 'closure' ? [item.unit] : []))];
-          for (const unit of makers) if (summaryOf(unit).hasSetters) mutate([origin]);
+          if (makers.some(unit => summaryOf(unit).hasSetters)) mutate([origin]);
         }
       }
       mutate(effects.mutated);
 
-      const callees = this.reach(effects.callees, false);
-      const involved = this.reach(effects.involved, true);
+      const callees = this.reach(effects.callees, false, seenCallees);
+      const involved = this.reach(effects.involved, true, seenInvolved);
       written.changesHanded ||= effects.changesHanded || callees.unknown || involved.unknown;
       for (const unit of [...callees.closures, ...involved.closures]) run(unit);
       for (const binding of involved.bindings) handed.add(binding);
@@ -87,10 +102,9 @@ export class Writes {
   }
 
   /** The bindings that using these origins can read, however indirectly. */
-  reach(origins: Origin[], asCalled: boolean): Reached {
+  reach(origins: Origin[], asCalled: boolean, seen: Seen = new Map()): Reached {
     const reached: Reached = { bindings: new Set(), closures: new Set(), unknown: false };
-    const seen = new Map<Binding | Unit, boolean>();
-    const isNew = (key: Binding | Unit, called: boolean): boolean =>
+    const isNew = (key: object, called: boolean): boolean =>
       seen.get(key) !== true && seen.get(key) !== called && !!seen.set(key, called);
 
     const add = (origin: Origin, outerCalled: boolean): void => {
@@ -114,7 +128,8 @@ export class Writes {
           for (const twin of unit.declares)
             if (binding.kind === 'export' && twin.kind !== 'export') reached.bindings.add(twin);
         }
-        for (const item of this.stored.get(binding) ?? []) add(item, called);
+        const stores = this.stored.get(binding);
+        if (stores && isNew(stores, called)) for (const item of stores) if (isNew(item, called)) add(item, called);
       }
     };
     for (const origin of origins) add(origin, asCalled);
@@ -130,23 +145,49 @@ export class Writes {
   private bindingsOf(origin: Origin): Binding[] | undefined {
     if (origin.type !== 'reference') return undefined;
     const { reference, scope } = origin;
+    const known = this.linked.get(reference);
+    if (known) return known;
     const request: Request | undefined = reference.name.startsWith(REQUIRED)
       ? { source: reference.name.slice(REQUIRED.length), kind: 'require', node: reference.node }
       : lookUp(scope, reference.name)?.imported?.request;
     if (request && this.isOpaque(scope.module, request)) return undefined;
-    return this.linker.link(reference, scope).bindings;
+    const { bindings } = this.linker.link(reference, scope);
+    this.linked.set(reference, bindings);
+    return bindings;
+  }
+
+  /** One origin for all that mean the same. A bundled library mentions each of its helpers hundreds of times. */
+  private representativeOf(origin: Origin): Origin {
+    if (origin.type !== 'reference' && origin.type !== 'closure') return origin;
+    const owner = origin.type === 'closure' ? origin.unit : lookUp(origin.scope, origin.reference.name);
+    if (!owner) return origin;
+    const { member, isMethod }: Partial<Reference> = origin.type === 'reference' ? origin.reference : {};
+    const key = `${origin.called} ${member} ${isMethod}`;
+    const known = this.representatives.get(owner) ?? new Map<string, Origin>();
+    if (!known.has(key)) this.representatives.set(owner, known.set(key, origin));
+    return known.get(key)!;
   }
 
   private noteStores({ direct, handed }: Written, all: Effects[]): void {
     if (direct.size + handed.size === 0) return;
     const stored = all.flatMap(effects => effects.stored);
     const storesArguments = stored.some(({ type }) => type === 'parameter');
-    const values = [...stored, ...(storesArguments ? all.flatMap(effects => effects.involved) : [])];
-    if (values.length === 0) return;
+    const handedOver = storesArguments ? all.flatMap(effects => effects.involved) : [];
+    const values = new Set([...stored, ...handedOver].map(origin => this.representativeOf(origin)));
+    if (values.size === 0) return;
+    const isVague = (direct.size + handed.size) * values.size > VAGUE;
+    const filled = new Set<Set<Origin>>();
     for (const binding of [...direct, ...handed]) {
       if (isAlways(binding, isFunction) && !direct.has(binding)) continue;
       if (!binding.scope && isBrowserGlobal(binding.name) && !/^(window|self)$/.test(binding.name)) continue;
-      const known = this.stored.get(binding) ?? new Set();
+      let known = this.stored.get(binding) ?? new Set();
+      if (isVague && known !== this.pool) {
+        for (const value of known) this.pool.add(value);
+        this.stored.set(binding, (known = this.pool));
+        this.version++;
+      }
+      if (filled.has(known)) continue;
+      filled.add(known);
       const { size } = known;
       for (const value of values) if (value.type !== 'parameter') known.add(value);
       if (known.size === size) continue;

@@ -37,7 +37,10 @@ export function eraseTypes(node: Node, text: string, replace: Replace): Node | n
   }
   if (node.type === 'Identifier') {
     if (node.name === 'this') replace(start, end + (/^\s*,/.exec(text.slice(end, end + 80))?.[0].length ?? 0));
-    else if (node.typeAnnotation || node.optional) replace(start, end, node.name);
+    else if (node.typeAnnotation || node.optional) {
+      // A parameter's range may hold its decorators.
+      replace(Math.max(start, node.decorators?.at(-1)?.end ?? 0), end, node.decorators ? ` ${node.name}` : node.name);
+    }
     return null;
   }
   if (isWrapper(node) && node.type !== 'ParenthesizedExpression') {

@@ -4,6 +4,7 @@ import type { Place } from '../failure.js';
 import { failures } from '../messages.js';
 import type { Module } from '../model.js';
 import type { Environment } from './environment.js';
+import { isScopeObject } from './receiver.js';
 import type { Trace } from './trace.js';
 
 /** A property's value that failed or is doubtful, on its way from `attempt` to `tolerant`. */
@@ -32,6 +33,11 @@ export class Intrinsics {
     const url = new URL(request, pathToFileURL(file));
     const href = url.protocol === 'file:' ? dialect.asset(fileURLToPath(url), url.search + url.hash) : undefined;
     return href === undefined ? url : { href, pathname: href, toString: () => href };
+  }
+
+  receiver(value: unknown, isStrict: boolean): unknown {
+    if (!isScopeObject(value)) return value;
+    return isStrict ? undefined : this.environment.get('globalThis');
   }
 
   step(): void {

@@ -10,6 +10,7 @@ import type { Environment } from './environment.js';
 import { Interop } from './interop.js';
 import { defineLazy, Intrinsics } from './intrinsics.js';
 import type { Realm } from './realm.js';
+import { SCOPE } from './receiver.js';
 import type { Trace } from './trace.js';
 
 /** A binding's value. A declaration that fails spoils its own cells, and so matters only if they are read. */
@@ -236,7 +237,7 @@ export class Program {
           return environment.get(name);
       }
     };
-    const object = new Proxy(Object.create(null) as object, {
+    const object = new Proxy(Object.create(SCOPE) as object, {
       has: () => true,
       get: (_target, name) => {
         if (typeof name === 'symbol') return undefined;

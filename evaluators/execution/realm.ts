@@ -29,6 +29,18 @@ export interface Watch {
 type Properties = Record<string | symbol, unknown>;
 const ACCESSOR = Symbol('accessor');
 
+/** Gives a copy that Node made the realm's prototypes, so that `instanceof` and tests for a plain object hold. */
+function adopt(value: unknown, builtIns: Record<string, unknown>): unknown {
+  // An object that has been adopted is no longer Node's, which ends a cycle.
+  if (!(value instanceof Object)) return value;
+  const items = value instanceof Map || value instanceof Set ? [...value.entries()].flat() : Object.values(value);
+  const own = builtIns[(Object.getPrototypeOf(value) as object).constructor.name] as { prototype: object } | undefined;
+  if (!own) return value;
+  Object.setPrototypeOf(value, own.prototype);
+  for (const item of items) adopt(item, builtIns);
+  return value;
+}
+
 /** A set of built-ins apart from the build's own. It holds no module's values, and so can serve many evaluations. */
 export class Realm {
   readonly builtIns = new Map<string, unknown>();
@@ -42,6 +54,7 @@ export class Realm {
     const own = setUp((name: string) => this.onUnrepeatable?.(name));
     const lent = globalThis as Record<string, unknown>;
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
+    this.builtIns.set('structuredClone', (value: unknown) => adopt(structuredClone(value), own));
     const classes = ['Object', 'Array', 'String', 'Number', 'Function'].map(name => own[name] as { prototype: object });
     this.pristine = [own.Math, own.Object, ...classes.map(({ prototype }) => prototype)].map(item => {
       const object = item as Properties;

@@ -13,6 +13,7 @@ import {
 } from '../syntax/nodes.js';
 import { LANGUAGE_GLOBALS } from '../globals.js';
 import { eraseTypes, needsLowering } from './erasure.js';
+import { codeForThis } from './receiver.js';
 
 export interface Edit {
   start: number;
@@ -79,6 +80,7 @@ export function rewrite(unit: Unit): Rewritten {
         const hasDecorators = type === 'Decorator' || type === 'ClassAccessorProperty';
         result.lowering = hasDecorators ? 'decorators' : (result.lowering ?? 'types');
       }
+      if (node.type === 'Identifier') node.decorators?.forEach(visit);
       const only = eraseTypes(node, text, replace);
       if (only) return visit(only);
       if (node.type === 'Identifier') return identifier(node);
@@ -140,8 +142,7 @@ export function rewrite(unit: Unit): Rewritten {
         if (inFunction()) break;
         return runTimeOnly('a top-level await', node);
       case 'ThisExpression':
-        if (!unit.scope.parent || ancestors.some(({ type }) => /^Function|Method$|^ClassBody$/.test(type))) return;
-        return swap(node, `${INTRINSICS}.varying("this")`);
+        return swap(node, codeForThis(node, ancestors, unit.scope));
       case 'JSXElement':
       case 'JSXFragment':
         return element(node);

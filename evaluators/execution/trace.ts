@@ -10,6 +10,15 @@ export interface Miss {
 
 const TIME_IS_UP = Object.freeze(failures.timeout(0, { file: '', text: '', start: 0, end: 0 }));
 
+/**
+ * lodash looks for a dozen of its host's features as it loads, and computes the same without them. It also times the
+ * calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
+ */
+function isHarmless({ reason }: Failure, { file, text, start }: Place): boolean {
+  if (!/[\\/]node_modules[\\/]lodash([-.]\w+)?[\\/]/.test(file)) return false;
+  return reason.startsWith('tests for') || text.startsWith('nativeNow', start);
+}
+
 /** Keeps track of where the running program is, and of what it met that makes a value doubtful. */
 export class Trace {
   unit!: Unit;
@@ -45,7 +54,7 @@ export class Trace {
 
   doubt(failure: Failure): void {
     failure.place ??= this.locate(captureStack());
-    this.doubts.push(failure);
+    if (!isHarmless(failure, failure.place)) this.doubts.push(failure);
   }
 
   raise(failure: Failure): never {

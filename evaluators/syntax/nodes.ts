@@ -1,4 +1,12 @@
-import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types';
+import type {
+  CallExpression,
+  ClassPrivateMethod,
+  Decorator,
+  Method,
+  MemberExpression,
+  Node,
+  OptionalMemberExpression,
+} from '@babel/types';
 
 export type Member = MemberExpression | OptionalMemberExpression;
 
@@ -54,6 +62,10 @@ export const isMember = (node: Node): node is Member =>
 
 export const isFunction = (node: Node): boolean =>
   node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration';
+
+/** A method's decorators and those of its parameters, which all run when the class is made. */
+export const decoratorsOf = (method: Method | ClassPrivateMethod): Decorator[] =>
+  [method, ...method.params].flatMap(item => ('decorators' in item && item.decorators) || []);
 
 export const isNamed = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'Identifier' && node.name === name;
