@@ -28,13 +28,19 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
   for (const [key, code] of versions) {
     if (key.startsWith(KEY_PREFIX)) definitions.set(key.slice(KEY_PREFIX.length), code as string | undefined);
   }
-  for (const [key, code] of [...definitions].reverse()) {
-    // An object's own listing does not quote its keys.
-    const members = [...definitions.keys()].filter(
-      name => name.startsWith(`${key}.`) && !name.includes('.', key.length + 1),
+  const listings = new Map(definitions);
+  for (const [key, code] of [...listings].reverse()) {
+    if (!code?.startsWith('{')) continue;
+    const members = [...listings.keys()].flatMap(name =>
+      name.startsWith(`${key}.`) ? name.slice(key.length + 1) : [],
     );
-    if (members.length === 0 || !code?.startsWith('{')) continue;
-    definitions.set(key, objectCode(key, members, definitions));
+    const listed = members.filter(member => code.includes(`${member}: ${listings.get(`${key}.${member}`)}`));
+    // webpack lists an object with its keys unquoted. Code that the user gave as text has no members of its own.
+    if (code !== `{${listed.map(member => `${member}: ${listings.get(`${key}.${member}`)}`).join(', ')}}`) continue;
+    definitions.set(
+      key,
+      `{${listed.map(member => `${JSON.stringify(member)}: ${definitions.get(`${key}.${member}`)}`)}}`,
+    );
   }
   for (const plugin of loader._compiler!.options.plugins) {
     const own = (plugin as { definitions?: object } | undefined)?.definitions;
@@ -64,11 +70,6 @@ function rspackDefinitions(compiler: Compiler): Definitions | 'hidden' {
   }
   for (const [key, value] of plugins.flatMap(Object.entries)) define(key, value);
   return definitions;
-}
-
-function objectCode(key: string, members: string[], definitions: Definitions): string {
-  const fields = members.map(name => `${JSON.stringify(name.slice(key.length + 1))}: ${definitions.get(name)}`);
-  return `{${fields.join(', ')}}`;
 }
 
 /** Makes the bundler's caches drop the module when a definition that it read changes, or when the set of keys does. */

@@ -10,6 +10,7 @@ import { isRspack } from './bundler.js';
 import { definitionsOf } from './definitions.js';
 import { lookUpFor, isConventional } from './look-up.js';
 import { LOADER_OPTIONS, type LoaderOptions } from './options.js';
+import { replacementsOf, withReplacements } from './replacements.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 
@@ -51,11 +52,13 @@ export class Session {
 
   resolver(loader: Loader, project: Project): Resolver {
     const key = JSON.stringify(loader._module?.resolveOptions);
+    const replacements = replacementsOf(loader._compiler);
     if (!this.resolving.has(key)) {
-      this.resolving.set(key, [new Resolutions(project.engine.files, isConventional(loader, this.options)), new Map()]);
+      const isPlain = replacements.length === 0 && isConventional(loader, this.options);
+      this.resolving.set(key, [new Resolutions(project.engine.files, isPlain), new Map()]);
     }
     const [resolutions, resolvers] = this.resolving.get(key)!;
-    return resolutions.resolver(lookUpFor(loader, this.options, resolvers));
+    return resolutions.resolver(withReplacements(lookUpFor(loader, this.options, resolvers), replacements));
   }
 }
 
