@@ -1,6 +1,6 @@
 import type { BabelFile, NodePath, types } from '@babel/core';
 import type * as t from '@babel/types';
-import { Spliced, type Data, type Edit, type Expression } from '../src/transform/edit.js';
+import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../src/transform/edit.js';
 
 // Nodes are written as literals: Babel's builders validate each field, which would cost more than compiling the styles.
 const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
@@ -16,6 +16,16 @@ const call = (callee: t.Expression, parameters: t.Expression[]): t.CallExpressio
   callee,
   arguments: parameters,
 });
+
+function escapedUrl(name: string): t.CallExpression {
+  const object = plus(string(''), identifier(name));
+  const method: t.Expression = { type: 'MemberExpression', object, property: identifier('replace'), computed: false };
+  const pattern: t.Expression = { type: 'RegExpLiteral', pattern: URL_ENDINGS.source, flags: URL_ENDINGS.flags };
+  return {
+    ...call(method, [pattern, string(ESCAPED)]),
+    leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }],
+  };
+}
 
 function object<T>(fields: Record<string, T>, convert: (value: T) => t.Expression): t.ObjectExpression {
   const properties = Object.keys(fields).map((key): t.ObjectProperty => ({
@@ -39,7 +49,7 @@ function fromData(data: Data | undefined): t.Expression {
   if (Array.isArray(data)) return { type: 'ArrayExpression', elements: data.map(fromData) };
   if (!(data instanceof Spliced)) return object(data, fromData);
   return data.variables.reduce<t.Expression>(
-    (sum, name, index) => plus(plus(sum, identifier(name)), string(data.texts[index + 1])),
+    (sum, name, index) => plus(plus(sum, escapedUrl(name)), string(data.texts[index + 1])),
     string(data.texts[0]),
   );
 }

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import { isInstalled, type Resolver } from '../evaluators/index.js';
-import { Resolutions, untilResolved, type LookUp } from '../src/resolve/resolutions.js';
+import { Resolutions, type LookUp } from '../src/resolve/resolutions.js';
 import { standaloneResolver } from '../src/resolve/standalone.js';
+import { Turns, untilResolved } from '../src/resolve/waiting.js';
 import type { ModuleStyles } from '../src/stylesheet/index.js';
 import type { Definitions } from '../src/transform/definitions.js';
 import { BurinError, relativePath } from '../src/transform/error.js';
 import { extractedFrom, withUrls } from '../src/transform/extracted.js';
+import { mayHaveCalls } from '../src/transform/find-calls.js';
 import type { Extraction } from '../src/transform/kind.js';
 import type { Options } from '../src/transform/options.js';
-import { transformPrecompiled } from '../src/transform/precompiled.js';
+import { mayBePrecompiled, transformPrecompiled } from '../src/transform/precompiled.js';
 import { applyEdits } from '../src/transform/print.js';
 import { Project } from '../src/transform/project.js';
 import { sourceMapOf, type SourceMap } from '../src/transform/source-map.js';
@@ -36,6 +38,7 @@ export interface CompiledModule {
 /** Compiles the modules of one of Vite's environments: their own style calls, and those that a library's build left. */
 export class Compiler {
   private readonly project: Project;
+  private readonly turns = new Turns();
   private resolver?: Resolver;
   private standalone?: Resolver;
 
@@ -60,13 +63,14 @@ export class Compiler {
     const { project, settings } = this;
     const resolver = (this.resolver ??= new Resolutions(project.engine.files).resolver(lookUp));
     const source = { file, text };
-    const result = await untilResolved(() => transform(source, project, { resolver, extract: settings.extract }));
+    const task = (): Transformed => transform(source, project, { resolver, extract: settings.extract });
+    const result = mayHaveCalls(file, text, project.sources) ? await this.turns.take(task) : task();
     const dependencies = [...(result.evaluation?.dependencies ?? [])];
     const module: CompiledModule = { code: text, styles: [], dependencies, errors: [], warnings: [] };
     // Users can't mend a package, and the style functions work at run time too.
     if (isInstalled(file) && result.errors.length > 0) module.warnings.push(...result.errors);
     else await this.apply(module, result, project, resolver);
-    if (settings.extract === true && module.errors.length === 0) {
+    if (settings.extract === true && module.errors.length === 0 && mayBePrecompiled(module.code)) {
       await this.apply(module, ...transformPrecompiled({ file, text: module.code }, settings.root), resolver);
     }
     return module;

@@ -75,7 +75,11 @@ export function describeProblem({ code, path, value }: Problem): ProblemDescript
     case 'not-object':
       return warning(
         `\`${key}\` is ignored: it needs an object of styles, but got ${show(value)}.`,
-        typeof value === 'boolean' ? valueHint(value) : "Write an object, such as `{ color: 'red' }`.",
+        typeof value === 'boolean'
+          ? valueHint(value)
+          : path.length === 1 && /^[a-z]/i.test(key)
+            ? `Declarations go inside a slot, as in \`{ root: { ${key}: ${show(value)} } }\`.`
+            : "Write an object, such as `{ color: 'red' }`.",
       );
     case 'unknown-key':
       return warning(`\`${key}\` is ignored: it isn't a declaration, a selector or a supported at-rule.`, keyHint(key));

@@ -105,5 +105,3 @@ export class Resolutions {
     );
   }
 }
-
-export { untilResolved } from './waiting.js';

@@ -3,7 +3,14 @@ import type { Node } from '@babel/types';
 /** JSON, in which a string may have variables spliced in. */
 export type Data = null | boolean | number | string | Spliced | Data[] | { [key: string]: Data | undefined };
 
-/** `texts` and `variables` alternate, as in a template literal. */
+/**
+ * What would end a `url()`. A bundler's URL can hold these, as Vite's inlined SVG does, so compiled code puts a
+ * backslash before each: `("" + url).replace(pattern, "\\$&")`.
+ */
+export const URL_ENDINGS = /["'()\s]/g;
+export const ESCAPED = '\\$&';
+
+/** `texts` and `variables`, which hold URLs, alternate as in a template literal. */
 export class Spliced {
   constructor(
     readonly texts: string[],

@@ -36,8 +36,7 @@ export class Imports {
       const variables: string[] = [];
       const marked = replaceFileUrls(settle(data), (url, suffix) => {
         variables.push(this.asset(requestFor(url)));
-        const quote = url.includes('%') ? '"' : '';
-        return `url(${quote}\uFDD0${suffix}${quote})`;
+        return `url(\uFDD0${suffix})`;
       });
       return variables.length > 0 ? new Spliced(marked.split('\uFDD0'), variables) : data;
     }

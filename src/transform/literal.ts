@@ -1,23 +1,35 @@
 import type { Node } from '@babel/types';
 import * as syntax from '../../evaluators/index.js';
 import { requestedAsset } from './assets.js';
+import { ESCAPED, URL_ENDINGS } from './edit.js';
 
 export const UNREADABLE = Symbol('unreadable');
 
-/** The request that a top-level name was imported from, in an ES module or in compiled CommonJS. */
-function requestBehind(node: Node, { ast }: syntax.Parsed): string | undefined {
-  const base = syntax.isMember(node) && syntax.memberName(node) === 'default' ? node.object : node;
-  if (base.type !== 'Identifier') return syntax.requestOf(syntax.requireCallIn(base));
+/** What a top-level name stands for: an import's request, or a variable's initial value. */
+function declarationOf(name: string, { ast }: syntax.Parsed): string | Node | undefined {
   for (const statement of ast.program.body) {
-    if (statement.type === 'ImportDeclaration' && statement.specifiers.some(({ local }) => local.name === base.name)) {
+    if (statement.type === 'ImportDeclaration' && statement.specifiers.some(({ local }) => local.name === name)) {
       return statement.source.value;
     }
     const declarators = statement.type === 'VariableDeclaration' ? statement.declarations : [];
-    const init = declarators.find(({ id }) => syntax.isNamed(id, base.name))?.init;
-    if (init) return syntax.requestOf(syntax.requireCallIn(init));
+    const init = declarators.find(({ id }) => syntax.isNamed(id, name))?.init;
+    if (init) return init;
   }
   return undefined;
 }
+
+/** The file that an expression imports, in an ES module or in compiled CommonJS, or the URL that a bundler inlined. */
+function assetBehind(node: Node, file: syntax.Parsed): string | undefined {
+  const base = syntax.isMember(node) && syntax.memberName(node) === 'default' ? node.object : node;
+  const origin = base.type === 'Identifier' ? declarationOf(base.name, file) : base;
+  if (typeof origin === 'object' && origin.type === 'StringLiteral' && origin.value.startsWith('data:'))
+    return origin.value;
+  const request = typeof origin === 'string' ? origin : syntax.requestOf(syntax.requireCallIn(origin));
+  return request && requestedAsset(request, file.file);
+}
+
+const escapesUrl = ([pattern]: Node[]): boolean =>
+  pattern?.type === 'RegExpLiteral' && pattern.pattern === URL_ENDINGS.source;
 
 /** The value of JSON-like code, without running it. An imported file may be joined into a string. */
 export function readLiteral(expression: Node, file: syntax.Parsed): unknown {
@@ -52,12 +64,13 @@ export function readLiteral(expression: Node, file: syntax.Parsed): unknown {
         if (node.operator === '+') return join([node.left, node.right]);
         break;
       case 'CallExpression':
-        if (syntax.isMember(node.callee) && syntax.memberName(node.callee) === 'concat') {
-          return join([node.callee.object, ...node.arguments]);
+        if (!syntax.isMember(node.callee)) break;
+        if (syntax.memberName(node.callee) === 'concat') return join([node.callee.object, ...node.arguments]);
+        if (syntax.memberName(node.callee) === 'replace' && escapesUrl(node.arguments)) {
+          return join([node.callee.object]).replace(URL_ENDINGS, ESCAPED);
         }
     }
-    const request = node && requestBehind(node, file);
-    const asset = request && requestedAsset(request, file.file);
+    const asset = node ? assetBehind(node, file) : undefined;
     isReadable &&= !!asset;
     return asset;
   }

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { Parsed } from '../../evaluators/index.js';
-import { Spliced, type Data, type Edit, type Expression } from './edit.js';
+import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from './edit.js';
 
 /** Also escapes what would end a line, or the script element around the code. */
 const escapeJson = (json: string): string =>
@@ -17,7 +17,8 @@ function printJson(data: Data): string | undefined {
 function printData(data: Data | undefined): string {
   if (typeof data !== 'object' || data === null) return typeof data === 'string' ? quote(data) : String(data);
   if (data instanceof Spliced) {
-    return data.texts.map((text, index) => (index ? `${data.variables[index - 1]} + ` : '') + quote(text)).join(' + ');
+    const url = (name: string): string => `/*#__PURE__*/("" + ${name}).replace(${URL_ENDINGS}, ${quote(ESCAPED)}) + `;
+    return data.texts.map((text, index) => (index ? url(data.variables[index - 1]) : '') + quote(text)).join(' + ');
   }
   if (Array.isArray(data)) return `[${data.map(printData).join(',')}]`;
   let fields = '';

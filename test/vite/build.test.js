@@ -197,6 +197,16 @@ for (const version of vite.VERSIONS) {
       assert.match(files['kit.mjs'], /__css/);
     });
 
+    test("an SVG that Vite inlines into a library's rules stays one url(), inserted or extracted", async () => {
+      const svg = '<svg xmlns="http://www.w3.org/2000/svg"><g transform="scale(2)"/></svg>';
+      const source = { 'index.js': styleFile("backgroundImage: 'url(./a.svg)'"), 'a.svg': svg };
+      const { files } = await build(source, libraryConfig, { extract: false });
+      const app = { 'entry.js': "import * as kit from './kit.js'; window.kit = kit;", 'kit.js': files['kit.mjs'] };
+      const [inserted, extracted] = [await build(app, {}, { extract: false }), await build(app)];
+      assert.deepEqual([extracted.rules, extracted.warnings], [[], []]);
+      for (const { css } of [inserted, extracted]) assert.match(css, /url\(data:(\\.|[^'"()\s])*svg%3e\);/);
+    });
+
     test('with extract: false a library keeps its rules, for the consumer to extract', async () => {
       const { files } = await build(kit, libraryConfig, { extract: false });
       assert.deepEqual(named(files, /css$/), []);
