@@ -19,7 +19,7 @@ import { checkTiming, settleOrder } from './order.js';
 import { Slice } from './slice.js';
 import { checkSize } from './syntax/parse.js';
 
-export interface Settings extends ModuleSettings {
+interface Settings extends ModuleSettings {
   timeout: number;
   /** The bundler may define `process.env` values that `dialect.definitions` lacks. */
   definitionsAreHidden: boolean;

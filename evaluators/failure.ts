@@ -6,8 +6,7 @@ export interface Place {
   end: number;
 }
 
-export type FailureKind =
-  'environment' | 'varying' | 'syntax' | 'import' | 'foreign' | 'exception' | 'limit' | 'unstable';
+type FailureKind = 'environment' | 'varying' | 'syntax' | 'import' | 'foreign' | 'exception' | 'limit' | 'unstable';
 
 /**
  * Why a value can't be known, or can't be trusted. It is thrown through the evaluated program, which is why it is

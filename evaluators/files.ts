@@ -47,7 +47,7 @@ interface Entry {
   checked: number;
 }
 
-export interface Manifest {
+interface Manifest {
   folder: string;
   name?: string;
   type?: string;

@@ -155,8 +155,8 @@ export interface Compiled {
   code: string;
   /** The code as a function of the realm that last ran it. */
   factory?: { realm: object; make: unknown };
-  /** The offset in the file for an offset in `code`. */
-  originalOffset(offset: number): number;
+  /** The offset in the file for a position in `code`, as a stack trace gives it. */
+  originalOffset(line: number, column: number): number;
 }
 
 export const placeOf = ({ file, text }: Module | Parsed, node: Node): Place => ({

@@ -1,7 +1,7 @@
 import type { Chunk, Group, ModuleStyles } from '../src/stylesheet/index.js';
 import type { Rollup } from './vite.js';
 
-export interface StyledChunk extends Chunk {
+interface StyledChunk extends Chunk {
   chunk: Rollup.RenderedChunk;
 }
 

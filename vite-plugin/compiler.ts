@@ -16,7 +16,7 @@ import { Project } from '../src/transform/project.js';
 import { sourceMapOf, type SourceMap } from '../src/transform/source-map.js';
 import { transform, type Transformed } from '../src/transform/transform.js';
 
-export interface Settings {
+interface Settings {
   root: string;
   definitions: Definitions;
   extract: Extraction;

@@ -3,7 +3,7 @@ import { describeError, failures } from '../messages.js';
 import { INTRINSICS, placeOf, type Compiled, type Unit } from '../model.js';
 import { rewrite } from './rewrite.js';
 
-export interface Lowerer {
+interface Lowerer {
   /** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
   lower(code: string, file: string, decorators: boolean): string;
 }
@@ -34,7 +34,13 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
   try {
     if (lowering) body = lowerUnit(unit, body, code => lowerer.lower(code, file, lowering === 'decorators'));
     const code = `${head}${body}\n})`;
-    const originalOffset = (generated: number): number => {
+    let lineStarts: number[] | undefined;
+    const originalOffset = (line: number, column: number): number => {
+      lineStarts ??= [
+        0,
+        ...[...code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)].map(({ index, 0: end }) => index + end.length),
+      ];
+      const generated = (lineStarts[line - 1] ?? 0) + column - 1;
       const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
       return lowering ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
     };

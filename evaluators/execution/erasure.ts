@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types';
 import { isWrapper } from '../syntax/nodes.js';
 
-export type Replace = (start: number, end: number, text?: string) => void;
+type Replace = (start: number, end: number, text?: string) => void;
 
 /** Whether the node is a type, or declares only types. */
-export const isType = (node: Node): boolean =>
+const isType = (node: Node): boolean =>
   /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$|^TS(TypeAlias|Interface)Declaration$|^TSDeclareFunction$/.test(
     node.type,
   );

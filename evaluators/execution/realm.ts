@@ -3,7 +3,7 @@ import { compileFunction, createContext, Script } from 'node:vm';
 import { LANGUAGE_GLOBALS } from '../globals.js';
 import type { Compiled } from '../model.js';
 
-export type Runnable = (this: unknown, intrinsics: object) => unknown;
+type Runnable = (this: unknown, intrinsics: object) => unknown;
 
 /** Runs in the realm. Clocks and random numbers keep working, and report that they were used. */
 const SET_UP = `(report => {
@@ -18,7 +18,7 @@ const SET_UP = `(report => {
   return globalThis;
 })`;
 
-export interface Watch {
+interface Watch {
   /** This costs a thread, so it is only for code that counting steps can't stop. */
   timeout: number | undefined;
   /** A promise that the task leaves rejected must not end the build's process. */

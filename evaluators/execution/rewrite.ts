@@ -15,13 +15,13 @@ import { LANGUAGE_GLOBALS } from '../globals.js';
 import { eraseTypes, needsLowering } from './erasure.js';
 import { codeForThis } from './receiver.js';
 
-export interface Edit {
+interface Edit {
   start: number;
   end: number;
   text: string;
 }
 
-export interface Rewritten {
+interface Rewritten {
   edits: Edit[];
   lowering: 'types' | 'decorators' | undefined;
 }

@@ -1,6 +1,6 @@
 import { failures } from '../messages.js';
 
-export const MAX_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 const A_FUNCTION = (): void => {};
 

@@ -84,9 +84,7 @@ export class Trace {
       ([, name, line, column], depth): [Unit, Place][] => {
         const unit = this.units.get(name);
         if (!unit) return [];
-        const { code, originalOffset } = unit.compiled!;
-        const lineStart = [...code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)][Number(line) - 2];
-        let start = originalOffset((lineStart ? lineStart.index + lineStart[0].length : 0) + Number(column) - 1);
+        let start = unit.compiled!.originalOffset(Number(line), Number(column));
         const { file, text } = unit.scope.module;
         if (depth === 0 && this.reading) {
           const word = new RegExp(`(?<![\\w$]|[^.]\\.)${this.reading.replaceAll('$', '\\$')}(?![\\w$])`);

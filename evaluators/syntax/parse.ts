@@ -2,7 +2,7 @@ import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { failures } from '../messages.js';
 
-export const MAX_SOURCE_SIZE = 16 * 2 ** 20;
+const MAX_SOURCE_SIZE = 16 * 2 ** 20;
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 

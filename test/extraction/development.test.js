@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
-const { onDisk, styleFile } = require('../support/project');
+const { onDisk } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { backdate, rebuild } = require('../support/webpack');
 const { declarationsOf, extract, EXTRACTING, sheetNames } = require('./extract');
