@@ -145,6 +145,7 @@ export interface Summary {
   /** Has a getter or a conversion that may change something, so that a mere read may. */
   hasBusyGetters: boolean;
   makesPromises: boolean;
+  catches: boolean;
   patchesBuiltIns: boolean;
   /** Can run long outside any loop or function of its own: in a regular expression, or in code made from text. */
   mayStall: boolean;

@@ -18,10 +18,10 @@ function runOrder(graph: Graph, from: Module, order: Module[] = [], seen = new S
 
 /**
  * An import that no style needs can still make a needed module run earlier. That changes a value only in a cycle, or
- * where one module writes what an unrelated one uses. Only then is the project's whole import graph followed.
+ * where one module writes what another uses of a third. Only then is the project's whole import graph followed.
  */
 export function settleOrder(graph: Graph, slice: Slice): void {
-  if (!readsAhead(graph, slice) && !hasRace(graph, slice)) return;
+  if (!readsAhead(graph, slice) && !hasRace(graph, slice) && !mayCatchEarlyRead(graph, slice)) return;
   const modules = new Set([graph.entry]);
   for (const module of modules) {
     for (const request of module.requests) {
@@ -44,20 +44,31 @@ function readsAhead(graph: Graph, slice: Slice): boolean {
   return false;
 }
 
+/** In a cycle, reading an import too early throws, and a program that catches the error goes on with another value. */
+function mayCatchEarlyRead(graph: Graph, slice: Slice): boolean {
+  const isOwn = ({ scope: { module } }: Unit): boolean => !module.installed && module !== graph.entry;
+  return [...slice.kept].some(unit => {
+    if (!isOwn(unit) || !summaryOf(unit).catches) return false;
+    return [...slice.readBy(unit)].some(
+      ({ scope }) => scope && scope.module !== unit.scope.module && !scope.module.installed,
+    );
+  });
+}
+
 function hasRace(graph: Graph, slice: Slice): boolean {
   const running = [...slice.kept].filter(
     ({ inert, scope: { module } }) => !inert && !module.installed && module !== graph.entry,
   );
-  const follows = (later: Module, earlier: Module): boolean => runOrder(graph, later).includes(earlier);
   return running.some(writer => {
     const { module } = writer.scope;
     const changed = slice.changedBy(writer).filter(({ scope }) => scope?.module !== module);
     return (
       changed.length > 0 &&
       running.some(({ scope: { module: other } }, index) => {
-        if (other === module || follows(other, module) !== follows(module, other)) return false;
+        // Even if one of the two imports the other, an import that was not followed may close a cycle and reverse them.
+        if (other === module) return false;
         const read = slice.readBy(running[index]);
-        return changed.some(binding => read.has(binding));
+        return changed.some(binding => binding.scope?.module !== other && read.has(binding));
       })
     );
   });

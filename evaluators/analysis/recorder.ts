@@ -18,6 +18,7 @@ export class Recorder {
     hasSetters: false,
     hasBusyGetters: false,
     makesPromises: false,
+    catches: false,
     patchesBuiltIns: false,
     mayStall: false,
   };

@@ -99,6 +99,7 @@ class Walk extends Constructs {
       case 'ForInStatement':
         return this.inScope(node, () => this.loop(node));
       case 'CatchClause':
+        this.facts.catches = true;
         return this.inScope(node, () => this.parameters(node.param ? [node.param] : [], node.body));
       case 'ReturnStatement':
       case 'YieldExpression':

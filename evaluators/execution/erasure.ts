@@ -1,4 +1,6 @@
 import type { Node } from '@babel/types';
+import type { Unit } from '../model.js';
+import { namesScopedBy } from '../syntax/declarations.js';
 import { isWrapper } from '../syntax/nodes.js';
 
 type Replace = (start: number, end: number, text?: string) => void;
@@ -26,6 +28,18 @@ export function needsLowering(node: Node): boolean {
   return ['abstract', 'implements', 'accessibility', 'declare', 'definite', 'optional', 'override', 'readonly'].some(
     modifier => modifiers[modifier],
   );
+}
+
+/** The members that an enum or a namespace can name bare, though another declaration of it has them. */
+export function mergedMembers({ node, declares }: Unit): string[] {
+  if (node.type !== 'TSEnumDeclaration' && node.type !== 'TSModuleDeclaration') return [];
+  return (declares[0]?.units ?? []).flatMap(({ node: other }) => {
+    if (other === node || other.type !== node.type) return [];
+    if (other.type !== 'TSModuleDeclaration') return namesScopedBy(other);
+    const block = other.body;
+    if (block?.type !== 'TSModuleBlock') return [];
+    return namesScopedBy({ ...block, body: block.body.filter(({ type }) => type === 'ExportNamedDeclaration') });
+  });
 }
 
 /** Deletes a node's own type syntax. Returns the only child left to visit, null for none, or undefined for all. */

@@ -12,7 +12,7 @@ import {
   unwrap,
 } from '../syntax/nodes.js';
 import { LANGUAGE_GLOBALS } from '../globals.js';
-import { eraseTypes, needsLowering } from './erasure.js';
+import { eraseTypes, mergedMembers, needsLowering } from './erasure.js';
 import { codeForThis } from './receiver.js';
 
 interface Edit {
@@ -37,6 +37,7 @@ export function rewrite(unit: Unit): Rewritten {
   const { text, dialect, file } = module;
   const result: Rewritten = { edits: [], lowering: undefined };
   const ancestors: t.Node[] = [];
+  const merged = mergedMembers(unit);
   const tolerant = new Set<t.Node>();
   const lastNames = new Set<string | undefined>();
   for (const name of dialect.definitions.keys()) lastNames.add(name.slice(name.lastIndexOf('.') + 1));
@@ -190,11 +191,16 @@ export function rewrite(unit: Unit): Rewritten {
   }
 
   function identifier(node: t.Identifier): void {
-    if (!dialect.definitions.has(node.name) || isAssigned(node) || !isFree(node.name)) return;
+    const { name } = node;
+    const isMerged = merged.includes(name) && !isShadowed(name, ancestors);
+    if (!isMerged && (!dialect.definitions.has(name) || isAssigned(node) || !isFree(name))) return;
     const parent = ancestors.at(-1);
     if (parent && 'key' in parent && parent.key === node && !('computed' in parent && parent.computed)) return;
     const isShorthand = parent?.type === 'ObjectProperty' && parent.shorthand;
-    swap(node, (isShorthand ? `${node.name}: ` : '') + defined(node.name, node));
+    swap(
+      node,
+      (isShorthand ? `${name}: ` : '') + (isMerged ? `${unit.declares[0].name}.${name}` : defined(name, node)),
+    );
   }
 
   function isAssigned(node: t.Node): boolean {

@@ -2,6 +2,9 @@ const { cjs } = require('./files');
 
 module.exports = {
   'merged enums and namespaces': `enum A { R = 'r' } enum A { E = 'e' } namespace N { export const d = 'd'; export namespace M { export const x = d; } } export const color = A.R + A.E + N.M.x;`,
+  'a member of another declaration of one enum or namespace, named bare': `const r = 'x', e = 'x', d = 'd';
+    enum A { r = 'r' } enum A { first = r } namespace N { export const e = 'e'; const d = 'x'; }
+    namespace N { export const rest = { e }.e + (e => e)(d); } export const color = A.first + N.rest;`,
   'an enum in a function': `function f() { const enum A { R = 'red' } return A.R; } export const color = f();`,
   'parameter properties and modifiers': `abstract class A<T> { abstract x: T; constructor(protected readonly ink: string) {} } class B extends A<1> implements I { declare x: 1; override toString(): string { return this.ink; } } interface I {} export const color = String(new B('red'));`,
   'static blocks': `class A { static #ink: string; static { A.#ink = 'red'; } static get ink() { return A.#ink; } } export const color = A.ink;`,

@@ -46,4 +46,16 @@ module.exports = {
   'a write through one of very many stored values': `const all: any[] = [], put = (list: any[], item: any) => list.push(item);
     ${NAMES.map(name => `const ${name} = { ink: 'blue' };`).join(' ')}
     [${NAMES}].forEach(function (item) { put(all, item); }); all[7].ink = 'red'; export const color = a7.ink;`,
+  'a write that comes too late, because of a cycle that no style needs': {
+    'value.ts': `import './write'; export { color } from './read';`,
+    'write.ts': `import { ink } from './barrel'; ink.color = 'blue';`,
+    'read.ts': `import { ink } from './ink'; import './write'; export const { color } = ink;`,
+    'barrel.ts': `export { ink } from './ink'; export { color } from './read';`,
+    'ink.ts': `export const ink = { color: 'red' };`,
+  },
+  'a caught read that comes too early, because of a cycle that no style needs': {
+    'value.ts': `export { ink } from './ink'; export { color } from './read';`,
+    'ink.ts': `import { color } from './read'; export const ink = 'blue', get = () => color;`,
+    'read.ts': `import { ink } from './value'; export let color; try { color = ink; } catch { color = 'red'; }`,
+  },
 };
