@@ -14,7 +14,7 @@ const added = (of, suite, figure) => of(suite, 'burin, esbuild')[figure] - of(su
 const WARM_UP =
   "A short build pays mostly for V8's warm-up: on Fluent, a process's first pass through burin takes three times as long " +
   "as its fifth, with no cache kept. The profile is flat. Babel's parser has a fifth of the added time, and no other step " +
-  'more than a tenth.';
+  "more than a tenth. On the templates, webpack's own work is over half of the build.";
 const PER_FILE =
   'Each style file is parsed, and the theme and mixins that it reads are run afresh, so that no result depends on build ' +
   "order. Babel's parser has a quarter of the added time, running the code a quarter, and linking and slicing a fifth. " +
