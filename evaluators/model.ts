@@ -61,7 +61,7 @@ export interface Module {
   format: 'esm' | 'commonjs';
   strict: boolean;
   installed: boolean;
-  packageName?: string;
+  packageName: string | undefined;
   /** Every statement runs: the file is ignored by a rule, or came from a user's evaluator. */
   whole: boolean;
   scope: Scope;

@@ -44,11 +44,13 @@ function readsAhead(graph: Graph, slice: Slice): boolean {
   return false;
 }
 
+const importedProjectUnits = ({ entry }: Graph, { kept }: Slice): Unit[] =>
+  [...kept].filter(({ scope: { module } }) => !module.installed && module !== entry);
+
 /** In a cycle, reading an import too early throws, and a program that catches the error goes on with another value. */
 function mayCatchEarlyRead(graph: Graph, slice: Slice): boolean {
-  const isOwn = ({ scope: { module } }: Unit): boolean => !module.installed && module !== graph.entry;
-  return [...slice.kept].some(unit => {
-    if (!isOwn(unit) || !summaryOf(unit).catches) return false;
+  return importedProjectUnits(graph, slice).some(unit => {
+    if (!summaryOf(unit).catches) return false;
     return [...slice.readBy(unit)].some(
       ({ scope }) => scope && scope.module !== unit.scope.module && !scope.module.installed,
     );
@@ -56,9 +58,7 @@ function mayCatchEarlyRead(graph: Graph, slice: Slice): boolean {
 }
 
 function hasRace(graph: Graph, slice: Slice): boolean {
-  const running = [...slice.kept].filter(
-    ({ inert, scope: { module } }) => !inert && !module.installed && module !== graph.entry,
-  );
+  const running = importedProjectUnits(graph, slice).filter(({ inert }) => !inert);
   return running.some(writer => {
     const { module } = writer.scope;
     const changed = slice.changedBy(writer).filter(({ scope }) => scope?.module !== module);

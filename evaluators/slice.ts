@@ -1,5 +1,5 @@
 import { noEffects } from './analysis/flows.js';
-import { isInstalled } from './analysis/outline.js';
+import { isInstalled, packageOf } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { Writes, type Written } from './analysis/writes.js';
 import { Failure } from './failure.js';
@@ -7,9 +7,6 @@ import { isBrowserGlobal, LANGUAGE_GLOBALS } from './globals.js';
 import { isModule, type Graph } from './graph.js';
 import type { Link, Linker } from './linker.js';
 import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
-
-const packageOf = (file: string): string | undefined =>
-  /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
 
 const hasAny = ({ assigned, set, mutated, callees, involved }: Effects): boolean =>
   assigned.length + set.length + mutated.length + callees.length + involved.length > 0;
@@ -68,7 +65,7 @@ export class Slice {
     for (; scope && !this.searched.has(scope); scope = scope.parent) {
       const { module } = scope;
       this.searched.add(scope);
-      if (module.installed) this.packages.add((module.packageName ??= packageOf(module.file)!));
+      if (module.installed) this.packages.add(module.packageName!);
       if (module.whole) for (const unit of scope.units) this.keep(unit);
       if (!scope.parent) for (const request of module.bareRequests) this.bareImports.set(request, module);
     }
@@ -196,8 +193,7 @@ export class Slice {
     const { file } = this.graph.resolve(from, request);
     if (!file || !isInstalled(file)) return false;
     const name = packageOf(file)!;
-    if (this.packages.has(name) || (from.installed && name === (from.packageName ??= packageOf(from.file))))
-      return false;
+    if (this.packages.has(name) || name === from.packageName) return false;
     if (this.packages.size === 0) return true;
     const { dependencies, peerDependencies } = this.graph.modules.files.manifestOf(file) ?? {};
     return ![...this.packages].some(used => used in (dependencies ?? {}) || used in (peerDependencies ?? {}));

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Compiler } from 'webpack';
 import type { Resolution } from '../evaluators/index.js';
 import type { LookUp } from '../src/resolve/resolutions.js';
+import { splitAtQuery } from '../src/transform/assets.js';
 import { builtInsOf } from './bundler.js';
 
 /** The part of webpack's resolve data that a replacing function reads and writes. */
@@ -50,7 +51,7 @@ export function withReplacements(lookUp: LookUp, replacements: Replacement[]): L
         if (typeof newResource === 'string') found.resource = path.resolve(path.dirname(found.resource), newResource);
         else newResource(data);
       }
-      const [, file, query] = /^([^?]*)(.*)/.exec(found.resource)!;
+      const [file, query] = splitAtQuery(found.resource);
       return found.resource === resource ? resolution : { ...resolution, file, query };
     }
     const answer = lookUp(data.request, path.join(data.context, path.basename(importer)), kind);

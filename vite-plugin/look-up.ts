@@ -2,16 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isInstalled, type ImportKind, type Resolution, type Resolver } from '../evaluators/index.js';
 import type { LookUp } from '../src/resolve/resolutions.js';
-import type { Rollup } from './vite.js';
+import { splitAtQuery } from '../src/transform/assets.js';
+import type { Environment, Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
+type BuiltInResolvers = Partial<Record<ImportKind, ReturnType<Environment['config']['createResolver']>>>;
 type Found = { id: string; external?: unknown } | null;
 
 /** What Vite resolves a module to that has no place in a browser. */
 const EMPTY_MODULE = '__vite-browser-external';
 
 export const splitId = (id: string): [file: string, query: string] => {
-  const [, file, query] = /^([^?]*)(.*)/s.exec(id)!;
+  const [file, query] = splitAtQuery(id);
   return [path.normalize(file), query];
 };
 
@@ -24,7 +26,13 @@ function mayWaitForever({ meta, environment }: Context, importer: string): boole
   return !('rolldownVersion' in meta) && (isInstalled(importer) || `${include}` !== '/node_modules/');
 }
 
-async function ask(context: Context, request: string, importer: string, kind: ImportKind): Promise<Found> {
+async function ask(
+  context: Context,
+  builtIn: BuiltInResolvers,
+  request: string,
+  importer: string,
+  kind: ImportKind,
+): Promise<Found> {
   const { environment } = context;
   const isRequire = kind === 'require';
   const options = {
@@ -36,7 +44,7 @@ async function ask(context: Context, request: string, importer: string, kind: Im
     return environment.pluginContainer.resolveId(request, importer, { ...options, ...{ scan: true } });
   }
   if (mayWaitForever(context, importer)) {
-    const resolve = environment.config.createResolver({ isRequire });
+    const resolve = (builtIn[kind] ??= environment.config.createResolver({ isRequire }));
     const id = await resolve(request, importer, false, environment.config.consumer === 'server');
     if (id) return { id };
   }
@@ -45,10 +53,11 @@ async function ask(context: Context, request: string, importer: string, kind: Im
 
 /** Resolves as Vite does. `fallback` finds the packages that the bundle leaves external. */
 export function lookUpFor(context: Context, fallback: Resolver): LookUp {
+  const builtIn: BuiltInResolvers = {};
   return async (request, importer, kind): Promise<Resolution> => {
     let found: Found;
     try {
-      found = await ask(context, request, importer, kind);
+      found = await ask(context, builtIn, request, importer, kind);
     } catch (error) {
       return { file: undefined, detail: (error as Error).message.split('\n')[0] };
     }

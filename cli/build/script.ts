@@ -1,6 +1,7 @@
 import type MagicString from 'magic-string';
 import { isUtf8 } from 'node:buffer';
 import type { Source } from '../../evaluators/index.js';
+import { splitAtQuery } from '../../src/transform/assets.js';
 import { extractedFrom, withUrls } from '../../src/transform/extracted.js';
 import { mayHaveCalls } from '../../src/transform/find-calls.js';
 import { mayBePrecompiled, transformPrecompiled } from '../../src/transform/precompiled.js';
@@ -74,7 +75,7 @@ function take(
     const urls = new Map<string, string>();
     for (const request of new Set(Object.values(extracted.requests))) {
       const asset = findAsset(request, result, product, context);
-      if (asset) urls.set(request, urlFrom(css, product.placeAsset(asset)!) + request.replace(/^[^?]*/, ''));
+      if (asset) urls.set(request, urlFrom(css, product.placeAsset(asset)!) + splitAtQuery(request)[1]);
     }
     product.styles.push(withUrls(extracted, request => urls.get(request) ?? request));
   }

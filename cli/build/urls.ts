@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import path from 'node:path';
 import { placeOf } from '../../evaluators/index.js';
 import { replaceFileUrls } from '../../src/compiler/urls.js';
-import { requestFor } from '../../src/transform/assets.js';
+import { requestFor, splitAtQuery } from '../../src/transform/assets.js';
 import { BurinError } from '../../src/transform/error.js';
 import type { Transformed } from '../../src/transform/transform.js';
 import type { Context, Product } from './product.js';
@@ -26,7 +26,7 @@ export function findAsset(
   context: Context,
 ): string | undefined {
   const { project, resolver } = context;
-  const name = request.replace(/\?.*/s, '');
+  const [name] = splitAtQuery(request);
   const importer = product.input.file;
   const {
     file,

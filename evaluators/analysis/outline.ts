@@ -1,7 +1,7 @@
 import type { Node, Statement } from '@babel/types';
 import type { Binding, Dialect, Module, Parsed, Request, Scope, Unit } from '../model.js';
 import { hoistedNames, patternNames } from '../syntax/declarations.js';
-import { isFunction, staticName, unwrap } from '../syntax/nodes.js';
+import { isFunction, isModuleSyntax, staticName, unwrap } from '../syntax/nodes.js';
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
 import { outlineTables } from './tables.js';
@@ -9,6 +9,9 @@ import { outlineTables } from './tables.js';
 const DEFAULT = '$default';
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+export const packageOf = (file: string): string | undefined =>
+  /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
 
 /** Indexes a module's top level by what it declares, imports and exports. No expression is walked here. */
 export function outline(parsed: Parsed, dialect: Dialect): Module {
@@ -21,6 +24,7 @@ export function outline(parsed: Parsed, dialect: Dialect): Module {
     format: isEsm && !body.some(({ type }) => type === 'TSExportAssignment') ? 'esm' : 'commonjs',
     strict: isEsm || directives.some(({ value }) => value.value === 'use strict'),
     installed: isInstalled(file),
+    packageName: packageOf(file),
     whole: false,
     scope: undefined as never,
     requests: [],
@@ -44,8 +48,6 @@ export function outline(parsed: Parsed, dialect: Dialect): Module {
 }
 
 const isOwnScript = ({ source }: Request): boolean => /^\..*(\.[cm]?js|\/[^./]+)$/.test(source);
-
-const isModuleSyntax = ({ type }: Node): boolean => /^(Import|Export\w+)Declaration$/.test(type);
 
 const isTypeOnly = (node: Node): boolean =>
   ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||

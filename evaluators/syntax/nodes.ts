@@ -67,6 +67,8 @@ export const isFunction = (node: Node): boolean =>
 export const decoratorsOf = (method: Method | ClassPrivateMethod): Decorator[] =>
   [method, ...method.params].flatMap(item => ('decorators' in item && item.decorators) || []);
 
+export const isModuleSyntax = ({ type }: Node): boolean => /^(Import|Export\w+)Declaration$/.test(type);
+
 export const isNamed = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'Identifier' && node.name === name;
 

@@ -26,13 +26,19 @@ function decode(url: string): string {
   }
 }
 
+/** Splits a request or a URL before its `?`. */
+export function splitAtQuery(request: string): [name: string, query: string] {
+  const [, name, query] = /^([^?]*)(.*)/s.exec(request)!;
+  return [name, query];
+}
+
 /** The value that importing a file gives, if it is an image or a font. */
 export const importedAsset = (file: string, query: string): string | undefined =>
   ASSET.test(file) && !/[?&](raw|react)\b/.test(query) ? FILE + encode(file) + query : undefined;
 
 /** The same, for a request that has not been resolved. */
 export function requestedAsset(request: string, importer: string): string | undefined {
-  const [, name, query] = /^([^?]*)(.*)/.exec(request)!;
+  const [name, query] = splitAtQuery(request);
   if (!name.startsWith('.')) return ASSET.test(name) ? `~${encode(name)}${query}` : undefined;
   return importedAsset(path.resolve(path.dirname(importer), name), query);
 }
@@ -43,10 +49,10 @@ export function markUrls(literal: string, file: string): string {
   return literal.replace(RELATIVE_URL_START, start => start + FOLDER_START + encode(path.dirname(file)) + FOLDER_END);
 }
 
-const splitQuery = (url: string): [file: string, query: string] => [
-  decode(url.replace(/\?[^]*/, '')),
-  /\?[^]*|$/.exec(url)![0],
-];
+function fileAndQuery(url: string): [file: string, query: string] {
+  const [name, query] = splitAtQuery(url);
+  return [decode(name), query];
+}
 
 const withoutSides = (url: string): string => url.replace(/left|right|ltr|rtl/gi, '');
 
@@ -68,7 +74,7 @@ export class Assets {
   normalize(text: string): string | undefined {
     const normalized = replaceFileUrls(text, (url, suffix) => {
       const folder = [...url.matchAll(FOLDER)][0]?.[1];
-      const [name, query] = splitQuery(url.replace(FOLDER, ''));
+      const [name, query] = fileAndQuery(url.replace(FOLDER, ''));
       const from = folder === undefined ? path.dirname(this.file) : decode(folder);
       const target = name.startsWith('~')
         ? name
@@ -82,7 +88,7 @@ export class Assets {
   /** The right-to-left twin of `left.svg` asks for `right.svg`. Where there is no such file, it keeps the original. */
   settle(css: string): string {
     return replaceFileUrls(css, (url, suffix) => {
-      const isThere = this.written.has(url) || this.exists(path.resolve(this.root, splitQuery(url)[0]));
+      const isThere = this.written.has(url) || this.exists(path.resolve(this.root, fileAndQuery(url)[0]));
       const original = isThere ? url : [...this.written].find(item => withoutSides(item) === withoutSides(url));
       return `url(${original ?? url}${suffix})`;
     });
@@ -91,7 +97,7 @@ export class Assets {
 
 /** How `file` would import what a normalized URL names. */
 export function requestFor(url: string, file: string, root: string): string {
-  const [name, query] = splitQuery(url);
+  const [name, query] = fileAndQuery(url);
   if (name.startsWith('~')) return (name.startsWith('~/') ? name : name.slice(1)) + query;
   const relative = relativePath(path.dirname(file), path.resolve(root, name));
   return (relative.startsWith('../') ? relative : `./${relative}`) + query;

@@ -1,4 +1,4 @@
-import type { Parsed } from '../../evaluators/index.js';
+import { isModuleSyntax, type Parsed } from '../../evaluators/index.js';
 import { replaceFileUrls } from '../compiler/urls.js';
 import { Spliced, type Data, type Edit, type Expression } from './edit.js';
 import type { StyleCall } from './kind.js';
@@ -63,5 +63,4 @@ export class Imports {
   }
 }
 
-export const isCommonJs = ({ ast }: Parsed): boolean =>
-  !ast.program.body.some(({ type }) => /^(Import|Export\w+)Declaration$/.test(type));
+export const isCommonJs = ({ ast }: Parsed): boolean => !ast.program.body.some(isModuleSyntax);

@@ -2,6 +2,9 @@ const { setImmediate } = require('node:timers/promises');
 const vm = require('node:vm');
 const { HELPER, STYLE_FUNCTION } = require('./calls');
 
+/** The packages that a bundle leaves external, for `runBundle` to stand in for. */
+const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
+
 const BROWSER_GLOBALS = 'window self document navigator location localStorage matchMedia setTimeout'.split(' ');
 
 /** Stands for any browser object: every property and every call gives it back. */
@@ -52,4 +55,4 @@ async function runBundle(code) {
   };
 }
 
-module.exports = { runBundle };
+module.exports = { runBundle, RUNTIME_PACKAGES };

@@ -5,10 +5,8 @@ const { setTimeout } = require('node:timers/promises');
 const { stripVTControlCharacters } = require('node:util');
 const burin = require('burin/vite');
 const { onDisk, readFiles } = require('./project');
-const { runBundle } = require('./run-bundle');
+const { runBundle, RUNTIME_PACKAGES } = require('./run-bundle');
 const { scratch } = require('./scratch');
-
-const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
 
 /** The packages that hold the two major versions that burin supports. */
 const VERSIONS = ['vite', 'vite7'];

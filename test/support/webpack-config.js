@@ -1,6 +1,5 @@
 const { bundlerOf } = require('./bundlers');
-
-const RUNTIME_PACKAGES = /^(@griffel\/|@fluentui\/|@swc\/|react(-dom)?($|\/))/;
+const { RUNTIME_PACKAGES } = require('./run-bundle');
 
 function extraction({ CssPlugin }, { stripCssComments, pluginOptions, cssOptions }) {
   const { BurinPlugin } = require('burin/webpack');
