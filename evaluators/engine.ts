@@ -1,4 +1,4 @@
-import type { File } from '@babel/types';
+import type { Node } from '@babel/types';
 import { outline } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { placeTargets, type PlacedTarget, type Target } from './analysis/targets.js';
@@ -65,17 +65,12 @@ export class Engine {
     this.modules = new Modules(this.files, settings);
   }
 
-  /** `pick` finds the targets in the file, as the user's Babel plugins leave it. Throws a `Failure` if it won't parse. */
-  evaluate(
-    source: { file: string; text: string; ast?: File },
-    pick: (parsed: Parsed) => Target[],
-    resolver: Resolver,
-  ): Evaluation {
+  /** `parsed` comes from `modules.prepare`, and `substitutes` are what the dialect would give for it. */
+  evaluate(parsed: Parsed, wanted: Target[], substitutes: Map<Node, string>, resolver: Resolver): Evaluation {
     const started = performance.now();
-    checkSize(source.file, source.text.length);
-    const parsed = this.modules.prepare(source.file, source.text, source.ast);
-    const entry = outline(parsed, this.settings.dialect);
-    const targets = placeTargets(entry, pick(parsed));
+    checkSize(parsed.file, parsed.text.length);
+    const entry = outline(parsed, this.settings.dialect, substitutes);
+    const targets = placeTargets(entry, wanted);
     const graph = new Graph(entry, this.modules, resolver);
     const linker = new Linker(graph);
     const slice = new Slice(graph, linker);
@@ -114,7 +109,7 @@ export class Engine {
       chain: failure.place ? graph.chainTo(failure.place.file) : [],
     });
     const errors = targets.flatMap((target, index) => {
-      if (target.isOptional && outcomes[index]?.failure?.kind !== 'limit') return [];
+      if (target.isOptional && !/^(timeout|too-)/.test(outcomes[index]?.failure?.code ?? '')) return [];
       const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
       return failure ? [finding(failure, index, outcomes[index]?.site)] : [];
     });
@@ -129,7 +124,7 @@ export class Engine {
       else warnings.push(...doubts.map(doubt => finding(doubt, 0)));
     }
     // Code that depends on an argument is sure to run, and in more than one way, so no one value can be right.
-    if (errors.length === 0) errors.push(...warnings.filter(({ failure }) => failure.kind === 'varying').slice(0, 1));
+    if (errors.length === 0) errors.push(...warnings.filter(({ failure }) => failure.code === 'parameter').slice(0, 1));
 
     return {
       values: outcomes.map(({ value }) => value),

@@ -6,7 +6,11 @@ export interface Place {
   end: number;
 }
 
-type FailureKind = 'environment' | 'varying' | 'syntax' | 'import' | 'foreign' | 'exception' | 'limit' | 'unstable';
+// prettier-ignore
+export type FailureCode =
+  | 'browser-global' | 'unknown-global' | 'global-test' | 'unrepeatable' | 'hidden-definition' | 'computed-definition'
+  | 'parameter' | 'written-meanwhile' | 'run-time-only' | 'uninitialized' | 'exception' | 'syntax' | 'json'
+  | 'unresolved' | 'no-such-export' | 'foreign-module' | 'evaluator-failed' | 'timeout' | 'too-large' | 'too-deep';
 
 /**
  * Why a value can't be known, or can't be trusted. It is thrown through the evaluated program, which is why it is
@@ -14,7 +18,7 @@ type FailureKind = 'environment' | 'varying' | 'syntax' | 'import' | 'foreign' |
  */
 export class Failure {
   constructor(
-    readonly kind: FailureKind,
+    readonly code: FailureCode,
     /** Continues a sentence whose subject is the place: "reads `window`, ...". */
     readonly reason: string,
     readonly hint: string,

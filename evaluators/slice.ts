@@ -167,7 +167,7 @@ export class Slice {
       if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) continue;
       this.bareImports.delete(request);
       const destination = this.graph.follow(module, request);
-      if (destination instanceof Failure && destination.kind !== 'foreign') this.unsearched.push(destination);
+      if (destination instanceof Failure && destination.code !== 'foreign-module') this.unsearched.push(destination);
       if (!isModule(destination)) continue;
       this.search(destination.scope);
       for (const unit of module.scope.units) if (unit.request === request) this.keep(unit);

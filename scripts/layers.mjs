@@ -1,6 +1,6 @@
 import path from 'node:path';
 
-const ENGINES = ['evaluators', 'src/compiler'];
+const ENGINES = ['evaluators', 'src/compiler', 'src/diagnostics'];
 const BUILD = ['src/transform', 'src/resolve', 'src/stylesheet', 'src/tokens', ...ENGINES];
 
 /** Each folder of source, with those that it may import. docs/architecture.md says why. */
@@ -16,6 +16,7 @@ const LAYERS = {
   'src/jest': ['src/runtime', 'src/stylesheet', 'src/compiler'],
   'src/react': ['src/runtime', 'src/compiler'],
   'src/runtime': ['src/compiler'],
+  'src/diagnostics': ['evaluators'],
   'src/compiler': [],
   evaluators: [],
 };

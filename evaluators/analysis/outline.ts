@@ -14,7 +14,7 @@ export const packageOf = (file: string): string | undefined =>
   /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
 
 /** Indexes a module's top level by what it declares, imports and exports. No expression is walked here. */
-export function outline(parsed: Parsed, dialect: Dialect): Module {
+export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.substitutes(parsed)): Module {
   const { file, text, ast } = parsed;
   const { body, directives } = ast.program;
   const isEsm = /\.m[jt]s$/.test(file) || body.some(isModuleSyntax);
@@ -31,7 +31,7 @@ export function outline(parsed: Parsed, dialect: Dialect): Module {
     bareRequests: [],
     exports: new Map(),
     stars: [],
-    substitutes: dialect.substitutes(parsed),
+    substitutes,
     targets: new Set(),
     dialect,
   };

@@ -103,7 +103,7 @@ export class Program {
       outcome.failure = trace.failureOf(thrown);
     }
     // An error of the program's own, which it caught, would be caught at run time too.
-    outcome.doubts = outcome.doubts.filter(({ kind }) => kind !== 'exception');
+    outcome.doubts = outcome.doubts.filter(({ code }) => code !== 'exception' && code !== 'uninitialized');
     if (outer.unit) Object.assign(trace, outer);
     return outcome;
   }

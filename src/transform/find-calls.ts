@@ -1,6 +1,6 @@
 import type { Node, Program } from '@babel/types';
 import * as syntax from '../../evaluators/index.js';
-import type { CallKind, StyleCall } from './kind.js';
+import type { CallKind, Naming, StyleCall } from './kind.js';
 import type { Sources } from './sources.js';
 import { anyOf } from './words.js';
 
@@ -59,6 +59,10 @@ export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found
   found.calls.sort((a, b) => a.node.start! - b.node.start!).forEach((call, index) => (call.index = index));
   return found;
 }
+
+/** The code that the evaluator runs in place of a module's calls. */
+export const standInsFor = (calls: StyleCall[], module: syntax.Parsed, naming: Naming): Map<Node, string> =>
+  new Map(calls.flatMap(call => call.kind.standIns(call, module, naming)));
 
 type Site = Pick<StyleCall, 'node' | 'ancestors'>;
 

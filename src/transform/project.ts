@@ -1,10 +1,9 @@
-import type { Node } from '@babel/types';
 import path from 'node:path';
 import { Engine, type FileSystem, type Parsed } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
 import { importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
-import { findCalls, mayHaveCalls, type Found } from './find-calls.js';
+import { findCalls, mayHaveCalls, standInsFor } from './find-calls.js';
 import type { Naming } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
@@ -27,7 +26,6 @@ export class Project {
   readonly sources: Sources;
   readonly engine: Engine;
   readonly declarations: DeclarationCache = new Map();
-  private lastFound?: [Parsed['ast'], Found];
 
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
@@ -39,7 +37,12 @@ export class Project {
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
     const dialect = {
       definitions: withDefine(bundlers, options.define ?? {}),
-      substitutes: (module: Parsed) => this.standInsFor(module),
+      substitutes: (module: Parsed) =>
+        standInsFor(
+          mayHaveCalls(module.file, module.text, this.sources) ? findCalls(module, this.sources).calls : [],
+          module,
+          this.naming,
+        ),
       literal: markUrls,
       asset: importedAsset,
     };
@@ -48,16 +51,5 @@ export class Project {
       { dialect, babelOptions, rules, root: host.root, timeout, definitionsAreHidden },
       host.fileSystem,
     );
-  }
-
-  /** The transform and the evaluator ask about the same tree, one after the other. */
-  callsIn(module: Parsed): Found {
-    if (this.lastFound?.[0] !== module.ast) this.lastFound = [module.ast, findCalls(module, this.sources)];
-    return this.lastFound[1];
-  }
-
-  private standInsFor(module: Parsed): Map<Node, string> {
-    const calls = mayHaveCalls(module.file, module.text, this.sources) ? this.callsIn(module).calls : [];
-    return new Map(calls.flatMap(call => call.kind.standIns(call, module, this.naming)));
   }
 }

@@ -4,7 +4,7 @@ import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import { keptIn, type Edit } from './edit.js';
 import { BurinError, type Report } from './error.js';
-import { mayHaveCalls, type Found } from './find-calls.js';
+import { findCalls, mayHaveCalls, standInsFor, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
 import type { Project } from './project.js';
@@ -39,10 +39,13 @@ export function transform(source: SourceFile, project: Project, { resolver, extr
   if (!mayHaveCalls(source.file, source.text, project.sources)) return nothing;
   try {
     const file = { ...source, ast: (source.ast ??= project.engine.modules.parse(source.file, source.text)) };
-    const found = project.callsIn(file);
+    const found = findCalls(file, project.sources);
     if (found.calls.length === 0) return nothing;
-    const inputsIn = (parsed: Parsed): Target[] => project.callsIn(parsed).calls.flatMap(inputsOf);
-    return compileFile(file, found, project.engine.evaluate(file, inputsIn, resolver), project, extract);
+    const prepared = project.engine.modules.prepare(file.file, file.text, file.ast);
+    const { calls } = prepared.ast === file.ast ? found : findCalls(prepared, project.sources);
+    const standIns = standInsFor(calls, prepared, project.naming);
+    const evaluation = project.engine.evaluate(prepared, calls.flatMap(inputsOf), standIns, resolver);
+    return compileFile(file, found, evaluation, project, extract);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { ...nothing, errors: [new BurinError(unreadableFile(error), project.root)] };

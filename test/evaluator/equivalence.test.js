@@ -42,11 +42,9 @@ async function compare(compile, type, runs) {
       () => {},
     );
     fc.pre(whole !== undefined);
-    const { values, errors, warnings } = new Engine(settings, fs).evaluate(
-      { file, text: files['entry.js'] },
-      pickValue,
-      resolver,
-    );
+    const engine = new Engine(settings, fs);
+    const parsed = engine.modules.prepare(file, files['entry.js']);
+    const { values, errors, warnings } = engine.evaluate(parsed, pickValue(parsed), new Map(), resolver);
     const findings = [...errors, ...warnings].map(({ failure }) => failure.reason);
     const listing = Object.entries(program).map(([name, text]) => `// ${name}\n${text}`);
     assert.deepEqual(

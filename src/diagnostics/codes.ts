@@ -1,0 +1,20 @@
+/** Each code keeps its meaning in every release, and has a line in docs/messages.md. */
+// prettier-ignore
+export const CODES = [
+  // The evaluator
+  'browser-global', 'unknown-global', 'global-test', 'unrepeatable', 'hidden-definition', 'computed-definition',
+  'parameter', 'written-meanwhile', 'run-time-only', 'uninitialized', 'exception', 'syntax', 'json', 'unresolved',
+  'no-such-export', 'foreign-module', 'evaluator-failed', 'timeout', 'too-large', 'skipped-write',
+  // Style objects
+  'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
+  'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
+  'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled',
+  // Templates
+  'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
+  // Sheets
+  'class-collision', 'key-collision', 'salt-mismatch',
+  // Token files
+  'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
+] as const;
+
+export type Code = (typeof CODES)[number];
