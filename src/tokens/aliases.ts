@@ -12,6 +12,10 @@ function aliasIn(data: Data): string | undefined {
   return isFields(data) && typeof data.aliasOf === 'string' && !('position' in data) ? data.aliasOf : undefined;
 }
 
+function rejectAlias(from: Token, target: string, flaw: string, hint: string): never {
+  reject('token-alias', from, `refers to \`${target}\`, ${flaw}.`, hint);
+}
+
 /** The tokens, each with its final type and with no alias left in its value. */
 export function resolveAliases(tokens: Tokens): Token[] {
   const resolved = new Map<Token, Token>();
@@ -23,16 +27,16 @@ export function resolveAliases(tokens: Tokens): Token[] {
     if (target) return resolve(target);
     const paths = [...tokens.keys()].filter(other => other !== from.path);
     const member = paths.find(other => other.startsWith(`${path}.`));
-    if (member) reject(from, `refers to \`${path}\`, which is a group.`, `Name a token in it, such as \`${member}\`.`);
+    if (member) rejectAlias(from, path, 'which is a group', `Name a token in it, such as \`${member}\`.`);
     const groups = from.target === undefined ? [] : paths.map(other => other.replace(/\.[^.]*$/, ''));
     const guess = nearest(path, new Set([...paths, ...groups]));
     const hint = `${guess ? `Did you mean \`${guess}\`? ` : ''}If another file defines it, pass that file too.`;
-    reject(from, `refers to \`${path}\`, which doesn't exist.`, hint);
+    rejectAlias(from, path, "which doesn't exist", hint);
   }
 
   function point(pointer: string, from: Token): Pick<Token, 'value' | 'type'> {
     if (!pointer.startsWith('#/')) {
-      reject(from, `refers to \`${pointer}\`, in another file.`, 'Pass that file too, and start the pointer with #/.');
+      rejectAlias(from, pointer, 'in another file', 'Pass that file too, and start the pointer with #/.');
     }
     const keys = pointer
       .slice(2)
@@ -45,7 +49,7 @@ export function resolveAliases(tokens: Tokens): Token[] {
     for (const key of keys.slice(end + 1)) {
       value = value && typeof value === 'object' && Object.hasOwn(value, key) ? (value as Fields)[key] : undefined;
     }
-    if (value === undefined) reject(from, `refers to \`${pointer}\`, which doesn't exist.`, 'Correct the pointer.');
+    if (value === undefined) rejectAlias(from, pointer, "which doesn't exist", 'Correct the pointer.');
     return { value };
   }
 

@@ -6,22 +6,26 @@ import { dataOf, type Tree } from './tree.js';
 const UNREAD = ['generate', 'computed'];
 const NOTES = /^(\$.*|_.*|type|description|comment|name|fullName|prefix)$/;
 
+function refuse(token: Token, reason: string, hint: string): never {
+  reject('token-structure', token, reason, hint);
+}
+
 function textOf(tree: Tree | undefined, token: Token, key: string): string | undefined {
   if (!tree) return undefined;
-  if (typeof tree.data !== 'string') reject(token, `has a \`${key}\` that isn't text.`, 'Write it as a string.');
+  if (typeof tree.data !== 'string') refuse(token, `has a \`${key}\` that isn't text.`, 'Write it as a string.');
   return tree.data.trim();
 }
 
 function* walk({ place, children }: Tree, keys: string[], groupType?: string): Generator<Token> {
   const token: Token = { path: keys.join('.'), place, value: null, groupType };
-  if (!children) reject(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
+  if (!children) refuse(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
   const keyword = (key: string): Tree | undefined => {
     const child = children.get(key);
     return child && !holdsDtcg(child) ? child : undefined;
   };
   const unread = UNREAD.find(keyword);
   if (unread)
-    reject(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
+    refuse(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
 
   token.type = textOf(children.get('$type'), token, '$type');
   const target = textOf(keyword('aliasOf'), token, 'aliasOf') ?? textOf(children.get('$extends'), token, '$extends');
@@ -37,13 +41,13 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
     return !!child.children || !(value || target !== undefined || NOTES.test(key));
   });
 
-  if (value && target !== undefined) reject(token, 'has both a value and an alias.', 'Keep one of them.');
+  if (value && target !== undefined) refuse(token, 'has both a value and an alias.', 'Keep one of them.');
   if (value || pointer) {
     const nested = members.find(
       ([, child]) => holdsDtcg(child) || ['value', 'aliasOf'].some(k => child.children?.has(k)),
     );
     if (nested)
-      reject(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
+      refuse(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
     const isFluent = !!value && !children.has('$value');
     const type = token.type ?? (isFluent ? textOf(children.get('type'), token, 'type') : undefined);
     yield { ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } };
@@ -60,7 +64,8 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
 export function collect(tree: Tree): Token[] {
   const tokens = tree.children ? [...walk(tree, [])] : [];
   if (!tree.children || tokens.some(token => token.path === '')) {
-    fail(tree.place, "This file isn't a group of named tokens.", 'Write it as { "brand": { "$value": "#0f6cbd" } }.');
+    const hint = 'Write it as { "brand": { "$value": "#0f6cbd" } }.';
+    fail('token-structure', tree.place, "This file isn't a group of named tokens.", hint);
   }
   return tokens;
 }

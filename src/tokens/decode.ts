@@ -9,21 +9,16 @@ function encodingOf([first, second]: Uint8Array): string {
 /** A file's text, with no byte-order mark and with `\n` ending its lines. A legacy code page is never guessed. */
 export function decode(file: string, bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  const hint = 'Save the file as UTF-8.';
   let text: string;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder(encoding).decode(bytes);
     const start = Math.max(text.indexOf('\uFFFD'), 0);
-    fail(
-      { file, text, start, end: start + 1 },
-      `This isn't valid ${encoding.toUpperCase()}.`,
-      'Save the file as UTF-8.',
-    );
+    fail('token-syntax', { file, text, start, end: start + 1 }, `This isn't valid ${encoding.toUpperCase()}.`, hint);
   }
-  if (text.includes('\0')) {
-    fail({ file, text: '', start: 0, end: 0 }, "This isn't UTF-8 or UTF-16 text.", 'Save the file as UTF-8.');
-  }
+  if (text.includes('\0')) fail('token-syntax', { file, line: 1, column: 1 }, "This isn't UTF-8 or UTF-16 text.", hint);
   // A no-break space comes with text pasted from a page, and neither CSS nor YAML takes it for a space.
   return text
     .replace(/^\uFEFF+/, '')

@@ -1,4 +1,4 @@
-import { BurinError, relativePath } from '../transform/error.js';
+import { BurinError, diagnostic, relativePath } from '../diagnostics/index.js';
 import { collect } from './collect.js';
 import { decode } from './decode.js';
 import { parse } from './parse.js';
@@ -38,7 +38,7 @@ function compile({ shared, themes: own, platform, root }: TokenSources): Record<
   if (themes[0].values.size === 0) {
     const [{ file }] = [...shared, ...[...own.values()].flat()];
     const hint = 'A token is an object with `$value`, `value` or `aliasOf`.';
-    fail({ file, text: '', start: 0, end: 0 }, `There are no tokens for the platform \`${platform}\`.`, hint);
+    fail('token-platform', { file, line: 1, column: 1 }, `There are no tokens for the platform \`${platform}\`.`, hint);
   }
   return { 'tokens.ts': printTypeScript(themes), 'tokens.css': printCss(themes) };
 }
@@ -48,6 +48,6 @@ export function compileTokens(sources: TokenSources): Record<string, string> {
   try {
     return compile(sources);
   } catch (error) {
-    throw error instanceof Problem ? new BurinError(error.report, sources.root) : error;
+    throw error instanceof Problem ? new BurinError([diagnostic('error', error.draft)], sources.root) : error;
   }
 }

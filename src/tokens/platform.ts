@@ -31,7 +31,8 @@ export function choosePlatform(tree: Tree, platform: string): Tree {
     }
     for (const [name, fork] of child.children!) {
       if (!fork.children) {
-        fail(fork.place, `\`${key}.${name}\` isn't a platform's fork.`, 'Write it as { "web": { "value": ... } }.');
+        const hint = 'Write it as { "web": { "value": ... } }.';
+        fail('token-platform', fork.place, `\`${key}.${name}\` isn't a platform's fork.`, hint);
       }
       if (canonical(name) === canonical(platform)) chosen.push(choosePlatform(fork, platform));
     }

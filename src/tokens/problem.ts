@@ -1,11 +1,12 @@
-import type { Place } from '../../evaluators/index.js';
-import type { Report } from '../transform/error.js';
+import type { Code, Draft } from '../diagnostics/index.js';
 
-/** Carries a report up to `compileTokens`, which knows the root that a BurinError's paths are relative to. */
+type Spot = Draft['place'];
+
+/** Carries a draft up to `compileTokens`, which knows the root that a BurinError's paths are relative to. */
 export class Problem {
-  constructor(readonly report: Report) {}
+  constructor(readonly draft: Draft) {}
 }
 
-export function fail(place: Place, summary: string, hint: string, steps?: Report['steps']): never {
-  throw new Problem({ place, summary, hint, steps });
+export function fail(code: Code, place: Spot, summary: string, hint: string, steps?: Draft['steps']): never {
+  throw new Problem({ code, place, summary, hint, steps });
 }

@@ -16,7 +16,7 @@ export function buildTheme(name: string, layers: Token[][]): Theme {
   const values: Theme['values'] = new Map();
   for (const token of resolveAliases(expandSets(layers)).flatMap(whole => [whole, ...partsOf(whole)])) {
     const key = nameOf(token.path);
-    if (key === '') reject(token, 'has no letter or digit to make a name from.', 'Rename it.');
+    if (key === '') reject('token-name', token, 'has no letter or digit to make a name from.', 'Rename it.');
     const other = values.get(key)?.token;
     if (other) rejectClash(token, other);
     values.set(key, { token, css: cssValue(token) });
@@ -26,7 +26,7 @@ export function buildTheme(name: string, layers: Token[][]): Theme {
 
 function rejectClash(token: Token, other: Token): never {
   const summary = `\`${token.path}\` and \`${other.path}\` are both named \`${nameOf(token.path)}\`.`;
-  fail(token.place, summary, 'Rename one of them.', [[other.place, `defines \`${other.path}\`.`]]);
+  fail('token-name', token.place, summary, 'Rename one of them.', [[other.place, `defines \`${other.path}\`.`]]);
 }
 
 /** A token that one theme lacks would silently keep the value of the theme around it. */
@@ -37,7 +37,8 @@ export function requireSameTokens(themes: Theme[], filesOf: (theme: Theme) => st
         const match = theme.values.get(key)?.token;
         if (!match) {
           const reason = `is in the theme \`${source.name}\`, but the theme \`${theme.name}\` lacks it.`;
-          reject(token, reason, `Add it to ${filesOf(theme)}, or give it a default in a file that all themes share.`);
+          const hint = `Add it to ${filesOf(theme)}, or give it a default in a file that all themes share.`;
+          reject('token-theme', token, reason, hint);
         }
         if (match.path !== token.path) rejectClash(match, token);
       }

@@ -1,4 +1,5 @@
 import type { Place } from '../../evaluators/index.js';
+import type { Code } from '../diagnostics/index.js';
 import { fail } from './problem.js';
 import type { Data } from './tree.js';
 
@@ -18,14 +19,15 @@ export interface Token {
 
 export type Tokens = Map<string, Token>;
 
-export function reject(token: Token, reason: string, hint: string): never {
-  fail(token.place, `\`${token.path}\` ${reason}`, hint);
+export function reject(code: Code, token: Token, reason: string, hint: string): never {
+  fail(code, token.place, `\`${token.path}\` ${reason}`, hint);
 }
 
 export function rejectCycle(cycle: Token[]): never {
   const [first] = cycle;
   const route = [...cycle, first].map(token => token.path).join(' -> ');
   fail(
+    'token-alias',
     first.place,
     `\`${first.path}\` is in a cycle of aliases: ${route}.`,
     'Give one of them a value of its own.',

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { replaceFileUrls } from '../compiler/urls.js';
-import { relativePath } from './error.js';
+import { relativePath } from '../diagnostics/index.js';
 
 /*
  * While code is evaluated, a file is a marked absolute path inside an ordinary string. The marks are Unicode

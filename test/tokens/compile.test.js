@@ -49,26 +49,44 @@ test("a shared alias follows each theme's override", () => {
 
 const ERRORS = {
   'a dangling alias': [
+    'token-alias',
     { brand: { $value: 'red' }, a: { $value: '{brnad}' } },
     /^a.json:1:27: `a` refers[^]*mean `brand`/,
   ],
-  'a cycle': [{ a: { $value: '{b}' }, b: { $value: '{a}' } }, /a -> b -> a/],
-  'a set that holds itself': [{ a: { x: { value: 1 }, b: { aliasOf: 'a' } } }, /`a.b` is in a cycle/],
-  'two paths with one name': [{ Set: { A: { value: 1 } }, A: { value: 2 } }, /`A` and `Set.A` are both named `a`/],
+  'a cycle': ['token-alias', { a: { $value: '{b}' }, b: { $value: '{a}' } }, /a -> b -> a/],
+  'a set that holds itself': ['token-alias', { a: { x: { value: 1 }, b: { aliasOf: 'a' } } }, /`a.b` is in a cycle/],
+  'two paths with one name': [
+    'token-name',
+    { Set: { A: { value: 1 } }, A: { value: 2 } },
+    /`A` and `Set.A` are both named `a`/,
+  ],
   'a token that a theme lacks': [
+    'token-theme',
     {},
     /^x.json.*`a`.*`y` lacks it[^]*y.json/,
     { themes: { x: { a: { $value: 1 } }, y: {} } },
   ],
-  generate: [{ a: { generate: { type: 'ramp', value: 'red' } } }, /`a` uses `generate`/],
-  computed: [{ a: { computed: { color: 'b', opacity: 1 } } }, /`a` uses `computed`/],
-  'a colour that YAML takes for a comment': ['a:\n  $value: 0 0 #000\n', /:2:3: .*as a comment/, { name: 'a.yaml' }],
-  'a legacy code page': [Buffer.from('{"é":{"$value":1}}', 'latin1'), /Save the file as UTF-8/],
-  'a truncated file': ['{"a": {"$value": 1}', /isn't valid JSON/],
+  generate: ['token-structure', { a: { generate: { type: 'ramp', value: 'red' } } }, /`a` uses `generate`/],
+  computed: ['token-structure', { a: { computed: { color: 'b', opacity: 1 } } }, /`a` uses `computed`/],
+  'a colour that YAML takes for a comment': [
+    'token-syntax',
+    'a:\n  $value: 0 0 #000\n',
+    /:2:3: .*as a comment/,
+    { name: 'a.yaml' },
+  ],
+  'a legacy code page': ['token-syntax', Buffer.from('{"é":{"$value":1}}', 'latin1'), /Save the file as UTF-8/],
+  'a truncated file': ['token-syntax', '{"a": {"$value": 1}', /isn't valid JSON/],
+  'a value of another type': ['token-value', { a: { $type: 'color', $value: 4 } }, /`a` has 4, [^]*Write a colour/],
+  'a fork that is a bare value': ['token-platform', { a: { platform: { web: 1 } } }, /`platform.web` isn't a/],
+  'a file with no tokens': [
+    'token-platform',
+    {},
+    /^a.json:1:1: There are no tokens for the platform `web`.\n {2}A token/,
+  ],
 };
-for (const [what, [data, message, settings]] of Object.entries(ERRORS)) {
+for (const [what, [code, data, message, settings]] of Object.entries(ERRORS)) {
   test(`${what} is an error that says where`, () => {
-    assert.throws(() => compile(data, settings), { name: 'BurinError', message });
+    assert.throws(() => compile(data, settings), { name: 'BurinError', code, message });
   });
 }
 

@@ -34,22 +34,19 @@ function write(token: Token): string {
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const found = typeof error.found === 'number' ? error.found : JSON.stringify(error.found ?? null);
-    reject(
-      token,
-      `has ${found}, which burin can't read in a ${token.type ?? 'plain'} token.`,
-      `Write ${error.expected}.`,
-    );
+    const reason = `has ${found}, which burin can't read in a ${token.type ?? 'plain'} token.`;
+    reject('token-value', token, reason, `Write ${error.expected}.`);
   }
 }
 
 /** The CSS for a token whose aliases are resolved. It is sure to stay within one declaration. */
 export function cssValue(token: Token): string {
   const css = write(token).replace(/ *[\t\n\r][\t\n\r ]*/g, ' ');
-  if (css === '') reject(token, 'has an empty value.', 'Give it a value, or remove it.');
+  if (css === '') reject('token-value', token, 'has an empty value.', 'Give it a value, or remove it.');
   const spill = findSpill(css);
   if (spill !== undefined) {
     const reason = `has ${JSON.stringify(spill)} in its value, which could spill out of its CSS declaration.`;
-    reject(token, reason, 'Write one CSS value, with its quotes and brackets closed.');
+    reject('token-value', token, reason, 'Write one CSS value, with its quotes and brackets closed.');
   }
   return css;
 }

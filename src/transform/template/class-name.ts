@@ -1,7 +1,7 @@
 import hash from '@emotion/hash';
 import path from 'node:path';
 import { staticName } from '../../../evaluators/index.js';
-import { relativePath } from '../error.js';
+import { relativePath } from '../../diagnostics/index.js';
 import type { Naming, StyleCall } from '../kind.js';
 
 /** The variable or property that takes the template, else the file's name. */
