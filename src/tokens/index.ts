@@ -5,7 +5,7 @@ import { parse } from './parse.js';
 import { choosePlatform } from './platform.js';
 import { printCss, printTypeScript } from './print.js';
 import { fail, Problem } from './problem.js';
-import { buildTheme, requireSameTokens, type Theme } from './theme.js';
+import { buildTheme, requireSameTokens } from './theme.js';
 import type { Token } from './token.js';
 
 export interface TokenFile {
@@ -29,12 +29,7 @@ function compile({ shared, themes: own, platform, root }: TokenSources): Record<
   const base = shared.map(read);
   const files = own.size > 0 ? own : new Map<string, TokenFile[]>([['default', []]]);
   const themes = [...files].map(([name, layers]) => buildTheme(name, [...base, ...layers.map(read)]));
-  const filesOf = ({ name }: Theme): string =>
-    files
-      .get(name)!
-      .map(({ file }) => relativePath(root, file))
-      .join(' or ');
-  requireSameTokens(themes, filesOf);
+  requireSameTokens(themes, name => files.get(name)!.map(({ file }) => relativePath(root, file)));
   if (themes[0].values.size === 0) {
     const [{ file }] = [...shared, ...[...own.values()].flat()];
     const hint = 'A token is an object with `$value`, `value` or `aliasOf`.';

@@ -1,6 +1,5 @@
 import { resolveAliases } from './aliases.js';
 import { nameOf } from './name.js';
-import { fail } from './problem.js';
 import { expandSets } from './sets.js';
 import { reject, type Token } from './token.js';
 import { partsOf } from './values/composites.js';
@@ -25,19 +24,19 @@ export function buildTheme(name: string, layers: Token[][]): Theme {
 }
 
 function rejectClash(token: Token, other: Token): never {
-  const summary = `\`${token.path}\` and \`${other.path}\` are both named \`${nameOf(token.path)}\`.`;
-  fail('token-name', token.place, summary, 'Rename one of them.', [[other.place, `defines \`${other.path}\`.`]]);
+  const reason = `and \`${other.path}\` are both named \`${nameOf(token.path)}\`.`;
+  reject('token-name', token, reason, 'Rename one of them.', [other]);
 }
 
 /** A token that one theme lacks would silently keep the value of the theme around it. */
-export function requireSameTokens(themes: Theme[], filesOf: (theme: Theme) => string): void {
+export function requireSameTokens(themes: Theme[], filesOf: (theme: string) => string[]): void {
   for (const source of themes) {
     for (const [key, { token }] of source.values) {
       for (const theme of themes) {
         const match = theme.values.get(key)?.token;
         if (!match) {
           const reason = `is in the theme \`${source.name}\`, but the theme \`${theme.name}\` lacks it.`;
-          const hint = `Add it to ${filesOf(theme)}, or give it a default in a file that all themes share.`;
+          const hint = `Add it to ${filesOf(theme.name).join(' or ')}, or give it a default in a file that all themes share.`;
           reject('token-theme', token, reason, hint);
         }
         if (match.path !== token.path) rejectClash(match, token);

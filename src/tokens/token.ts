@@ -19,18 +19,15 @@ export interface Token {
 
 export type Tokens = Map<string, Token>;
 
-export function reject(code: Code, token: Token, reason: string, hint: string): never {
-  fail(code, token.place, `\`${token.path}\` ${reason}`, hint);
+/** `others` are the tokens that share the fault. The message says where each is defined. */
+export function reject(code: Code, token: Token, reason: string, hint: string, others: Token[] = []): never {
+  const steps = others.map(({ place, path }): [Place, string] => [place, `defines \`${path}\`.`]);
+  fail(code, token.place, `\`${token.path}\` ${reason}`, hint, steps);
 }
 
 export function rejectCycle(cycle: Token[]): never {
-  const [first] = cycle;
+  const [first, ...others] = cycle;
   const route = [...cycle, first].map(token => token.path).join(' -> ');
-  fail(
-    'token-alias',
-    first.place,
-    `\`${first.path}\` is in a cycle of aliases: ${route}.`,
-    'Give one of them a value of its own.',
-    cycle.slice(1).map(token => [token.place, `defines \`${token.path}\`.`]),
-  );
+  const reason = `is in a cycle of aliases: ${route}.`;
+  reject('token-alias', first, reason, 'Give one of them a value of its own.', others);
 }

@@ -90,6 +90,16 @@ for (const [what, [code, data, message, settings]] of Object.entries(ERRORS)) {
   });
 }
 
+test("a colour's components are printed as written, neither rescaled nor clamped", () => {
+  for (const [colorSpace, components, css] of [
+    ['hsl', [10, 7, 29], 'hsl(10 7% 29%)'],
+    ['oklch', [1.2, 0.1, 'none'], 'oklch(1.2 0.1 none)'],
+    ['srgb', [0, 0.0392, 1], '#000aff'],
+  ]) {
+    assert.ok(compile({ a: { $value: { colorSpace, components } } }).includes(`--a: ${css};`), css);
+  }
+});
+
 test('a value that could leave its declaration is an error', () => {
   for (const $value of ['a; b: c', 'a } b', '"a', 'f(a', 'a /*', 'a\\', 'a !important', '"</style>"', 'url(a")b")']) {
     assert.throws(() => compile({ a: { $value } }), /could spill/, $value);

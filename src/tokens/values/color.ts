@@ -4,41 +4,32 @@ import { fieldsOf, mismatch, type Writer } from './mismatch.js';
 import { NUMERIC } from './primitives.js';
 
 const FUNCTIONS = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
-const SPACES = ['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz-d65', 'xyz-d50'];
+const PREDEFINED = ['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz-d65', 'xyz-d50'];
+const SPACES = [...PREDEFINED, ...FUNCTIONS];
+/** Hex, a function, or a keyword that isn't hex with its `#` forgotten. */
+const CSS_COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?![\da-f]+$)[a-z]+|[a-z-]+\([^]*\))$/i;
 
 const asNumber = (data: Data): Data => (typeof data === 'string' && NUMERIC.test(data) ? Number(data) : data);
 const isByte = (part: unknown): part is number =>
   typeof part === 'number' && part >= 0 && part <= 1 && Math.abs(part * 255 - Math.round(part * 255)) < 0.15;
-const hexByte = (part: number): string =>
-  Math.round(part * 255)
-    .toString(16)
-    .padStart(2, '0');
+const isComponent = (part: Data): boolean => typeof part === 'number' || part === 'none';
+const hexOf = (parts: number[]): string => `#${Buffer.from(parts.map(part => Math.round(part * 255))).toString('hex')}`;
 
 export const color: Writer = data => {
-  if (
-    typeof data === 'string' &&
-    /^\s*(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?![\da-f]+\s*$)[a-z]+|[a-z-]+\([^]*\))\s*$/i.test(data)
-  ) {
-    return data.trim();
-  }
+  if (typeof data === 'string' && CSS_COLOR.test(data.trim())) return data.trim();
   if (!isFields(data)) mismatch(data, 'a colour, such as "#0f6cbd"');
   if ('stops' in data) return fluentGradient(data, color);
   const { colorSpace, ...fields } = fieldsOf(data, ['colorSpace', 'components'], ['alpha', 'hex']);
   const components = Array.isArray(fields.components) ? fields.components.map(asNumber) : fields.components;
   const alpha = asNumber(fields.alpha ?? 1);
   const space = String(colorSpace).toLowerCase();
-  if (![...FUNCTIONS, ...SPACES].includes(space))
-    mismatch(colorSpace, `one of ${[...SPACES, ...FUNCTIONS].join(', ')}`);
-  if (
-    !Array.isArray(components) ||
-    components.length !== 3 ||
-    components.some(c => typeof c !== 'number' && c !== 'none')
-  ) {
+  if (!SPACES.includes(space)) mismatch(colorSpace, `one of ${SPACES.join(', ')}`);
+  if (!Array.isArray(components) || components.length !== 3 || !components.every(isComponent)) {
     mismatch(components, 'three components, each a number or "none"');
   }
   if (typeof alpha !== 'number' || alpha < 0 || alpha > 1) mismatch(alpha, 'an alpha from 0 to 1');
   if (space === 'srgb' && components.some(part => Number(part) > 1)) mismatch(components, 'components from 0 to 1');
-  if (space === 'srgb' && alpha === 1 && components.every(isByte)) return `#${components.map(hexByte).join('')}`;
+  if (space === 'srgb' && alpha === 1 && components.every(isByte)) return hexOf(components);
   const hasPercents = space === 'hsl' || space === 'hwb';
   const parts = components.map((part, i) => (hasPercents && i > 0 && part !== 'none' ? `${part}%` : part));
   const body = `${parts.join(' ')}${alpha === 1 ? '' : ` / ${alpha}`}`;

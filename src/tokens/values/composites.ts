@@ -55,9 +55,8 @@ export const typography = composite(data => {
     mismatch(data, 'an object with fontFamily and fontSize');
   const part = (value: Data | undefined, write: Writer): string[] => (value === undefined ? [] : [write(value)]);
   const size = [length(data.fontSize), ...part(data.lineHeight, lineHeight)].join('/');
-  return [...part(data.fontStyle, plain), ...part(data.fontWeight, fontWeight), size, fontFamily(data.fontFamily)].join(
-    ' ',
-  );
+  const face = [...part(data.fontStyle, plain), ...part(data.fontWeight, fontWeight)];
+  return [...face, size, fontFamily(data.fontFamily)].join(' ');
 });
 
 /** `font` can't hold letter spacing, so each field of a typography is a token too. */

@@ -19,10 +19,8 @@ export function fieldsOf(data: Data | undefined, required: string[], optional: s
   const known = [...required, ...optional];
   if (isFields(data) && required.every(key => key in data) && Object.keys(data).every(key => known.includes(key)))
     return data;
-  mismatch(
-    data,
-    `an object with ${required.join(', ')}${optional.length ? ` and optionally ${optional.join(', ')}` : ''}`,
-  );
+  const extras = optional.length > 0 ? ` and optionally ${optional.join(', ')}` : '';
+  mismatch(data, `an object with ${required.join(', ')}${extras}`);
 }
 
 /** Scales without the noise of binary fractions. */

@@ -16,16 +16,9 @@ export function classNameOf(call: StyleCall, file: string, { root, salt, display
   const relative = relativePath(root, file);
   const title = titleOf(call, file);
   const unique = `t${hash(`${salt}${relative}:${call.index}`).padEnd(7, '0')}`;
-  const { name, ext, dir } = path.posix.parse(relative);
-  const parts = {
-    hash: unique,
-    title,
-    index: String(call.index),
-    file: relative,
-    name,
-    ext,
-    dir: path.posix.basename(dir),
-  };
+  const { name, ext, dir: folder } = path.posix.parse(relative);
+  const dir = path.posix.basename(folder);
+  const parts = { hash: unique, title, index: String(call.index), file: relative, name, ext, dir };
   const slug =
     typeof classNameSlug === 'function'
       ? classNameSlug(unique, title, parts)
