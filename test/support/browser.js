@@ -1,22 +1,12 @@
-const fs = require('node:fs');
-const path = require('node:path');
 const { chromium } = require('playwright-core');
-
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-
-function onPath(searchPath = '') {
-  const folders = searchPath.split(path.delimiter).filter(Boolean);
-  return folders.flatMap(folder => COMMANDS.map(name => path.join(folder, name))).find(file => fs.existsSync(file));
-}
-
-/** `CHROME_PATH`, else a Chromium on `PATH`, else the build that @sparticuz/chromium holds. */
-async function findChromium(env = process.env) {
-  return env.CHROME_PATH || onPath(env.PATH) || (await import('@sparticuz/chromium')).default.executablePath();
-}
+const { ADVICE, findChromium } = require('../../scripts/chromium');
 
 /** Starts a headless Chromium, or throws. The caller closes it. */
 async function launch(env = process.env) {
-  return chromium.launch({ executablePath: await findChromium(env), args: ['--disable-gpu'] });
+  const executablePath = findChromium(env);
+  if (!executablePath)
+    throw new Error(`No Chromium was found. \`node scripts/chromium.js\` tries to install one. ${ADVICE}`);
+  return chromium.launch({ executablePath, args: ['--disable-gpu'] });
 }
 
 /**
