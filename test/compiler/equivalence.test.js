@@ -6,9 +6,10 @@ const fc = require('fast-check');
 const mdnProperties = require('mdn-data/css/properties.json');
 const { fromBuckets, longhandsOf, RESET, toBuckets } = require('../../dist/src/compiler');
 const { generate, TARGET } = require('../../scripts/generate-shorthands.js');
+const { runs } = require('../support/property');
 const { assertSameAsGriffel, burin, griffel } = require('./griffel.js');
 
-const runs = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
+const RUNS = runs(300);
 
 const camelCase = name => name.replace(/^-ms/, 'ms').replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const PROPERTIES = [...Object.keys(mdnProperties).filter(name => name !== '--*'), 'color-adjust'].map(camelCase);
@@ -73,7 +74,7 @@ test('makeStyles output equals Griffel’s for generated styles, with a shared c
     fc.property(fc.record({ root: slot, icon: slot }), salt, (slots, salt) =>
       assertSameAsGriffel('slots', slots, { salt, cache }),
     ),
-    runs,
+    RUNS,
   );
 });
 
@@ -83,7 +84,7 @@ test('makeResetStyles output equals Griffel’s for generated styles', () => {
   const reset = fc.oneof(style(leaf, fc.oneof(nestedKey, prefixed)), fc.record({ '@scope to (.b)': scoped }));
   fc.assert(
     fc.property(reset, salt, (reset, salt) => assertSameAsGriffel('reset', reset, { salt })),
-    runs,
+    RUNS,
   );
 });
 
@@ -98,7 +99,7 @@ test('makeStaticStyles output equals Griffel’s for generated styles', () => {
     fc.property(fc.oneof(rules, sheet, fc.array(fc.oneof(rules, sheet))), styles =>
       assertSameAsGriffel('static', styles),
     ),
-    runs,
+    RUNS,
   );
 });
 

@@ -3,6 +3,7 @@ const { test } = require('node:test');
 const fc = require('fast-check');
 const { convertProperty, propertiesToConvert, propertyValueConverters } = require('rtl-css-js/core');
 const { mirrorProperty, mirrorValue } = require('../../dist/src/compiler/mirror.js');
+const { runs } = require('../support/property');
 
 const WORDS = `0 1px -2px .5em 0.0 -0 10% 33.30% -5% 1.% auto inherit left right ltr rtl top w-resize ne-resize
   sw-resize n-resize red #fa0 inset margin-left paddingRight 1s url(a-left.png) url(rtl_ltr) rgba(0,0,0,.5) hsl(1,2%,3%)
@@ -57,6 +58,6 @@ test('every property and value mirrors as in rtl-css-js', () => {
         assert.deepEqual(mirrored, convertProperty(property, text), property);
       }
     }),
-    { seed: 1, numRuns: 5000 },
+    runs(5000),
   );
 });

@@ -8,10 +8,10 @@ const fc = require('fast-check');
 const ts = require('typescript');
 const { Engine } = require('../../dist/evaluators');
 const { scratch, writeFiles } = require('../support/scratch');
+const { runs } = require('../support/property');
 const { generateProgram } = require('./programs');
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 400);
-const SEED = Number(process.env.PROPERTY_SEED ?? 4);
+const { seed, numRuns: RUNS } = runs(400);
 const dialect = { definitions: new Map(), substitutes: () => new Map(), literal: text => text, asset: () => undefined };
 const settings = { dialect, babelOptions: {}, rules: [], root: '/', timeout: 10_000, definitionsAreHidden: false };
 const resolver = (request, importer) => ({ file: path.resolve(path.dirname(importer), request) });
@@ -27,7 +27,7 @@ function pickValue({ ast, text }) {
   return find(ast.program, []);
 }
 
-async function compare(compile, type, runs) {
+async function compare(compile, type, numRuns) {
   const root = scratch({ 'package.json': JSON.stringify({ type }) });
   let [made, compared] = [0, 0];
   const programs = fc.noShrink(fc.gen()).map(gen => generateProgram(limit => gen(() => fc.noBias(fc.nat(limit - 1)))));
@@ -55,8 +55,8 @@ async function compare(compile, type, runs) {
     compared++;
     fs.rmSync(folder, { recursive: true });
   });
-  await fc.assert(property, { seed: SEED, numRuns: runs });
-  assert.equal(compared, runs);
+  await fc.assert(property, { seed, numRuns });
+  assert.equal(compared, numRuns);
 }
 
 test("the shaker's values equal Node's for ES modules", () => compare(text => text, 'module', RUNS));

@@ -4,9 +4,10 @@ const fc = require('fast-check');
 const { compileReset, compileSlots, compileStatic } = require('../../dist/src/compiler');
 const { Cascade } = require('../../dist/src/stylesheet/cascade');
 const { planSheets } = require('../../dist/src/stylesheet/plan');
+const { runs } = require('../support/property');
 const { computedStyle, CONDITIONS, merge, parseRule, SELECTORS, STATES } = require('./cascade-model');
 
-const RUNS = { seed: 20261, numRuns: 600 };
+const RUNS = runs(600);
 const FAMILIES = [
   ['padding', 'paddingInline', 'paddingInlineStart', 'paddingBlockStart', 'paddingLeft', 'paddingRight', 'paddingTop'],
   ['paddingLeft', 'paddingRight'],

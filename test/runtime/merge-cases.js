@@ -4,6 +4,7 @@ const assert = require('node:assert/strict');
 const griffel = require('@griffel/core');
 const burin = require('burin');
 const fc = require('fast-check');
+const { runs } = require('../support/property');
 
 const LIBRARIES = { burin, griffel };
 const library = fc.constantFrom('burin', 'griffel');
@@ -48,7 +49,7 @@ function check(pick) {
     const actual = classesOf(evaluate(tree, dir, pick));
     assert.deepEqual(actual, classesOf(evaluate(tree, dir, { slots: 'griffel', merges: 'griffel' })));
   });
-  fc.assert(property, { seed: 20240607, numRuns: 150 });
+  fc.assert(property, runs(150));
 }
 
 check(JSON.parse(process.argv[2]));

@@ -3,6 +3,7 @@ const { test } = require('node:test');
 const griffel = require('@griffel/core').shorthands;
 const fc = require('fast-check');
 const { shorthands } = require('../../dist/src/runtime/shorthands/index.js');
+const { runs } = require('../support/property');
 
 const WORDS = `1px 50% 10 2s solid none wavy inset red auto initial inherit unset -moz-initial content min-content
   header 2a underline var(--a)`.split(/\s+/);
@@ -25,7 +26,7 @@ for (const name of Object.keys(griffel)) {
         griffel.gridArea('a');
         assert.deepEqual(Object.entries(shorthands[name](...args)), Object.entries(griffel[name](...args)));
       }),
-      { seed: 1, numRuns: 2000 },
+      runs(2000),
     );
   });
 }
