@@ -25,6 +25,7 @@ export const useReset = makeResetStyles({ paddingLeft: '3px' });`,
       { name: '__css', args: styles.args.slice(0, 1) },
       { name: '__resetCSS', args: reset.args.slice(0, 2) },
     ]);
+    assert.notEqual(rules.length, 0);
     for (const rule of rules) assert.ok(extracted.css.includes(rule), rule);
     assert.doesNotMatch(extracted.files['main.js'], /color:red|padding-left/);
   });

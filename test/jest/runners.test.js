@@ -50,6 +50,7 @@ describe('the fixtures and the examples of the manual', { concurrency: true }, (
     fs.rmSync(path.join(folder, '__snapshots__'), { recursive: true });
     // Vitest words the header of a snapshot file differently, so it writes its own. Inline snapshots must stay.
     await run(folder, 'vitest/vitest.mjs', 'run', '--update', '--reporter=json');
+    assert.notEqual(files.length, 0);
     for (const file of files) assert.deepEqual(snapshots(folder, file), snapshots(fixtures, file));
     for (const name in examples) assert.equal(fs.readFileSync(path.join(folder, name), 'utf8'), examples[name]);
   });

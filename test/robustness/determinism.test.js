@@ -76,7 +76,7 @@ for (const [name, open] of Object.entries(HOSTS)) {
       test(`compiles ${kind} alike in any order, folder and state of the cache`, async () => {
         const alone = {};
         for (const file of NAMES) Object.assign(alone, await open(onDisk(files))([file]));
-        for (const code of Object.values(alone)) assert.match(code, /__styles/);
+        for (const file of NAMES) assert.match(alone[file], /__styles/);
         for (const order of ORDERS) assert.deepEqual(await open(onDisk(files))(order), alone);
         const compile = open(nestedCheckout(files));
         for (const order of ORDERS) assert.deepEqual(await compile(order), alone);

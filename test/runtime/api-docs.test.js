@@ -14,8 +14,10 @@ const examples = page.split(/^## /m).flatMap(section => {
 });
 
 test('the API page has examples, and names every export', () => {
-  assert.ok(examples.length > 0);
-  const missing = Object.keys({ ...require('burin'), ...require('burin/react') }).filter(name => !page.includes(name));
+  assert.ok(examples.some(({ source }) => source.includes('// Prints: ')));
+  // Only a code span that starts with the whole name counts: `css` is also part of `__css` and of `styles.css`.
+  const isNamed = name => new RegExp(`\`<?${name}[\`( >]`).test(page);
+  const missing = Object.keys({ ...require('burin'), ...require('burin/react') }).filter(name => !isNamed(name));
   assert.deepEqual(missing, []);
 });
 
