@@ -1,6 +1,6 @@
 const { test } = require('node:test');
 const { assertResult } = require('../support/expectations');
-const hosts = require('../support/hosts');
+const { LOADER_AND_PRESET: hosts } = require('../support/hosts');
 const { styleFile } = require('../support/project');
 
 const valid = { 'entry.js': styleFile("color: 'red'") };

@@ -3,7 +3,7 @@ const path = require('node:path');
 const { describe, test } = require('node:test');
 const { shakerEvaluator } = require('burin/evaluators');
 const { assertResult } = require('../support/expectations');
-const hosts = require('../support/hosts');
+const { LOADER_AND_PRESET: hosts } = require('../support/hosts');
 const { styleFile } = require('../support/project');
 const { scratch } = require('../support/scratch');
 

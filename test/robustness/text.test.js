@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { describe, test } = require('node:test');
 const { assertResult } = require('../support/expectations');
-const hosts = require('../support/hosts');
+const { LOADER_AND_PRESET: hosts } = require('../support/hosts');
 const { styleFile } = require('../support/project');
 
 const TEXTS = {

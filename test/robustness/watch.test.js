@@ -1,3 +1,4 @@
+const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { describe, test } = require('node:test');
@@ -67,6 +68,8 @@ const CHANGES = {
   "a change to a package's main field": {
     files: { 'tokens/package.json': '{"main":"a.js"}', 'tokens/a.js': colored('red'), 'tokens/b.js': colored('tan') },
     edit: write({ 'tokens/package.json': '{"main":"b.js"}' }),
+    // Vite itself keeps its answer for such an import until it restarts, and styles read what the page runs.
+    restartsVite: true,
   },
   'the deletion of a needed file': {
     files: { 'tokens.js': colored('red') },
@@ -106,7 +109,7 @@ const watch = (project, settings, edit) =>
   webpack.rebuild(project, { ...settings, entry: ['./entry.js', './unrelated.js'] }, edit);
 
 /** Asks for the entry and its sheet as a page would, until the edit has changed the answer. */
-async function underViteDev(project, edit) {
+async function underViteDev(project, edit, { restartsVite }) {
   const folder = onDisk(project);
   const server = await develop(folder, { config: { optimizeDeps: { noDiscovery: true } } });
   async function visit() {
@@ -114,16 +117,20 @@ async function underViteDev(project, edit) {
       () => [],
       error => [error.message],
     );
-    const sheet = await fetch(`${server.url}@burin/sheet`, { method: 'POST', body: '["/entry.js"]' });
+    const sheet = await fetch(`${server.resolvedUrls.local[0]}@burin/sheet`, { method: 'POST', body: '["/entry.js"]' });
     return { css: await sheet.text(), errors, leftCalls: [] };
   }
   try {
     const before = await visit();
-    await setTimeout(300);
     edit(folder);
-    let after = before;
-    for (let tries = 0; tries < 200 && isDeepStrictEqual(after, before); tries++)
-      after = await setTimeout(100).then(visit);
+    if (restartsVite) await server.restart();
+    // The server has no event for having dealt with a change, so the page asks until it has.
+    const deadline = Date.now() + 60_000;
+    let after;
+    while (isDeepStrictEqual((after = await visit()), before)) {
+      assert.ok(Date.now() < deadline, 'The edit never changed what the server answers.');
+      await setTimeout(20);
+    }
     return [before, after];
   } finally {
     await server.close();
@@ -151,17 +158,15 @@ const HOSTS = {
     return aroundEdit(project, edit, folder => webpack.build(folder, settings));
   },
   // A failed Babel transform can list no dependencies, so it is tried again only when something else is saved.
-  "babel-loader's cache in watch mode": (project, edit, hasFailed) =>
+  "babel-loader's cache in watch mode": (project, edit, { hasFailed }) =>
     watch(project, babelLoader({ cacheDirectory: scratch() }), hasFailed ? waking(edit) : edit),
 };
 
 for (const [name, rebuild] of Object.entries(HOSTS)) {
   describe(name, () => {
-    for (const [change, { files, edit, before = RED, after = TAN }] of Object.entries(CHANGES)) {
-      // Vite itself keeps its answer for such an import until it restarts, and styles read what the page runs.
-      if (rebuild === underViteDev && change.includes('main field')) continue;
-      test(`follows ${change}`, async () => {
-        const results = await rebuild({ ...BASE, ...files }, edit, 'error' in before);
+    for (const [change, { files, edit, before = RED, after = TAN, restartsVite }] of Object.entries(CHANGES)) {
+      test(`follows ${change}${restartsVite && rebuild === underViteDev ? ', once restarted' : ''}`, async () => {
+        const results = await rebuild({ ...BASE, ...files }, edit, { hasFailed: 'error' in before, restartsVite });
         assertResult(results[0], before);
         assertResult(results[1], after);
       });

@@ -1,7 +1,6 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
-const { setTimeout } = require('node:timers/promises');
 const rspack = require('@rspack/core');
 const { appConfig } = require('../support/app-build');
 const { launch, open } = require('../support/browser');
@@ -23,6 +22,7 @@ async function develop(t, browser, entry) {
   const builds = watch(rspack(config), stats => stats.hash);
   t.after(builds.close);
   let hash = await builds.next();
+  await builds.ready();
   const server = await serve(config.output.path);
   t.after(server.close);
   const page = await open(browser, server.url);
@@ -33,8 +33,6 @@ async function develop(t, browser, entry) {
 
   return {
     async edit(file, ...replace) {
-      // A watcher that is still scanning can take an edit for the state that it started from.
-      await setTimeout(200);
       applyEdit(folder, { file, replace });
       for (const before = hash; hash === before;) hash = await builds.next();
       await page.evaluate('update()');

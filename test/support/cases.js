@@ -1,9 +1,31 @@
+const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { readFiles } = require('./project');
+const { assertResult, holds, listed } = require('./expectations');
+const { HOSTS } = require('./hosts');
+const { readFiles, styleFile } = require('./project');
 const { root } = require('./scratch');
 
 const cases = path.join(root, 'fixtures/cases');
+
+const CHECKS = 'declarations contains absent order notInSameFile error warning noWarning notRead leftCalls'.split(' ');
+const SETTINGS = 'note options hosts resolve define extract stripCssComments warningIn then'.split(' ');
+
+/** A misspelt name would check nothing, and pass. */
+function checkKeys(expected, files) {
+  const only = (known, names, what) => {
+    for (const name of names) assert.ok(known.includes(name), `The case names an unknown ${what}: ${name}`);
+  };
+  only([...CHECKS, ...SETTINGS], Object.keys(expected), 'key');
+  only([...CHECKS, 'file', 'replace'], Object.keys(expected.then ?? {}), 'key');
+  only(
+    Object.values(HOSTS).map(host => host.kind),
+    listed(expected.hosts),
+    'host',
+  );
+  only(Object.keys(HOSTS), Object.keys(expected.warningIn ?? {}), 'host');
+  only(Object.keys(files), [expected.notRead, expected.then?.notRead].flatMap(listed), 'file');
+}
 
 function readCase(name) {
   const { 'expect.json': expectation, ...files } = readFiles(path.join(cases, name));
@@ -17,7 +39,58 @@ const readCases = () =>
 
 function applyEdit(folder, { file, replace }) {
   const target = path.join(folder, file);
-  fs.writeFileSync(target, fs.readFileSync(target, 'utf8').replace(...replace));
+  const text = fs.readFileSync(target, 'utf8');
+  assert.notEqual(text.replace(...replace), text, `The edit leaves ${file} as it is.`);
+  fs.writeFileSync(target, text.replace(...replace));
 }
 
-module.exports = { applyEdit, readCases };
+function assertCase(result, expected, host) {
+  assertResult(result, expected);
+  const unexpected = result.warnings.filter(message => !expected.warning || !holds(message, expected.warning));
+  assert.deepEqual(unexpected, [], `Unexpected warnings:\n${unexpected.join('\n\n')}`);
+  for (const file of host.listsReads ? listed(expected.notRead) : []) {
+    assert.ok(!result.read.includes(file), `The entry's styles depend on ${file}.`);
+  }
+}
+
+const appliesTo = ({ kind, lacks = [] }, expected) =>
+  (expected.hosts?.includes(kind) ?? true) && !lacks.some(key => expected[key]);
+
+/** The arguments of `test` for each case that applies to one of the hosts in hosts.js. */
+function* caseTests(hostName) {
+  const host = HOSTS[hostName];
+  const applying = readCases().filter(({ expected }) => appliesTo(host, expected));
+  assert.notEqual(applying.length, 0);
+  for (const { name, files, expected: common } of applying) {
+    const expected = { ...common, warning: common.warningIn?.[hostName] ?? common.warning };
+    yield [
+      `${hostName}, ${name}: ${expected.note}`,
+      { timeout: 120_000 },
+      async () => {
+        checkKeys(expected, files);
+        if (!expected.then) return assertCase(await host.build(files, expected), expected, host);
+        const [before, after] = await host.rebuild(files, expected, folder => applyEdit(folder, expected.then));
+        assertCase(before, expected, host);
+        assertCase(after, expected.then, host);
+      },
+    ];
+  }
+  if (host.listsReads) {
+    yield [
+      `${hostName} lists the files that a style reads, and not the others that are imported`,
+      async () => {
+        const { read } = await host.build({
+          'entry.js': styleFile('color', "import { color } from './ink'; export { other } from './other';"),
+          'ink.js': "export const color = 'red';",
+          'other.js': 'export const other = 1;',
+        });
+        assert.deepEqual(
+          ['ink.js', 'other.js'].filter(file => read.includes(file)),
+          ['ink.js'],
+        );
+      },
+    ];
+  }
+}
+
+module.exports = { applyEdit, assertCase, caseTests, checkKeys };

@@ -9,17 +9,19 @@ const indexOf = (css, declaration) =>
     .replace(/[{}]/g, ';')
     .indexOf(`;${tight(declaration)};`);
 
+const holds = (message, parts) => listed(parts).every(part => message.includes(part));
+
 function assertMessages(messages, parts, kind) {
-  const matches = messages.some(message => listed(parts).every(part => message.includes(part)));
+  const matches = messages.some(message => holds(message, parts));
   assert.ok(matches, `No ${kind} holds ${JSON.stringify(parts)}. Got:\n${messages.join('\n\n')}`);
 }
 
 /** Checks a host's result against the keys that fixtures/cases/README.md describes. */
 function assertResult(result, expected) {
   const { css, errors, warnings, sheets, leftCalls } = result;
+  if (expected.warning) assertMessages(warnings, expected.warning, 'warning');
   if (expected.error) return assertMessages(errors, expected.error, 'error');
   assert.deepEqual(errors, []);
-  if (expected.warning) assertMessages(warnings, expected.warning, 'warning');
   assert.deepEqual(leftCalls, listed(expected.leftCalls), `Left for run time: [${leftCalls}]`);
 
   const { declarations, order, notInSameFile, contains, absent } = expected;
@@ -32,9 +34,10 @@ function assertResult(result, expected) {
     const found = order.toSorted((a, b) => indexOf(css, a) - indexOf(css, b));
     assert.deepEqual(found, order);
   }
+  if (notInSameFile) assert.notEqual(sheets.length, 0, 'No stylesheet was written.');
   for (const sheet of notInSameFile ? sheets : []) {
     assert.ok(notInSameFile.filter(text => indexOf(sheet, text) >= 0).length <= 1, `In one sheet:\n${sheet}`);
   }
 }
 
-module.exports = { assertResult };
+module.exports = { assertResult, holds, listed };

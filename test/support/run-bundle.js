@@ -39,13 +39,11 @@ function rulesOf({ name, args }) {
     .map(entry => (Array.isArray(entry) ? entry[0] : entry));
 }
 
-/** Runs a bundle, and returns the compiled calls that it made, their rules, and the calls left for run time. */
-async function runBundle(code) {
+/** Calls `run` with a new context, and returns the compiled calls made in it, their rules, and the calls left. */
+async function recordRun(run) {
   const made = [];
-  vm.runInNewContext(code, {
-    ...Object.fromEntries(BROWSER_GLOBALS.map(name => [name, anything])),
-    require: id => recording(id, made),
-  });
+  const globals = Object.fromEntries(BROWSER_GLOBALS.map(name => [name, anything]));
+  run(vm.createContext({ ...globals, require: id => recording(id, made) }));
   await setImmediate(); // Modules behind import() run in a later microtask.
   const calls = made.filter(call => HELPER.test(call.name));
   return {
@@ -55,4 +53,6 @@ async function runBundle(code) {
   };
 }
 
-module.exports = { runBundle, RUNTIME_PACKAGES };
+const runBundle = code => recordRun(context => vm.runInContext(code, context));
+
+module.exports = { recordRun, runBundle, RUNTIME_PACKAGES };

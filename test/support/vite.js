@@ -1,12 +1,12 @@
-const { EventEmitter, on } = require('node:events');
+const { EventEmitter, on, once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
-const { setTimeout } = require('node:timers/promises');
 const { stripVTControlCharacters } = require('node:util');
 const burin = require('burin/vite');
 const { onDisk, readFiles } = require('./project');
 const { runBundle, RUNTIME_PACKAGES } = require('./run-bundle');
 const { scratch } = require('./scratch');
+const { nextDifferent, sentinelIn } = require('./sentinel');
 
 /** The packages that hold the two major versions that burin supports. */
 const VERSIONS = ['vite', 'vite7'];
@@ -21,7 +21,7 @@ function viteConfig(vite, folder, { options, config = {} }, messages) {
 }
 
 /** A case's `resolve` and `define`, which are written for webpack, and a bundle that `runBundle` can run. */
-function caseConfig(folder, { resolve = {}, define }) {
+function caseConfig(vite, folder, { resolve = {}, define }) {
   const { alias, conditionNames } = JSON.parse(JSON.stringify(resolve).replaceAll('<case>', folder));
   const input = path.join(
     folder,
@@ -29,6 +29,8 @@ function caseConfig(folder, { resolve = {}, define }) {
   );
   const output = { format: 'cjs', entryFileNames: 'main.js', assetFileNames: '[name][extname]' };
   const rollupOptions = { input, output, external: RUNTIME_PACKAGES, treeshake: false };
+  // Vite's own helper for `import()` reads `import.meta`, which CommonJS lacks.
+  if (vite.rolldownVersion) rollupOptions.checks = { emptyImportMeta: false };
   return {
     base: '/static/',
     define,
@@ -44,7 +46,8 @@ function caseConfig(folder, { resolve = {}, define }) {
   };
 }
 
-async function resultOf(folder, warnings, error) {
+async function resultOf(folder, logged, error) {
+  const warnings = logged.filter(message => !/^\S+ Build failed in \S+$/.test(message));
   const files = Object.fromEntries(Object.entries(error ? {} : readFiles(folder)).map(([n, text]) => [n, `${text}`]));
   const sheets = Object.keys(files).flatMap(name => (name.endsWith('.css') ? [files[name]] : []));
   const scripts = Object.keys(files).filter(name => name.endsWith('.js'));
@@ -56,17 +59,21 @@ async function resultOf(folder, warnings, error) {
   return { ...ran, errors, warnings, files, sheets, css: [...sheets, ...ran.rules].join('\n') };
 }
 
-async function start(folder, settings, extra) {
+async function start(folder, settings, extra = {}) {
   const vite = await import(settings.version ?? 'vite');
   const hasEntry = fs.readdirSync(folder).some(name => name.startsWith('entry.'));
-  const base = hasEntry ? caseConfig(folder, settings) : { build: { outDir: scratch() } };
+  const base = hasEntry ? caseConfig(vite, folder, settings) : { build: { outDir: scratch() } };
   const config = vite.mergeConfig(
-    vite.mergeConfig(base, { build: { emptyOutDir: true, ...extra } }),
+    vite.mergeConfig(base, { ...extra, build: { emptyOutDir: true, ...extra.build } }),
     settings.config ?? {},
   );
   const warnings = [];
   const done = vite.build(viteConfig(vite, folder, { ...settings, config }, warnings));
-  return { done, result: error => resultOf(config.build.outDir, warnings, error), outDir: config.build.outDir };
+  return {
+    done,
+    result: error => resultOf(config.build.outDir, warnings.splice(0), error),
+    outDir: config.build.outDir,
+  };
 }
 
 /**
@@ -84,17 +91,25 @@ async function build(project, settings = {}) {
 /** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
 async function rebuild(project, settings, edit) {
   const folder = onDisk(project);
-  const { done, result } = await start(folder, settings, { watch: {} });
+  const sentinel = sentinelIn(folder);
+  const plugin = {
+    name: 'sentinel',
+    buildEnd() {
+      this.addWatchFile(sentinel.file);
+    },
+    watchChange: sentinel.notice,
+  };
+  const { done, result } = await start(folder, settings, { build: { watch: {} }, plugins: [plugin] });
   const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
   const watcher = await done;
   watcher.on('event', ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', result(error)));
+  const next = async () => (await queue.next()).value[0];
   try {
-    const before = await (await queue.next()).value[0];
-    // A watcher that is still scanning can take an edit for the state that it started from.
-    await setTimeout(300);
+    const before = await next();
+    await sentinel.answered(next);
     edit(folder);
-    return [before, await (await queue.next()).value[0]];
+    return [before, await nextDifferent(next, before)];
   } finally {
     await watcher.close();
   }
@@ -109,7 +124,8 @@ async function develop(folder, settings = {}) {
   const own = { cacheDir: path.join(scratch(), 'node_modules/.vite'), server: { host: '127.0.0.1', port: 0 } };
   const config = vite.mergeConfig(own, settings.config ?? {});
   const server = await vite.createServer(viteConfig(vite, folder, { ...settings, config }, messages));
-  await server.listen();
+  // chokidar has no public way to ask whether its first scan is already over.
+  await Promise.all([server.watcher._readyEmitted || once(server.watcher, 'ready'), server.listen()]);
   return Object.assign(server, { url: server.resolvedUrls.local[0], messages });
 }
 

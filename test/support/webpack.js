@@ -1,5 +1,4 @@
 const { EventEmitter, on } = require('node:events');
-const { setTimeout } = require('node:timers/promises');
 const fs = require('node:fs');
 const path = require('node:path');
 const { promisify, stripVTControlCharacters } = require('node:util');
@@ -9,6 +8,7 @@ const { memoryOverlay } = require('./memory-overlay');
 const { onDisk, slashed, withManifest } = require('./project');
 const { runBundle } = require('./run-bundle');
 const { root } = require('./scratch');
+const { nextDifferent, sentinelIn } = require('./sentinel');
 const { webpackConfig } = require('./webpack-config');
 
 /** Never on disk, but inside the checkout, so that installed packages resolve from it. */
@@ -30,6 +30,11 @@ function createCompiler(project, settings) {
   return compiler;
 }
 
+/** webpack moves a module's list into a snapshot, and Rspack leaves it in place. */
+function dependenciesOf({ buildInfo }) {
+  return [...(buildInfo.snapshot?.getFileIterable() ?? buildInfo.fileDependencies ?? [])];
+}
+
 async function resultOf({ compilation }, { run = true }) {
   const { context, outputFileSystem, outputPath } = compilation.compiler;
   const relative = file => slashed(path.relative(context, file));
@@ -48,6 +53,10 @@ async function resultOf({ compilation }, { run = true }) {
     files,
     sources: Object.fromEntries(modules.map(m => [relative(m.resource), String(m.originalSource()?.source())])),
     dependencies: [...compilation.fileDependencies].map(relative),
+    read: modules
+      .filter(m => relative(m.resource).startsWith('entry.'))
+      .flatMap(dependenciesOf)
+      .map(relative),
     sheets,
     linked: Object.fromEntries(
       [...compilation.entrypoints].map(([name, entry]) => [name, entry.getFiles().filter(isSheet)]),
@@ -63,7 +72,8 @@ async function resultOf({ compilation }, { run = true }) {
  *
  * @param {object | string} project files to build in memory, or a folder on disk
  * @returns `errors` and `warnings` (messages), `files` (output by name), `sources` (each module after its loaders),
- *   `dependencies` (relative paths), `built` (the modules that no cache had), `sheets`, `linked` (the names of each
+ *   `dependencies` (relative paths), `read` (the entry module's own),
+ *   `built` (the modules that no cache had), `sheets`, `linked` (the names of each
  *   entry's sheets, in order), `css`, and what `runBundle` gives
  */
 async function build(project, settings = {}) {
@@ -83,32 +93,33 @@ function backdate(folder) {
   }
 }
 
-/** Starts watch mode. `next()` gives what `read` makes of each build's stats, in turn. */
+/**
+ * Starts watch mode. `next()` gives what `read` makes of each build's stats, in turn. Await `ready()` between the first
+ * build and the first edit.
+ */
 function watch(compiler, read) {
   const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(40_000) });
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
+  const sentinel = sentinelIn(compiler.context);
+  compiler.hooks.afterCompile.tap('sentinel', compilation => void compilation.fileDependencies.add(sentinel.file));
+  compiler.hooks.watchRun.tap('sentinel', () => compiler.modifiedFiles?.forEach(sentinel.notice));
   const watching = compiler.watch({ aggregateTimeout: 20 }, (error, stats) =>
     error ? builds.emit('error', error) : builds.emit('built', read(stats)),
   );
-  return { next: async () => (await queue.next()).value[0], close: () => promisify(watching.close).call(watching) };
+  const next = async () => (await queue.next()).value[0];
+  return { next, ready: () => sentinel.answered(next), close: () => promisify(watching.close).call(watching) };
 }
 
 /** Builds in watch mode, calls `edit(folder)`, and returns the results from before and after. */
 async function rebuild(project, settings, edit) {
   const folder = onDisk(project);
   backdate(folder);
-  const { next, close } = watch(createCompiler(folder, settings), stats => resultOf(stats, settings));
-  const outcome = ({ css, errors }) => JSON.stringify([css, errors]);
+  const { next, ready, close } = watch(createCompiler(folder, settings), stats => resultOf(stats, settings));
   try {
     const before = await next();
-    // A watcher that is still scanning can take an edit for the state that it started from.
-    await setTimeout(300);
+    await ready();
     edit(folder);
-    // One edit can start several builds, the first of them before the file's own event has arrived.
-    let after;
-    do after = await next();
-    while (outcome(after) === outcome(before));
-    return [before, after];
+    return [before, await nextDifferent(next, before)];
   } finally {
     await close();
   }

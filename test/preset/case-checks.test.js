@@ -1,0 +1,28 @@
+const assert = require('node:assert/strict');
+const { test } = require('node:test');
+const { assertCase, checkKeys } = require('../support/cases');
+
+const RESULT = { css: '.a > b { color: red; }', errors: [], warnings: [], sheets: [], leftCalls: [], read: ['a.js'] };
+
+for (const [name, result, expected, message] of [
+  ['a warning that it does not expect', { warnings: ['odd'] }, {}, /Unexpected warnings/],
+  ['a second warning', { warnings: ['known', 'odd'] }, { warning: 'known' }, /Unexpected warnings/],
+  ['a warning beside its error', { errors: ['bad'], warnings: ['odd'] }, { error: 'bad' }, /Unexpected warnings/],
+  ['a warning that does not come', {}, { warning: 'known' }, /No warning/],
+  ['a file that was read', {}, { notRead: ['a.js'] }, /depend on a\.js/],
+  ['unwanted text, however it is spaced', {}, { absent: '.a>b{color :red' }, /Unwanted/],
+  ['`notInSameFile` with no sheet', {}, { notInSameFile: ['color:red'] }, /No stylesheet/],
+]) {
+  test(`a case fails on ${name}`, () => {
+    assert.throws(() => assertCase({ ...RESULT, ...result }, expected, { listsReads: true }), message);
+  });
+}
+
+test('`contains` ignores spaces around punctuation', () => assertCase(RESULT, { contains: '.a>b{color :red' }, {}));
+
+test('a case with a misspelt key, host or file is refused', () => {
+  assert.throws(() => checkKeys({ declaration: [] }, {}), /declaration/);
+  assert.throws(() => checkKeys({ then: { contain: [] } }, {}), /contain/);
+  assert.throws(() => checkKeys({ hosts: ['loder'] }, {}), /loder/);
+  assert.throws(() => checkKeys({ notRead: ['b.js'] }, { 'a.js': '' }), /b\.js/);
+});

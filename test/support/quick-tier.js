@@ -1,0 +1,10 @@
+// Loaded before each file of `npm run test:quick`, so that a test in the wrong folder fails.
+const Module = require('node:module');
+
+const SLOW = /^(webpack|@rspack\/core|vite\d*|burin\/vite|next|playwright-core)($|\/)/;
+const { require: load } = Module.prototype;
+
+Module.prototype.require = function (id) {
+  if (SLOW.test(id)) throw new Error(`A quick test may not load ${id}. Move it to a folder such as test/hosts/.`);
+  return load.call(this, id);
+};
