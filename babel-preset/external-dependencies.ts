@@ -1,4 +1,4 @@
-import { isInstalled, type Evaluation } from '../evaluators/index.js';
+import { isInstalled, type Watch } from '../src/build/index.js';
 
 /**
  * Tells Babel, and through it babel-loader's cache and watcher, which files a result rests on.
@@ -19,13 +19,10 @@ export class ExternalDependencies {
     else if (this.inProgress === 0) this.list.length = 0;
   }
 
-  add({ dependencies, missing }: Evaluation): void {
+  add({ files, missing }: Watch): void {
     // babel-loader never reuses a result that lists an absent file, so only those that an edit can create are listed.
     const creatable = [...missing].filter(file => !/node_modules|\.json$/.test(file) && /\.\w+$/.test(file));
-    this.list.push(
-      ...[...dependencies].filter(file => !isInstalled(file) || file.endsWith('package.json')),
-      ...creatable,
-    );
+    this.list.push(...[...files].filter(file => !isInstalled(file) || file.endsWith('package.json')), ...creatable);
   }
 
   /** Asynchronous transforms interleave, so the list is emptied only once Babel has read it for all of them. */

@@ -1,5 +1,4 @@
-import { shakerEvaluator } from '../evaluators/public.js';
-import { aBoolean, checkOptions, SHARED_OPTIONS } from '../src/transform/options.js';
+import { aBoolean, checkOptions, shakerEvaluator, SHARED_OPTIONS } from '../src/build/index.js';
 import { burinPlugin, type PresetOptions } from './plugin.js';
 
 /** Compiles style calls. The rules stay in the JavaScript, for the app's build to extract. */

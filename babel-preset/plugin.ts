@@ -1,11 +1,5 @@
 import type { BabelFile, ConfigAPI, PluginObj, types } from '@babel/core';
-import fs from 'node:fs';
-import type { Resolver } from '../evaluators/index.js';
-import { standaloneResolver } from '../src/resolve/standalone.js';
-import { mayHaveCalls } from '../src/transform/find-calls.js';
-import type { Options } from '../src/transform/options.js';
-import { Project } from '../src/transform/project.js';
-import { transform } from '../src/transform/transform.js';
+import { Builder, isError, type Options, type Target } from '../src/build/index.js';
 import { ExternalDependencies } from './external-dependencies.js';
 import { metadataOf } from './metadata.js';
 import { applyEdits } from './syntax.js';
@@ -15,36 +9,32 @@ export interface PresetOptions extends Options {
   generateMetadata?: boolean;
 }
 
-export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: PresetOptions): PluginObj {
-  const projects = new Map<string, { project: Project; resolver?: Resolver }>();
+const TARGET: Target = { extract: false, editsTree: true };
 
-  // Babel wants to know when to make the plugin anew. It never has to: the project checks its own files.
+export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: PresetOptions): PluginObj {
+  const builders = new Map<string, Builder>();
+
+  // Babel wants to know when to make the plugin anew. It never has to: the builder checks its own files.
   api.cache.using(() => true);
   const dependencies = new ExternalDependencies(api as object);
 
   function compile(file: BabelFile): void {
     const { filename, cwd } = file.opts as { filename?: string; cwd: string };
-    if (!projects.has(cwd)) projects.set(cwd, { project: new Project(options, { root: cwd, fileSystem: fs }) });
-    const state = projects.get(cwd)!;
-    const { project } = state;
+    if (!builders.has(cwd)) builders.set(cwd, new Builder(options, { root: cwd }));
+    const builder = builders.get(cwd)!;
     if (options.generateMetadata) Object.assign(file.metadata, metadataOf([]));
     if (!file.code && file.ast.program.body.length > 0) {
       throw new Error("burin: the preset needs the file's text. Pass it to transformFromAst() beside the tree.");
     }
-    if (!mayHaveCalls(filename ?? '', file.code, project.sources)) return;
+    const input = { file: filename ?? '', text: file.code, ast: file.ast };
+    if (!builder.wants(input, TARGET)) return;
     if (!filename) throw new Error("burin: the preset needs Babel's `filename` option, to follow the file's imports.");
 
-    project.engine.files.recheck();
-    state.resolver ??= standaloneResolver(project.engine.files);
-    const source = { file: filename, text: file.code, ast: file.ast };
-    const { edits, calls, errors, warnings, evaluation } = transform(source, project, {
-      resolver: state.resolver,
-      extract: false,
-    });
-    if (evaluation) dependencies.add(evaluation);
-    for (const warning of warnings) console.warn(`burin: ${warning.message}`);
-    if (errors.length > 0)
-      throw Object.assign(errors[0], { message: errors.map(({ message }) => message).join('\n\n') });
+    builder.invalidate();
+    const { edits, calls, diagnostics, watch } = builder.compileSync(input, TARGET);
+    dependencies.add(watch);
+    for (const item of diagnostics) if (!isError(item)) console.warn(`burin: ${builder.format(item)}`);
+    if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
     if (options.generateMetadata) Object.assign(file.metadata, metadataOf(calls));
     applyEdits(file, edits, api.types);
   }

@@ -1,6 +1,6 @@
 import type { BabelFile, NodePath, types } from '@babel/core';
 import type * as t from '@babel/types';
-import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../src/transform/edit.js';
+import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../src/build/index.js';
 
 // Nodes are written as literals: Babel's builders validate each field, which would cost more than compiling the styles.
 const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
@@ -102,12 +102,9 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
 }
 
 function importOf({ request, local, isCommonJs }: Extract<Edit, { request: string }>, t: typeof types): t.Statement {
-  if (!isCommonJs)
-    return t.importDeclaration(local ? [t.importDefaultSpecifier(identifier(local))] : [], string(request));
+  if (!isCommonJs) return t.importDeclaration([t.importDefaultSpecifier(identifier(local))], string(request));
   const required = call(identifier('require'), [string(request)]);
-  return local
-    ? t.variableDeclaration('var', [t.variableDeclarator(identifier(local), required)])
-    : t.expressionStatement(required);
+  return t.variableDeclaration('var', [t.variableDeclarator(identifier(local), required)]);
 }
 
 /** Other plugins go by Babel's bindings: preset-typescript, for one, drops an import that has no reference. */

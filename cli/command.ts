@@ -1,4 +1,4 @@
-import { BurinError } from '../src/transform/error.js';
+import { BurinError } from '../src/build/index.js';
 
 export interface Flag {
   type: 'string' | 'boolean';

@@ -1,9 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { SheetOptions } from '../src/stylesheet/index.js';
-import { aBoolean, anObject, aString, checkOptions, listOf, shape } from '../src/transform/options.js';
-import { SHARED_OPTIONS, SHEET_OPTIONS, type Check, type Options } from '../src/transform/options.js';
+import {
+  aBoolean,
+  anObject,
+  aString,
+  checkOptions,
+  listOf,
+  shape,
+  SHARED_OPTIONS,
+  SHEET_OPTIONS,
+} from '../src/build/index.js';
+import type { Check, Options, SheetOptions } from '../src/build/index.js';
 import { Misuse, Problem, type Flag } from './command.js';
 
 /** What `burin.config.js` exports. Its paths are relative to its own folder. */

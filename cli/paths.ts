@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativePath } from '../src/transform/error.js';
+import { relativePath } from '../src/build/index.js';
 
 /** True for the folder itself too. Both paths are absolute and normalized. */
 export const isInside = (folder: string, file: string): boolean =>

@@ -1,7 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { checkOptions, SHARED_OPTIONS, type Options } from '../src/transform/options.js';
-import { Project } from '../src/transform/project.js';
+import { Builder, checkOptions, SHARED_OPTIONS, type Options } from '../src/build/index.js';
 import { Misuse, type Arguments, type Flag } from './command.js';
 import { CONFIG_FLAG, type LoadedConfig } from './config.js';
 import { realPathOf } from './paths.js';
@@ -67,7 +65,7 @@ function optionsIn(values: Arguments['values']): Options {
 }
 
 /** Flags win over the config file, except that modules and definitions add to its own. */
-export function projectFor(values: Arguments['values'], { config, folder }: LoadedConfig): Project {
+export function builderFor(values: Arguments['values'], { config, folder }: LoadedConfig): Builder {
   const flags = optionsIn(values);
   const options: Options = {
     ...config,
@@ -77,5 +75,5 @@ export function projectFor(values: Arguments['values'], { config, folder }: Load
     projectRoot: realPathOf(path.resolve(folder, flags.projectRoot ?? config.projectRoot ?? '')),
   };
   const definitions = new Map(process.env.NODE_ENV ? [] : [['process.env.NODE_ENV', '"production"']]);
-  return new Project(options, { root: folder, fileSystem: fs, definitions });
+  return new Builder(options, { root: folder, definitions });
 }

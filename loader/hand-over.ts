@@ -1,8 +1,5 @@
 import type { LoaderContext, Module } from 'webpack';
-import type { Parsed } from '../evaluators/index.js';
-import type { ModuleStyles } from '../src/stylesheet/index.js';
-import { withUrls, type Extracted } from '../src/transform/extracted.js';
-import { isCommonJs } from '../src/transform/imports.js';
+import { withUrls, type Extracted, type ModuleStyles, type Result } from '../src/build/index.js';
 
 /*
  * How rules get from a loader to the plugin: as data in the module's `buildInfo`, which the bundler caches with the
@@ -19,22 +16,24 @@ const SITE_ROOT = 'burin://site';
 
 /** What the plugin leaves under `PLUGIN`. */
 export interface Receiver {
+  /** For the calls in modules that no rule gives to `burin/loader`. */
+  options: object;
   /** Called with all of a module's styles, each time that they grow. */
   onStyles?(loader: Loader, styles: ModuleStyles[]): void;
 }
 
-export const seesPlugin = (loader: Loader): boolean => PLUGIN in loader;
+export const pluginOf = (loader: Loader): Receiver | undefined => (loader as { [PLUGIN]?: Receiver })[PLUGIN];
 
 export const stylesOf = (module: Module): ModuleStyles[] =>
   (module.buildInfo?.burin as ModuleStyles[] | undefined) ?? [];
 
 export async function keepStyles(loader: Loader, extracted: Extracted): Promise<void> {
-  const requests = [...new Set(Object.values(extracted.requests))];
+  const requests = [...new Set(Object.values(extracted.assets).map(({ request }) => request))];
   const urls = requests.length > 0 ? await urlsOf(loader, requests) : [];
-  const styles = withUrls(extracted, request => urls[requests.indexOf(request)].replace(SITE_ROOT, ''));
-  const all = [...stylesOf(loader._module!), styles];
+  const styles = withUrls(extracted, ({ request }) => urls[requests.indexOf(request)].replace(SITE_ROOT, ''));
+  const all = [...stylesOf(loader._module!), ...styles];
   loader._module!.buildInfo!.burin = all;
-  (loader as Loader & { [PLUGIN]: Receiver })[PLUGIN].onStyles?.(loader, all);
+  pluginOf(loader)!.onStyles?.(loader, all);
 }
 
 /** Builds and runs a module of `new URL()` calls, which puts each file through the user's asset rules. */
@@ -46,10 +45,10 @@ function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
 }
 
 /** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
-export function parcelFor(extracted: Extracted, file: Parsed): string {
-  const data = Buffer.from(JSON.stringify(extracted)).toString('base64url');
+export function parcelFor({ styles, assets, isCommonJs }: Result): string {
+  const data = Buffer.from(JSON.stringify({ styles, assets })).toString('base64url');
   const request = JSON.stringify(`!!${require.resolve('./plugin/missing-plugin.js')}?${data}!`);
-  return isCommonJs(file) ? `\nrequire(${request});` : `\nimport ${request};`;
+  return isCommonJs ? `\nrequire(${request});` : `\nimport ${request};`;
 }
 
 const PARCEL = /(?:import\s*|require\()(["'])!!(?:(?!\1).)*missing-plugin\.js\?([\w-]+)!\1\)?/;

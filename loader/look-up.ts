@@ -1,9 +1,7 @@
 import type { ResolveOptions, Resolver } from 'enhanced-resolve';
 import path from 'node:path';
 import type { LoaderContext } from 'webpack';
-import type { ImportKind } from '../evaluators/index.js';
-import { ask, createResolver, defaultOptions } from '../src/resolve/enhanced.js';
-import type { LookUp } from '../src/resolve/resolutions.js';
+import { ask, createResolver, defaultOptions, type ImportKind, type LookUp } from '../src/build/index.js';
 import { isRspack } from './bundler.js';
 import type { LoaderOptions } from './options.js';
 

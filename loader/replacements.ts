@@ -1,8 +1,6 @@
 import path from 'node:path';
 import type { Compiler } from 'webpack';
-import type { Resolution } from '../evaluators/index.js';
-import type { LookUp } from '../src/resolve/resolutions.js';
-import { splitAtQuery } from '../src/transform/assets.js';
+import { splitAtQuery, type LookUp, type Resolution } from '../src/build/index.js';
 import { builtInsOf } from './bundler.js';
 
 /** The part of webpack's resolve data that a replacing function reads and writes. */

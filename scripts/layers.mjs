@@ -1,16 +1,17 @@
 import path from 'node:path';
 
 const ENGINES = ['evaluators', 'src/compiler', 'src/diagnostics'];
-const BUILD = ['src/transform', 'src/resolve', 'src/stylesheet', 'src/tokens', ...ENGINES];
+const DOOR = ['src/build/index.js', 'src/build/tokens.js'];
 
-/** Each folder of source, with those that it may import. docs/architecture.md says why. */
+/** Each folder of source, with the folders or files that it may import. docs/architecture.md says why. */
 const LAYERS = {
-  'babel-preset': BUILD,
-  loader: BUILD,
-  'vite-plugin': BUILD,
-  cli: BUILD,
-  'src/transform': ['src/stylesheet', ...ENGINES],
-  'src/tokens': ['src/transform', ...ENGINES],
+  'babel-preset': DOOR,
+  loader: DOOR,
+  'vite-plugin': DOOR,
+  cli: DOOR,
+  'src/build': ['src/transform', 'src/resolve', 'src/stylesheet', 'src/tokens', ...ENGINES],
+  'src/transform': ENGINES,
+  'src/tokens': ENGINES,
   'src/resolve': ['evaluators'],
   'src/stylesheet': ENGINES,
   'src/jest': ['src/runtime', 'src/stylesheet', 'src/compiler'],
@@ -31,8 +32,9 @@ export const layers = {
     const from = layerOf(context.filename);
     function check(node) {
       if (!from || typeof node?.value !== 'string' || !node.value.startsWith('.')) return;
-      const to = layerOf(path.resolve(path.dirname(context.filename), node.value));
-      if (to && to !== from && !LAYERS[from].includes(to))
+      const file = path.resolve(path.dirname(context.filename), node.value);
+      const to = layerOf(file);
+      if (to && to !== from && !LAYERS[from].some(item => item === to || path.join(root, item) === file))
         context.report({ node, messageId: 'upwards', data: { from, to } });
     }
     return {

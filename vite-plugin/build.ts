@@ -1,25 +1,24 @@
-import { isLowered, LOWERED } from '../src/stylesheet/index.js';
+import { checkMinified, isError } from '../src/build/index.js';
 import { addSheet, planBundle } from './bundle-sheets.js';
-import type { ViteOptions } from './options.js';
 import { SCRIPTS, type SessionOf } from './session.js';
 import type { Environment, Plugin } from './vite.js';
 
 const ADVICE = "Set `build.cssTarget` to current browsers, such as ['chrome120', 'firefox120', 'safari17'].";
 
 /** In a build, each module keeps its rules as data until the chunks are known. */
-export function buildPlugin(options: ViteOptions, sessionOf: SessionOf): Plugin {
+export function buildPlugin(sessionOf: SessionOf): Plugin {
   const plans = new WeakMap<Environment, ReturnType<typeof planBundle>>();
   return {
     name: 'burin',
     apply: 'build',
     enforce: 'pre',
     buildStart() {
-      sessionOf(this.environment).compiler.recheck();
+      sessionOf(this.environment).builder.invalidate();
     },
     transform: {
       filter: { id: SCRIPTS },
       async handler(text, id) {
-        const { code, map, styles } = await sessionOf(this.environment).transform(this, text, id);
+        const { code = text, map, styles } = (await sessionOf(this.environment).transform(this, text, id)) ?? {};
         return code === text ? undefined : { code, map, meta: { burin: styles } };
       },
     },
@@ -31,10 +30,11 @@ export function buildPlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
       // Vite would insert the sheet into `document`, which a worker lacks.
       if (environment.config.isWorker) return;
       const isFirst = !plans.has(environment);
-      if (isFirst) plans.set(environment, planBundle(this, chunks, sessionOf(environment).writer, options));
-      const { sheets, errors, warnings } = await plans.get(environment)!;
-      if (isFirst) for (const warning of warnings) this.warn(warning);
-      if (isFirst && errors.length > 0) this.error(errors.join('\n\n'));
+      const { builder } = sessionOf(environment);
+      if (isFirst) plans.set(environment, planBundle(this, chunks, builder));
+      const { sheets, diagnostics } = await plans.get(environment)!;
+      for (const item of isFirst ? diagnostics : []) if (!isError(item)) this.warn(builder.format(item));
+      if (isFirst && diagnostics.some(isError)) this.error(builder.errorOf(diagnostics.filter(isError)).message);
       if (sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
     },
     generateBundle: {
@@ -44,8 +44,8 @@ export function buildPlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
         const css = Object.values(bundle).flatMap(file =>
           'source' in file && file.fileName.endsWith('.css') ? `${file.source}` : [],
         );
-        if ([...sheets.values()].some(sheet => css.some(text => isLowered(sheet, text))))
-          this.warn(`${LOWERED} ${ADVICE}`);
+        const { format } = sessionOf(this.environment).builder;
+        for (const item of checkMinified(sheets.values(), css.join(''), ADVICE)) this.warn(format(item));
       },
     },
   };

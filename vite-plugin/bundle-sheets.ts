@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Findings, ModuleStyles, Sheet, SheetOptions, SheetWriter } from '../src/stylesheet/index.js';
+import type { Builder, Diagnostic, ModuleStyles, Sheet } from '../src/build/index.js';
 import { styledGraph } from './chunk-graph.js';
 import type { Rollup } from './vite.js';
 
@@ -9,22 +9,19 @@ type Context = Rollup.PluginContext;
 export async function planBundle(
   context: Context,
   chunks: Record<string, Rollup.RenderedChunk>,
-  writer: SheetWriter,
-  { split }: SheetOptions,
-): Promise<Findings & { sheets: Map<string, Sheet> }> {
+  builder: Builder,
+): Promise<{ sheets: Map<string, Sheet>; diagnostics: Diagnostic[] }> {
   const stylesOf = (id: string): ModuleStyles[] => (context.getModuleInfo(id)?.meta.burin as ModuleStyles[]) ?? [];
   const { modules, groups } = styledGraph(chunks, stylesOf);
   const { cssCodeSplit, lib } = context.environment.config.build;
-  // Nothing loads the CSS of a library's lazy chunks.
-  if (split !== false && cssCodeSplit && !lib) {
-    const { sheets, ...findings } = await writer.byChunk(modules, groups);
-    return { ...findings, sheets: new Map([...sheets].map(([{ chunk }, sheet]) => [chunk.fileName, sheet])) };
-  }
-  const { sheet, ...findings } = await writer.whole(modules);
-  const entries = groups.flatMap(({ entryChunk }) => entryChunk?.chunk.fileName ?? []);
-  // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
-  const holders = modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1);
-  return { ...findings, sheets: new Map(holders.map(name => [name, sheet])) };
+  const { sheets, diagnostics } = await builder.sheets({
+    modules,
+    groups,
+    canSplit: cssCodeSplit && !lib,
+    // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
+    holdersOfOneSheet: entries => (modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1)),
+  });
+  return { diagnostics, sheets: new Map([...sheets].map(([{ fileName }, sheet]) => [fileName, sheet])) };
 }
 
 /**

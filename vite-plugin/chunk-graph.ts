@@ -1,9 +1,7 @@
-import type { Chunk, Group, ModuleStyles } from '../src/stylesheet/index.js';
+import type { Group, ModuleStyles, StyledChunk as Styled } from '../src/build/index.js';
 import type { Rollup } from './vite.js';
 
-interface StyledChunk extends Chunk {
-  chunk: Rollup.RenderedChunk;
-}
+type StyledChunk = Styled<Rollup.RenderedChunk>;
 
 /** The bundle's chunks, as the stylesheet planner sees them. `modules` are in the order in which they would run. */
 export function styledGraph(

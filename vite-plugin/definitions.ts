@@ -1,4 +1,4 @@
-import type { Definitions } from '../src/transform/definitions.js';
+import type { Definitions } from '../src/build/index.js';
 import type { Environment } from './vite.js';
 
 /**

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { CompiledModule } from './compiler.js';
+import { isError, type Result } from '../src/build/index.js';
 
 /** `a.ts`, `a.js` and `a/index.ts` can all answer one request. */
 const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
@@ -8,9 +8,13 @@ const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '')
 export class Dependents {
   private readonly modules = new Map<string, { files: string[]; hasFailed: boolean }>();
 
-  note(id: string, { dependencies, errors }: CompiledModule): void {
-    if (dependencies.length + errors.length === 0) this.modules.delete(id);
-    else this.modules.set(id, { files: dependencies, hasFailed: errors.length > 0 });
+  note(id: string, { watch, diagnostics }: Result): void {
+    const hasFailed = diagnostics.some(isError);
+    this.modules.set(id, { files: [...watch.files], hasFailed });
+  }
+
+  forget(id: string): void {
+    this.modules.delete(id);
   }
 
   of(changed: string, event: 'create' | 'update' | 'delete'): string[] {

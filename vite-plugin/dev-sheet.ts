@@ -1,22 +1,23 @@
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
-import type { ModuleStyles, SheetWriter } from '../src/stylesheet/index.js';
+import { isError, type Builder, type ModuleStyles } from '../src/build/index.js';
 import { SHEET_PATH } from './dev-client.js';
 import type { Connect, DevEnvironment } from './vite.js';
 
 /** Answers the client's requests for a sheet. They hold only keys, so a page can't make the server read a file. */
 export function sheetMiddleware(
   environment: DevEnvironment,
-  writer: SheetWriter,
+  builder: Builder,
   stylesOf: (key: string) => ModuleStyles[],
 ): Connect.NextHandleFunction {
   const { config, logger } = environment;
   const warned = new Set<string>();
 
   async function cssFor(keys: string[]): Promise<string> {
-    const { sheet, errors, warnings } = await writer.whole(keys.flatMap(stylesOf));
-    for (const warning of warnings) if (warned.size < warned.add(warning).size) logger.warn(`burin: ${warning}`);
-    if (errors.length > 0) throw new Error(errors.join('\n\n'));
+    const { sheet, diagnostics } = await builder.sheet(keys.flatMap(stylesOf));
+    if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
+    for (const warning of diagnostics.map(builder.format))
+      if (warned.size < warned.add(warning).size) logger.warn(`burin: ${warning}`);
     // As with any CSS file, Vite gives the URLs and runs the project's PostCSS config.
     const id = path.posix.join(config.root, 'burin.css?direct');
     const text = sheet.imports.replaceAll('\n', '') + sheet.css;

@@ -1,4 +1,4 @@
-import { checkOptions } from '../src/transform/options.js';
+import { checkOptions } from '../src/build/index.js';
 import { buildPlugin } from './build.js';
 import { VITE_OPTIONS, type ViteOptions } from './options.js';
 import { servePlugin } from './serve.js';
@@ -22,9 +22,9 @@ function burin(options: ViteOptions = {}): Plugin[] {
   const reachWorkers: Plugin = {
     name: 'burin:workers',
     apply: 'build',
-    config: () => ({ worker: { plugins: () => [buildPlugin(options, sessionOf)] } }),
+    config: () => ({ worker: { plugins: () => [buildPlugin(sessionOf)] } }),
   };
-  return [readDefine, reachWorkers, buildPlugin(options, sessionOf), servePlugin(options, sessionOf)];
+  return [readDefine, reachWorkers, buildPlugin(sessionOf), servePlugin(options, sessionOf)];
 }
 
 burin.default = burin;

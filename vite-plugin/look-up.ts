@@ -1,8 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInstalled, type ImportKind, type Resolution, type Resolver } from '../evaluators/index.js';
-import type { LookUp } from '../src/resolve/resolutions.js';
-import { splitAtQuery } from '../src/transform/assets.js';
+import {
+  isInstalled,
+  splitAtQuery,
+  type Builder,
+  type ImportKind,
+  type LookUp,
+  type Resolution,
+} from '../src/build/index.js';
 import type { Environment, Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
@@ -52,7 +57,7 @@ async function ask(
 }
 
 /** Resolves as Vite does. `fallback` finds the packages that the bundle leaves external. */
-export function lookUpFor(context: Context, fallback: Resolver): LookUp {
+export function lookUpFor(context: Context, fallback: Builder['resolveAlone']): LookUp {
   const builtIn: BuiltInResolvers = {};
   return async (request, importer, kind): Promise<Resolution> => {
     let found: Found;

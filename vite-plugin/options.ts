@@ -1,5 +1,11 @@
-import type { SheetOptions } from '../src/stylesheet/index.js';
-import { aBoolean, SHARED_OPTIONS, SHEET_OPTIONS, type Check, type Options } from '../src/transform/options.js';
+import {
+  aBoolean,
+  SHARED_OPTIONS,
+  SHEET_OPTIONS,
+  type Check,
+  type Options,
+  type SheetOptions,
+} from '../src/build/index.js';
 
 export interface ViteOptions extends Options, SheetOptions {
   /** `false` leaves the rules in the JavaScript, as a library does whose consumers extract them. */

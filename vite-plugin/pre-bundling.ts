@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ModuleStyles } from '../src/stylesheet/index.js';
+import type { ModuleStyles, Result } from '../src/build/index.js';
 import { announcement } from './dev-client.js';
-import type { CompiledModule } from './compiler.js';
 
 const SCRIPT = /\.[cm]?js$/;
 const KEY = /^[\da-f]{24}$/;
@@ -21,7 +20,7 @@ export class PreBundling {
 
   constructor(
     private readonly folder: () => string,
-    private readonly compile: (file: string, text: string) => Promise<CompiledModule | undefined>,
+    private readonly compile: (file: string, text: string) => Result,
   ) {}
 
   /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result rests on. */
@@ -31,7 +30,7 @@ export class PreBundling {
     const transform = { filter: { id: SCRIPT }, handler: (text: string, file: string) => this.transform(file, text) };
     const setup = (esbuild: Esbuild): void =>
       esbuild.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file }) => {
-        const result = await this.transform(file, await fs.promises.readFile(file, 'utf8'));
+        const result = this.transform(file, await fs.promises.readFile(file, 'utf8'));
         return result && { contents: result.code };
       });
     return hasRolldown
@@ -48,10 +47,9 @@ export class PreBundling {
     return this.loaded.get(key);
   }
 
-  private async transform(file: string, text: string): Promise<{ code: string; map: null } | undefined> {
-    const module = await this.compile(file, text);
-    if (!module?.styles.length || module.errors.length > 0) return undefined;
-    const { code, styles } = module;
+  private transform(file: string, text: string): { code: string; map: null } | undefined {
+    const { code, styles } = this.compile(file, text);
+    if (styles.length === 0) return undefined;
     const json = JSON.stringify(styles);
     const key = keyOf(json);
     fs.mkdirSync(this.folder(), { recursive: true });

@@ -1,7 +1,5 @@
 import path from 'node:path';
-import { isInstalled } from '../evaluators/index.js';
-import type { ModuleStyles } from '../src/stylesheet/index.js';
-import { mayBePrecompiled } from '../src/transform/precompiled.js';
+import type { ModuleStyles } from '../src/build/index.js';
 import { announcement, CLIENT_CODE, CLIENT_ID, hasAnnouncement } from './dev-client.js';
 import { sheetMiddleware } from './dev-sheet.js';
 import type { ViteOptions } from './options.js';
@@ -15,13 +13,11 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
   const stylesByUrl = new Map<string, ModuleStyles[]>();
   const preBundling = new PreBundling(
     () => path.join(environments.client.config.cacheDir, 'burin'),
-    async (file, text) => {
-      // The project's own files come by too, while Vite scans them for imports.
-      if (!isInstalled(file) && !mayBePrecompiled(text)) return undefined;
-      const { compiler } = sessionOf(environments.client);
-      const module = await compiler.compile(file, text, compiler.resolveAlone);
-      for (const { message } of module.warnings) environments.client.logger.warn(`burin: ${message}`);
-      return module;
+    (file, text) => {
+      const session = sessionOf(environments.client);
+      const result = session.transformAlone(file, text);
+      for (const item of result.diagnostics) environments.client.logger.warn(`burin: ${session.builder.format(item)}`);
+      return result;
     },
   );
 
@@ -36,7 +32,7 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     configureServer(server) {
       ({ environments } = server);
       const stylesOf = (key: string): ModuleStyles[] => stylesByUrl.get(key) ?? preBundling.stylesOf(key) ?? [];
-      server.middlewares.use(sheetMiddleware(environments.client, sessionOf(environments.client).writer, stylesOf));
+      server.middlewares.use(sheetMiddleware(environments.client, sessionOf(environments.client).builder, stylesOf));
     },
     resolveId: id => (id === CLIENT_ID ? id : undefined),
     load: id => (id === CLIENT_ID ? CLIENT_CODE : undefined),
@@ -48,7 +44,7 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
         if (environment.depsOptimizer?.isOptimizedDepFile(id)) {
           return hasAnnouncement(text) ? { code: text + importOfClient, map: null } : undefined;
         }
-        const { code, map, styles } = await sessionOf(environment).transform(this, text, id);
+        const { code = text, map, styles = [] } = (await sessionOf(environment).transform(this, text, id)) ?? {};
         const url = environment === environments.client && environment.moduleGraph.getModuleById(id)?.url;
         if (url) stylesByUrl.set(url, styles);
         if (code === text) return undefined;
@@ -57,8 +53,8 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     },
     watchChange(file, { event }) {
       for (const environment of Object.values(environments)) {
-        const { compiler, dependents } = sessionOf(environment);
-        compiler.recheck();
+        const { builder, dependents } = sessionOf(environment);
+        builder.invalidate();
         for (const id of dependents.of(file, event)) {
           const module = environment.moduleGraph.getModuleById(id);
           if (module) environment.moduleGraph.invalidateModule(module);

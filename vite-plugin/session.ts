@@ -1,8 +1,14 @@
 import path from 'node:path';
-import { isInstalled } from '../evaluators/index.js';
-import { SheetWriter } from '../src/stylesheet/index.js';
-import { BurinError } from '../src/transform/error.js';
-import { Compiler, type CompiledModule } from './compiler.js';
+import {
+  Builder,
+  isError,
+  isInstalled,
+  relativePath,
+  withUrls,
+  type ModuleStyles,
+  type Result,
+  type Target,
+} from '../src/build/index.js';
 import { definitionsOf } from './definitions.js';
 import { Dependents } from './dependents.js';
 import { lookUpFor, splitId } from './look-up.js';
@@ -18,39 +24,50 @@ export type SessionOf = (environment: Environment) => Session;
 
 /** What the plugin keeps for one of Vite's environments, such as the client or the server. */
 export class Session {
-  readonly compiler: Compiler;
-  readonly writer: SheetWriter;
+  readonly builder: Builder;
   readonly dependents = new Dependents();
+  private readonly root: string;
+  private readonly target: Target;
 
   constructor(options: ViteOptions, environment: Environment, define?: object) {
     const { command, build, css } = environment.config;
-    const root = path.normalize(environment.config.root);
     const isServed = command === 'serve';
-    this.compiler = new Compiler(options, {
-      root,
-      definitions: definitionsOf(environment, define),
+    this.root = path.normalize(environment.config.root);
+    this.builder = new Builder(options, { root: this.root, definitions: definitionsOf(environment, define) });
+    this.target = {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
       maps: { code: isServed || !!build.sourcemap, css: isServed && !!css.devSourcemap },
-    });
-    this.writer = new SheetWriter(options, root);
+    };
   }
 
   /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
-  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<CompiledModule> {
+  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Result | undefined> {
+    const { builder, target } = this;
     const [file, query] = splitId(id);
     // A script inside another file, such as a page, has its language at the end of the query.
-    const name = file + (/\.[cm]?[jt]sx?$/.exec(query)?.[0] ?? '');
-    const module = await this.compiler.compile(name, text, lookUpFor(context, this.compiler.resolveAlone));
-    this.dependents.note(id, module);
-    for (const dependency of module.dependencies) if (!isInstalled(dependency)) context.addWatchFile(dependency);
+    const input = { file: file + (/\.[cm]?[jt]sx?$/.exec(query)?.[0] ?? ''), text };
+    if (!builder.wants(input, target)) return void this.dependents.forget(id);
+    const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
+    this.dependents.note(id, result);
+    for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
+    for (const item of result.diagnostics) if (!isError(item)) context.warn(builder.format(item));
+    if (!result.diagnostics.some(isError)) return { ...result, styles: this.stylesOf(result) };
 
-    for (const { message } of module.warnings) context.warn(message);
-    const [first] = module.errors;
-    if (!first) return module;
-    const message = module.errors.map(error => error.message).join('\n\n');
-    const loc = first instanceof BurinError ? { file, line: first.line, column: first.column } : undefined;
+    const { message, line, column } = builder.errorOf(result.diagnostics.filter(isError));
     // Each message has its own code frame, and burin's call stack would only bury it.
-    throw Object.assign(new Error(message), { id, loc, frame: ' ', stack: message });
+    throw Object.assign(new Error(message), { id, loc: { file, line, column }, frame: ' ', stack: message });
+  }
+
+  /** Compiles a file that is bundled ahead of the dev server, where Vite's resolver can't be asked. */
+  transformAlone(file: string, text: string): Result {
+    // The project's own files come by too, while Vite scans them for imports.
+    const result = this.builder.compileSync({ file, text, isCompiled: !isInstalled(file) }, this.target);
+    return { ...result, styles: this.stylesOf(result) };
+  }
+
+  /** Vite resolves a sheet's URLs from the root. */
+  private stylesOf(result: Result): ModuleStyles[] {
+    return withUrls(result, ({ file, query }) => `./${encodeURI(relativePath(this.root, file))}${query}`);
   }
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { relativePath } from '../../src/transform/error.js';
-import type { SourceMap } from '../../src/transform/source-map.js';
+import { relativePath, type SourceMap } from '../../src/build/index.js';
 import type { Product } from './product.js';
 
 const MAP_COMMENT = /(?:\/\/[#@] sourceMappingURL=([^\s'"`]+)|\/\*[#@] sourceMappingURL=([^\s*]+)\s*\*\/)\s*$/;

@@ -1,16 +1,13 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import type { Resolver, Source } from '../../evaluators/index.js';
-import type { ModuleStyles } from '../../src/stylesheet/index.js';
-import type { Project } from '../../src/transform/project.js';
+import type { Builder, ModuleStyles, Source } from '../../src/build/index.js';
 import type { Settings } from './settings.js';
 import type { Input, Tree } from './tree.js';
 
 /** What the files of one build share. */
 export interface Context {
   settings: Settings;
-  project: Project;
-  resolver: Resolver;
+  builder: Builder;
   tree: Tree;
 }
 
@@ -62,7 +59,7 @@ export class Product {
   }
 
   private stateOf(file: string): Source | boolean {
-    const { files } = this.context.project.engine;
+    const { files } = this.context.builder;
     return files.read(file) ?? files.exists(file);
   }
 }

@@ -1,9 +1,7 @@
 import type { File, Node } from '@babel/types';
 import MagicString from 'magic-string';
 import path from 'node:path';
-import { visitOffsets } from '../../evaluators/index.js';
-import { importedAsset } from '../../src/transform/assets.js';
-import { relativePath } from '../../src/transform/error.js';
+import { importedAsset, relativePath, visitOffsets } from '../../src/build/index.js';
 import { shown } from '../paths.js';
 import type { Context, Product } from './product.js';
 
@@ -26,9 +24,9 @@ function isRequest(node: Node, parent: Node, text: string): boolean {
   );
 }
 
-function parse(file: string, text: string, { project }: Context): File | undefined {
+function parse(file: string, text: string, { builder }: Context): File | undefined {
   try {
-    if (!/\.d\.[cm]?ts$/.test(file)) return project.engine.modules.parse(file, text);
+    if (!/\.d\.[cm]?ts$/.test(file)) return builder.parse(file, text);
     const parser = require('@babel/parser') as typeof import('@babel/parser');
     return parser.parse(text, {
       sourceType: 'module',

@@ -1,6 +1,6 @@
 import { shown } from '../paths.js';
 import { plural } from '../plural.js';
-import type { Build, Builder } from './builder.js';
+import type { Build, FolderBuild } from './folder-build.js';
 import type { Settings } from './settings.js';
 
 const CLEAR_LINE = '\r\x1b[2K';
@@ -14,9 +14,9 @@ export class Reporter {
   constructor(private readonly isQuiet: boolean) {}
 
   /** False if the build failed. */
-  async run(builder: Builder): Promise<boolean> {
+  async run(folder: FolderBuild): Promise<boolean> {
     const started = performance.now();
-    const build = await builder.build((...state) => this.showProgress(...state)).finally(() => this.clearProgress());
+    const build = await folder.build((...state) => this.showProgress(...state)).finally(() => this.clearProgress());
     if (!build) return true;
     for (const warning of new Set(build.warnings)) console.error(`warning: ${warning}\n`);
     const errors = new Set(build.errors);
@@ -27,7 +27,7 @@ export class Reporter {
     }
     const removed = build.output.write(this.written);
     this.written = [...build.output.files.keys()];
-    if (!this.isQuiet) console.log(summaryOf(build, builder.settings, removed, performance.now() - started));
+    if (!this.isQuiet) console.log(summaryOf(build, folder.settings, removed, performance.now() - started));
     return true;
   }
 

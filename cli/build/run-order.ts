@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Source } from '../../evaluators/index.js';
+import type { Source } from '../../src/build/index.js';
 import type { Context, Product } from './product.js';
 import { isScript } from './script.js';
 
@@ -17,21 +17,21 @@ const withoutExtension = (file: string): string => file.replace(/\.[cm]?[jt]sx?$
  * Each script after those that it imports, as they would run. The walk starts at the folder's index, goes on with the
  * scripts that nothing imports, and ends with cycles that are left over.
  */
-export function inRunOrder(products: Product[], { project, resolver }: Context): Product[] {
+export function inRunOrder(products: Product[], { builder }: Context): Product[] {
   const scripts = products.filter(({ input }) => isScript(input.name) && !/\.d\.[cm]?ts$/.test(input.name));
   const byPath = new Map<string, Product>();
   for (const script of scripts.toReversed()) {
     byPath.set(script.input.file, script).set(withoutExtension(script.input.file), script);
   }
   const find = (request: string, importer: string): Product | undefined => {
-    if (!request.startsWith('.')) return byPath.get(resolver(request, importer, 'import').file || '');
+    if (!request.startsWith('.')) return byPath.get(builder.resolveAlone(request, importer, 'import').file || '');
     const file = path.resolve(path.dirname(importer), request);
     return byPath.get(file) ?? byPath.get(withoutExtension(file)) ?? byPath.get(path.join(file, 'index'));
   };
   const imports = new Map<Product, Product[]>();
   for (const script of scripts) {
     const { file } = script.input;
-    const source = project.engine.files.read(file);
+    const source = builder.files.read(file);
     imports.set(script, source ? requestsIn(source).flatMap(request => find(request, file) ?? []) : []);
   }
 

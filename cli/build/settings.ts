@@ -13,16 +13,16 @@ export interface Settings {
   clean: boolean;
 }
 
-const GLOB_PARTS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
-
 /** As in .gitignore, a pattern with no slash matches at any depth, and a folder takes its contents with it. */
 function patternOf(glob: string): RegExp {
-  const translate = (text: string): string =>
-    text.replace(/\*\*\/?|\{([^{}]*)\}|[^\w/]/g, (part, choices?: string) =>
-      choices === undefined ? (GLOB_PARTS[part] ?? `\\${part}`) : `(?:${choices.split(',').map(translate).join('|')})`,
-    );
-  const trimmed = glob.replace(/\/$/, '');
-  return new RegExp(`${trimmed.includes('/') ? '^' : '(?:^|/)'}${translate(trimmed.replace(/^\.?\//, ''))}(?:/|$)`);
+  const { makeRe } = require('picomatch') as typeof import('picomatch');
+  // Brackets are plain text, as in a route's `[id]` and `(group)`, and `**.js` reaches any depth.
+  const name = glob
+    .replace(/[[\]()|\\]/g, '\\$&')
+    .replace(/\*\*(?=[^/])/g, '**/*')
+    .replace(/\/$/, '');
+  const anchored = name.includes('/') ? name.replace(/^\.?\//, '') : `**/${name}`;
+  return makeRe(`${anchored}{,/**}`, { dot: true, nonegate: true, noextglob: true });
 }
 
 const isFolder = (file: string): boolean | undefined => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory();

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativePath } from '../../src/transform/error.js';
+import { relativePath } from '../../src/build/index.js';
 import { isInside, shown } from '../paths.js';
 import type { Settings } from './settings.js';
 

@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { Builder } from '../build/builder.js';
+import { FolderBuild } from '../build/folder-build.js';
 import { Reporter } from '../build/reporter.js';
 import { watch } from '../build/watch.js';
 import type { Arguments, Command } from '../command.js';
@@ -17,7 +17,7 @@ async function run(args: Arguments): Promise<number> {
     });
   }
   if (values.watch) return watch(args, reporter);
-  return (await reporter.run(new Builder(args, await loadConfig(values.config as string | undefined)))) ? 0 : 1;
+  return (await reporter.run(new FolderBuild(args, await loadConfig(values.config as string | undefined)))) ? 0 : 1;
 }
 
 export const command: Command = {

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
+import { explain } from '../../src/build/index.js';
 import { misuse, type Arguments, type Command } from '../command.js';
 import { loadConfig } from '../config.js';
-import { printReport } from '../explain/print.js';
-import { explain } from '../explain/report.js';
+import { printReport } from '../explanation.js';
 import { realPathOf } from '../paths.js';
-import { PROJECT_FLAGS, projectFor } from '../project.js';
+import { builderFor, PROJECT_FLAGS } from '../project.js';
 
 async function run({ values, positionals }: Arguments): Promise<number> {
   const [file] = positionals;
@@ -12,7 +12,7 @@ async function run({ values, positionals }: Arguments): Promise<number> {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile())
     return misuse(`There is no file at \`${file}\`.`, 'explain');
 
-  const report = explain(realPathOf(file), projectFor(values, await loadConfig(values.config as string | undefined)));
+  const report = explain(realPathOf(file), builderFor(values, await loadConfig(values.config as string | undefined)));
   console.log(values.json ? JSON.stringify(report, null, 2) : printReport(report));
   if (!values.json) {
     for (const { message } of report.warnings) console.error(`\nwarning: ${message}`);

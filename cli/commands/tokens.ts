@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileTokens, type TokenFile } from '../../src/tokens/index.js';
-import { isThemeName } from '../../src/tokens/name.js';
+import { compileTokens, isThemeName, type TokenFile } from '../../src/build/tokens.js';
 import { misuse, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig } from '../config.js';
 import { writeFiles } from '../write-files.js';

@@ -1,35 +1,24 @@
-import type { Chunk as WebpackChunk, ChunkGroup, Compilation, Entrypoint, Module } from 'webpack';
-import type { Chunk, Group, ModuleStyles } from '../../src/stylesheet/index.js';
+import type { Chunk, ChunkGroup, Compilation, Entrypoint, Module } from 'webpack';
+import type { ChunkGraph, Group, ModuleStyles, StyledChunk } from '../../src/build/index.js';
 import { stylesOf } from '../hand-over.js';
 
-export interface StyledChunk extends Chunk {
-  chunk: WebpackChunk;
-}
-
-export interface StyledGraph {
-  /** In the order in which they would run. A module that tree shaking dropped is in no chunk, and so is not here. */
-  modules: ModuleStyles[];
-  chunks: StyledChunk[];
-  groups: Group<StyledChunk>[];
-}
-
 /** What each bundler answers in its own way. */
-export interface Layout {
+export interface Layout extends Pick<ChunkGraph<Chunk>, 'canSplit' | 'holdersOfOneSheet'> {
   /** The modules whose rules load with a chunk. */
-  modulesOf(chunk: WebpackChunk): Iterable<Module>;
+  modulesOf(chunk: Chunk): Iterable<Module>;
   /** The chunk that holds the first sheet of an entry's page. */
-  firstChunkOf(entry: Entrypoint): WebpackChunk;
+  firstChunkOf(entry: Entrypoint): Chunk;
   /** A number that is lower for a module that runs earlier. */
   placeOf(module: Module): number;
 }
 
 /** The compilation's chunks, as the stylesheet planner sees them. */
-export function styledGraph(compilation: Compilation, layout: Layout): StyledGraph {
+export function styledGraph(compilation: Compilation, layout: Layout): ChunkGraph<Chunk> {
   const styled = new Map<Module, { styles: ModuleStyles[]; place: number }>();
-  const chunks = new Map<WebpackChunk, StyledChunk>();
-  const groups = new Map<ChunkGroup, Group<StyledChunk>>();
+  const chunks = new Map<Chunk, StyledChunk<Chunk>>();
+  const groups = new Map<ChunkGroup, Group<StyledChunk<Chunk>>>();
 
-  function chunkOf(chunk: WebpackChunk): StyledChunk {
+  function chunkOf(chunk: Chunk): StyledChunk<Chunk> {
     if (!chunks.has(chunk)) {
       const modules: ModuleStyles[] = [];
       for (const module of layout.modulesOf(chunk)) {
@@ -55,5 +44,5 @@ export function styledGraph(compilation: Compilation, layout: Layout): StyledGra
   }
 
   const modules = [...styled.values()].sort((a, b) => a.place - b.place).flatMap(({ styles }) => styles);
-  return { modules, chunks: [...chunks.values()], groups: [...groups.values()] };
+  return { ...layout, modules, groups: [...groups.values()] };
 }

@@ -1,23 +1,23 @@
 import type { LoaderContext } from 'webpack';
-import { mayBePrecompiled, transformPrecompiled } from '../../src/transform/precompiled.js';
-import { keepStyles, openParcel, seesPlugin } from '../hand-over.js';
-import { outputOf, type Incoming, type Output } from '../output.js';
+import { isInstalled } from '../../src/build/index.js';
+import { compileModule, type Incoming, type Meta } from '../compile-module.js';
+import { keepStyles, openParcel, pluginOf } from '../hand-over.js';
+import { sessionOf } from '../session.js';
+import { LOADER } from './loader-options.js';
 
-type Loader = LoaderContext<unknown>;
-
-/** Runs last on every script: takes the rules out of precompiled calls, and opens a parcel from another thread. */
-function extractLoader(this: Loader, text: string, map?: Incoming, meta?: Parameters<Loader['callback']>[3]): void {
-  const parcel = openParcel(text);
-  const isScript = seesPlugin(this) && this._module!.type.startsWith('javascript/');
-  if (!isScript || !(parcel || mayBePrecompiled(text))) return this.callback(null, text, map, meta);
-  const done = this.async();
-  extract(this, parcel, [parcel?.[1] ?? text, map]).then(output => done(null, ...output), done);
-}
-
-async function extract(loader: Loader, parcel: ReturnType<typeof openParcel>, input: Output): Promise<Output> {
-  if (parcel) await keepStyles(loader, parcel[0]);
-  const [result, project] = transformPrecompiled({ file: loader.resourcePath, text: input[0] }, loader.rootContext);
-  return outputOf(loader, result, project, true, input);
+/** Runs last on every script: opens a parcel from another thread, and takes the rules out of packages. */
+function extractLoader(this: LoaderContext<object>, code: string, map?: Incoming, meta?: Meta): void {
+  const plugin = pluginOf(this);
+  if (!plugin || !this._module!.type.startsWith('javascript/')) return this.callback(null, code, map, meta);
+  const file = this.resourcePath;
+  const isCompiled = !isInstalled(file) || this.loaders.some(({ path }) => path === LOADER);
+  const compile = (text: string): void =>
+    compileModule(this, sessionOf(this, plugin.options), { file, text, map, isCompiled }, true, meta);
+  const parcel = openParcel(code);
+  if (!parcel) return compile(code);
+  keepStyles(this, parcel[0])
+    .then(() => compile(parcel[1]))
+    .catch(this.async());
 }
 
 export = extractLoader;

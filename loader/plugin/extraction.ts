@@ -1,44 +1,42 @@
-import type { Chunk, Compilation } from 'webpack';
-import type { Findings, Sheet, SheetOptions, SheetWriter } from '../../src/stylesheet/index.js';
+import type { Chunk, Compilation, Compiler } from 'webpack';
+import { Builder, isError, type Diagnostic, type Sheet, type SheetOptions } from '../../src/build/index.js';
 import { PLUGIN, type Receiver } from '../hand-over.js';
-import type { StyledGraph } from './chunk-graph.js';
+import { styledGraph, type Layout } from './chunk-graph.js';
+import { loaderOptionsIn } from './loader-options.js';
 
 export const NAME = 'BurinPlugin';
 
 /** The part of the plugin's work that is the same in webpack and Rspack. */
 export class Extraction {
+  private readonly builder: Builder;
+  private loaderOptions?: object;
+
   constructor(
-    private readonly writer: SheetWriter,
+    compiler: Compiler,
     readonly options: SheetOptions,
-  ) {}
+  ) {
+    this.builder = new Builder(options, { root: compiler.context });
+  }
 
   /** Tells the compilation's loaders to hand over their rules. */
-  receive(compilation: Compilation, receiver: Receiver = {}): void {
+  receive(compilation: Compilation, onStyles?: Receiver['onStyles']): void {
+    const options = (this.loaderOptions ??= loaderOptionsIn(compilation.options.module.rules) ?? {});
     compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
-      Object.assign(context, { [PLUGIN]: receiver });
+      Object.assign(context, { [PLUGIN]: { options, onStyles } });
     });
   }
 
-  /** The sheet of each chunk that needs one. With `split: false`, `chunksForOneSheet` says where that sheet goes. */
-  async sheets(
-    compilation: Compilation,
-    graph: StyledGraph,
-    chunksForOneSheet: (entries: Chunk[]) => Chunk[],
-  ): Promise<Map<Chunk, Sheet>> {
-    if (this.options.split === false) {
-      const { sheet, ...findings } = await this.writer.whole(graph.modules);
-      report(compilation, findings);
-      const entries = graph.groups.flatMap(({ entryChunk }) => entryChunk?.chunk ?? []);
-      return new Map(chunksForOneSheet(entries).map(chunk => [chunk, sheet]));
-    }
-    const { sheets, ...findings } = await this.writer.byChunk(graph.modules, graph.groups);
-    report(compilation, findings);
-    return new Map([...sheets].map(([{ chunk }, sheet]) => [chunk, sheet]));
+  async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
+    const { sheets, diagnostics } = await this.builder.sheets(styledGraph(compilation, layout));
+    this.report(compilation, diagnostics);
+    return sheets;
+  }
+
+  report(compilation: Compilation, diagnostics: Diagnostic[]): void {
+    for (const item of diagnostics) tell(compilation, isError(item) ? 'errors' : 'warnings', this.builder.format(item));
   }
 }
 
-export function report(compilation: Compilation, { errors = [], warnings = [] }: Partial<Findings>): void {
-  const { WebpackError } = compilation.compiler.webpack;
-  for (const message of errors) compilation.errors.push(new WebpackError(`burin: ${message}`));
-  for (const message of warnings) compilation.warnings.push(new WebpackError(`burin: ${message}`));
+export function tell(compilation: Compilation, list: 'errors' | 'warnings', message: string): void {
+  compilation[list].push(new compilation.compiler.webpack.WebpackError(`burin: ${message}`));
 }

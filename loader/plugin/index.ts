@@ -1,9 +1,7 @@
 import type { Compiler } from 'webpack';
-import { SheetWriter, type SheetOptions } from '../../src/stylesheet/index.js';
-import { checkOptions, SHEET_OPTIONS } from '../../src/transform/options.js';
+import { checkOptions, SHEET_OPTIONS, type SheetOptions } from '../../src/build/index.js';
 import { isRspack } from '../bundler.js';
 import { Extraction } from './extraction.js';
-import { nextSideOf } from './webpack/next.js';
 
 export type BurinPluginOptions = SheetOptions;
 
@@ -22,7 +20,6 @@ export class BurinPlugin {
     const { extractWith } = isRspack(compiler)
       ? (require('./rspack/index.js') as typeof import('./rspack/index.js'))
       : (require('./webpack/index.js') as typeof import('./webpack/index.js'));
-    const options = nextSideOf(compiler) ? { ...this.options, split: false } : this.options;
-    extractWith(compiler, new Extraction(new SheetWriter(options, compiler.context), options));
+    extractWith(compiler, new Extraction(compiler, this.options));
   }
 }

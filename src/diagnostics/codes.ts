@@ -12,7 +12,7 @@ export const CODES = [
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
   // Sheets
-  'class-collision', 'key-collision', 'salt-mismatch',
+  'class-collision', 'key-collision', 'salt-mismatch', 'lowered',
   // Token files
   'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
 ] as const;

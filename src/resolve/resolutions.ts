@@ -21,6 +21,7 @@ interface Entry {
 /** Remembers where requests lead, for as long as the files that decided it stay as they are. */
 export class Resolutions {
   private readonly entries = new Map<string, Entry>();
+  private unchecked = { round: -1, answers: new Map<string, Resolution | Pending>() };
   private anchors = { round: -1, byFolder: new Map<string, string>() };
 
   constructor(
@@ -29,9 +30,10 @@ export class Resolutions {
     private readonly isConventional = false,
   ) {}
 
-  /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this resolver. */
+  /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this round. */
   resolver(lookUp: LookUp): Resolver {
-    const unchecked = new Map<string, Resolution | Pending>();
+    if (this.unchecked.round !== this.files.round) this.unchecked = { round: this.files.round, answers: new Map() };
+    const unchecked = this.unchecked.answers;
     return (request, importer, kind) => {
       const isShared = this.isConventional && /^[\w@]/.test(request);
       const from = isShared ? this.anchorOf(importer) : path.dirname(importer);

@@ -1,21 +1,18 @@
-import path from 'node:path';
 import { isInstalled } from '../../evaluators/index.js';
+import { diagnostic, type Diagnostic, type Location } from '../diagnostics/index.js';
 import type { Cascade, CascadeRule } from './cascade.js';
 import { findCollisions } from './collisions.js';
+import type { ModuleStyles } from './module-styles.js';
+import type { Sheet } from './print.js';
 
-export interface Findings {
-  errors: string[];
-  warnings: string[];
-}
+const LISTED_FILES = 5;
+
+const startOf = ({ file }: ModuleStyles): Location => ({ file, line: 1, column: 1 });
+const placeOf = ({ module, position }: CascadeRule): Location => ({ ...startOf(module), ...position });
 
 /** What is wrong with a build's rules as a whole. `salt` defaults to that of the project's own files. */
-export function checkCascade(cascade: Cascade, root: string, salt?: string): Findings {
-  const findings: Findings = { errors: [], warnings: [] };
-  const relative = (file: string): string => path.relative(root, file).split(path.sep).join('/');
-  const show = ({ module, position, css }: CascadeRule): string =>
-    `  ${relative(position?.file ?? module.file)}${position ? `:${position.line}:${position.column}` : ''} ${css}`;
-
-  for (const { kind, name, rules } of findCollisions(cascade)) {
+export const checkCascade = (cascade: Cascade, salt?: string): Diagnostic[] => [
+  ...findCollisions(cascade).map(({ kind, name, rules }) => {
     const [summary, hint] =
       kind === 'class'
         ? [
@@ -27,23 +24,49 @@ export function checkCascade(cascade: Cascade, root: string, salt?: string): Fin
             'If one element can get both, spell the selector or condition of one another way.',
           ];
     const canBeMended = kind === 'class' && rules.some(({ module }) => !isInstalled(module.file));
-    findings[canBeMended ? 'errors' : 'warnings'].push([summary, ...rules.map(show), `  ${hint}`].join('\n'));
-  }
+    const steps = rules.map((rule): [Location, string] => [placeOf(rule), rule.css]);
+    return diagnostic(canBeMended ? 'error' : 'warning', {
+      code: `${kind}-collision`,
+      place: steps[0][0],
+      summary,
+      steps,
+      hint,
+    });
+  }),
+  ...checkSalts(cascade.modules, salt),
+];
 
-  const own = salt ?? cascade.modules.find(({ file }) => !isInstalled(file))?.salt ?? '';
-  const others = cascade.modules.filter(module => module.salt !== own);
-  if (others.length > 0) {
-    const listed = others
-      .slice(0, 5)
-      .map(module => `  ${relative(module.file)} has the salt ${JSON.stringify(module.salt)}.`);
-    findings.warnings.push(
-      [
-        `This build's classNameHashSalt is ${JSON.stringify(own)}, but precompiled code keeps the class names that it has.`,
-        ...listed,
-        ...(others.length > 5 ? [`  ${others.length - 5} more files differ too.`] : []),
-        '  Their classes can clash with another bundle on the page. Compile those packages with the same salt.',
-      ].join('\n'),
-    );
-  }
-  return findings;
+function checkSalts(
+  modules: ModuleStyles[],
+  salt = modules.find(({ file }) => !isInstalled(file))?.salt ?? '',
+): Diagnostic[] {
+  const others = modules.filter(module => module.salt !== salt);
+  if (others.length === 0) return [];
+  const more = others.length > LISTED_FILES ? `${others.length - LISTED_FILES} more files differ too. ` : '';
+  return [
+    diagnostic('warning', {
+      code: 'salt-mismatch',
+      place: startOf(others[0]),
+      summary: `This build's classNameHashSalt is ${JSON.stringify(salt)}, but precompiled code keeps the class names that it has.`,
+      steps: others
+        .slice(0, LISTED_FILES)
+        .map(module => [startOf(module), `has the salt ${JSON.stringify(module.salt)}.`]),
+      hint: `${more}Their classes can clash with another bundle on the page. Compile those packages with the same salt.`,
+    }),
+  ];
+}
+
+/** For old browsers, Lightning CSS tells direction by a list of languages, which starts with this one. */
+const BY_LANGUAGE = /(\.[\w-]+)[^{},]*?:lang\(ae\)/g;
+
+/** Whether a minifier changed a rule's specificity, on which the order of atomic rules rests. `hint` names the setting. */
+export function checkMinified(sheets: Iterable<Sheet>, minified: string, hint: string): Diagnostic[] {
+  if (!minified.includes(':lang(ae)')) return [];
+  const lowered = new Set([...minified.matchAll(BY_LANGUAGE)].map(([, name]) => name));
+  const rule = [...sheets]
+    .flatMap(({ css, rules = [] }) => (css.includes(':lang(ae)') ? [] : rules))
+    .find(({ css }) => css.match(/\.[\w-]+/g)?.some(name => lowered.has(name)));
+  const summary =
+    'Lightning CSS rewrote logical properties or :dir() as :lang() selectors. Those ignore `dir`, and outrank rules that should win.';
+  return rule ? [diagnostic('warning', { code: 'lowered', place: placeOf(rule), summary, hint })] : [];
 }

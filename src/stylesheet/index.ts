@@ -1,7 +1,6 @@
-export type { Findings } from './checks.js';
-export { isLowered, LOWERED } from './lowering.js';
+export { Cascade, type CascadeRule } from './cascade.js';
+export { checkCascade, checkMinified } from './checks.js';
 export type { ModuleStyles, Position } from './module-styles.js';
 export type { SheetOptions } from './options.js';
-export type { Chunk, Group } from './plan.js';
-export type { Sheet } from './print.js';
-export { SheetWriter } from './writer.js';
+export { planSheets, type Chunk, type Group } from './plan.js';
+export { printSheet, type Sheet } from './print.js';

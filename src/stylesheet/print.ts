@@ -7,6 +7,8 @@ export interface Sheet {
   css: string;
   /** As JSON. */
   map?: string;
+  /** What it was printed from. */
+  rules?: CascadeRule[];
 }
 
 interface PrintOptions {
@@ -55,7 +57,7 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const head = layerOrder(all, cascade);
   const css = [...head, ...rules.map(rule => rule.css)].join('\n');
   const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
-  if (!options.postcssPlugins?.length || !css) return { imports, css, map };
+  if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules };
 
   const postcss = require('postcss') as typeof import('postcss').default;
   const { from } = options;
@@ -64,5 +66,5 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
     to: from,
     map: map ? { prev: map, inline: false, annotation: false } : false,
   });
-  return { imports, css: result.css, map: result.map && result.map.toString() };
+  return { imports, css: result.css, map: result.map && result.map.toString(), rules };
 }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { replaceFileUrls } from '../compiler/urls.js';
+import { replaceFileUrls } from './urls.js';
 import { relativePath } from '../diagnostics/index.js';
 
 /*

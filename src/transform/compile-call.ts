@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
 import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
+import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 import { requestFor, type Assets } from './assets.js';
 import type { Data } from './edit.js';
-import type { Report } from './error.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
 import { locate } from './locate.js';
@@ -18,8 +18,7 @@ export interface FileState {
   imports: Imports;
   assets: Assets;
   misses: Miss[];
-  errors: Report[];
-  warnings: Report[];
+  diagnostics: Diagnostic[];
 }
 
 export interface CompiledCall extends Compiled {
@@ -28,19 +27,24 @@ export interface CompiledCall extends Compiled {
 }
 
 export function compileCall(call: StyleCall, values: unknown[], state: FileState): CompiledCall | undefined {
-  const { file, project, imports, assets, errors, warnings } = state;
+  const { file, project, imports, assets, diagnostics } = state;
   const [input] = call.kind.inputs(call);
 
   function normalize(value: unknown, path: StylePath): unknown {
     if (typeof value === 'string') {
       if (value.includes('\uFFFD')) {
         const summary = 'This value has a character that could not be decoded.';
-        context.warn(context.locate(path), summary, 'Save the file that it comes from as UTF-8.');
+        context.warn(context.locate(path), 'undecodable', summary, 'Save the file that it comes from as UTF-8.');
       }
       const text = assets.normalize(value);
       if (text !== undefined) return text;
       const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
-      return context.fail(context.locate(path), summary, 'Write `url(${file})`, with nothing before the file.');
+      return context.fail(
+        context.locate(path),
+        'asset-outside-url',
+        summary,
+        'Write `url(${file})`, with nothing before the file.',
+      );
     }
     if (typeof value !== 'object' || value === null) return value;
     // The value is the evaluator's own copy, so it can be changed in place.
@@ -53,6 +57,11 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
     }
     return value;
   }
+
+  const reporter =
+    (severity: Diagnostic['severity']): CallContext['fail'] =>
+    (node, code, summary, hint) =>
+      void diagnostics.push(diagnostic(severity, { code, place: placeOf(file, node), summary, hint }));
 
   const context: CallContext = {
     file,
@@ -72,15 +81,15 @@ export function compileCall(call: StyleCall, values: unknown[], state: FileState
           ),
     }),
     locate: path => (input ? locate(input.node, path, file.ast.program) : call.node),
-    fail: (node, summary, hint) => void errors.push({ place: placeOf(file, node), summary, hint }),
-    warn: (node, summary, hint) => void warnings.push({ place: placeOf(file, node), summary, hint }),
+    fail: reporter('error'),
+    warn: reporter('warning'),
     report(problem) {
       const { message, hint, fatal } = describeProblem(problem);
-      context[fatal ? 'fail' : 'warn'](context.locate(problem.path), message, hint);
+      context[fatal ? 'fail' : 'warn'](context.locate(problem.path), problem.code, message, hint);
     },
   };
 
-  warnings.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
+  diagnostics.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
   const compiled = call.kind.compile(call, values, context);
   return compiled && { locate: context.locate, ...compiled, call };
 }

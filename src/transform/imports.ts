@@ -1,5 +1,5 @@
 import { isModuleSyntax, type Parsed } from '../../evaluators/index.js';
-import { replaceFileUrls } from '../compiler/urls.js';
+import { replaceFileUrls } from './urls.js';
 import { Spliced, type Data, type Edit, type Expression } from './edit.js';
 import type { StyleCall } from './kind.js';
 

@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Parsed, Target } from '../../evaluators/index.js';
 import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
+import type { Code } from '../diagnostics/index.js';
 import type { Expression } from './edit.js';
 import type { Options } from './options.js';
 
@@ -38,8 +39,8 @@ export interface CallContext extends CompileOptions {
   withAssets(data: unknown): Expression;
   /** Where in the source the value at a path was written. */
   locate(path: StylePath): Node;
-  fail(node: Node, summary: string, hint: string): void;
-  warn(node: Node, summary: string, hint: string): void;
+  fail(node: Node, code: Code, summary: string, hint: string): void;
+  warn(node: Node, code: Code, summary: string, hint: string): void;
 }
 
 export interface Compiled {

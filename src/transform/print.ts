@@ -49,7 +49,7 @@ function print(expression: Expression, text: string): string {
 const linesIn = (text: string): number => text.match(/\n/g)?.length ?? 0;
 
 /** Applies edits to the text. Every line keeps its number, so that the tools which follow report the user's lines. */
-export function applyEdits({ text, ast }: Parsed, edits: Edit[]): MagicString {
+export function applyEdits({ text, ast }: Parsed, edits: Edit[], hasImageObjects = false): MagicString {
   const output = new MagicString(text);
   for (const edit of edits) {
     if ('replace' in edit) {
@@ -63,10 +63,11 @@ export function applyEdits({ text, ast }: Parsed, edits: Edit[]): MagicString {
       if (edit.isReplaced) output.update(specifier.start!, specifier.end!, code);
       else output.appendRight(specifier.end!, `, ${code}`);
     } else if ('request' in edit) {
-      const request = quote(edit.request);
-      const code = edit.isCommonJs
-        ? `${edit.local ? `var ${edit.local} = ` : ''}require(${request}); `
-        : `import ${edit.local ? `${edit.local} from ` : ''}${request}; `;
+      const { request, local, isCommonJs } = edit;
+      const name = hasImageObjects ? `${local}File` : local;
+      const code =
+        (isCommonJs ? `var ${name} = require(${quote(request)}); ` : `import ${name} from ${quote(request)}; `) +
+        (hasImageObjects ? `const ${local} = (${name}.default ?? ${name}).src ?? ${name}; ` : '');
       output.appendLeft(ast.program.body[0].start!, code);
     } else output.append(`\n/*${edit.trailingComment}*/\n`);
   }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { Engine, type FileSystem, type Parsed } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
@@ -9,16 +10,14 @@ import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 
 /** What a host knows that the options don't say. */
-interface HostSettings {
+export interface HostSettings {
   root: string;
-  fileSystem: FileSystem;
+  fileSystem?: FileSystem;
   /** The bundler's definitions, or `hidden` if it has some that the host can't see. */
   definitions?: Definitions | 'hidden';
-  /** The functions to compile, in place of those that the options give. */
-  sources?: Sources;
 }
 
-/** The settings and caches that the files of one build share. A host keeps it for as long as those settings hold. */
+/** The settings and caches that the files of one build share. */
 export class Project {
   readonly root: string;
   readonly salt: string;
@@ -32,7 +31,7 @@ export class Project {
     this.salt = options.classNameHashSalt ?? '';
     const { displayName, classNameSlug } = options;
     this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug };
-    this.sources = host.sources ?? styleSources(options.modules);
+    this.sources = styleSources(options.modules);
     const definitionsAreHidden = host.definitions === 'hidden';
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
     const dialect = {
@@ -49,7 +48,7 @@ export class Project {
     const { babelOptions = {}, evaluationRules: rules = [], evaluationTimeout: timeout = 10_000 } = options;
     this.engine = new Engine(
       { dialect, babelOptions, rules, root: host.root, timeout, definitionsAreHidden },
-      host.fileSystem,
+      host.fileSystem ?? fs,
     );
   }
 }

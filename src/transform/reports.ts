@@ -9,7 +9,7 @@ import {
   type Place,
 } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
-import type { Report } from './error.js';
+import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 
 const textAt = ({ text, start, end }: Place): string => text.slice(start, end);
 
@@ -18,34 +18,30 @@ function stepsTo({ failure, chain }: Finding, style: Place): [Place, string][] {
   return [...imports, [failure.place ?? style, `${failure.reason}.`]];
 }
 
-export function unknownValue(finding: Finding, style: Place): Report {
+export function unknownValue(finding: Finding, style: Place): Diagnostic {
   const { site, failure } = finding;
   const subject = site && /^[\p{ID_Start}_$]/u.test(textAt(site)) ? `\`${textAt(site)}\`` : 'This style';
   const summary = `${subject} can't be known at build time.`;
-  return { place: site ?? style, summary, steps: stepsTo(finding, style), hint: failure.hint };
+  const { code, hint } = failure;
+  return diagnostic('error', { code, place: site ?? style, summary, steps: stepsTo(finding, style), hint });
 }
 
-export function doubtfulValue(finding: Finding, style: Place): Report {
-  const steps = stepsTo(finding, style);
-  if (!finding.isAbandoned) {
-    return {
-      place: style,
-      summary: 'This style may not be what it would be at run time.',
-      steps,
-      hint: finding.failure.hint,
-    };
-  }
-  return {
-    place: style,
-    summary: 'A statement that may change a value in these styles was skipped.',
-    steps,
-    hint: 'If it changes none, move it into a function or another file to end this warning. If it does, the CSS lacks that change.',
-  };
+const SKIPPED = {
+  code: 'skipped-write',
+  summary: 'A statement that may change a value in these styles was skipped.',
+  hint: 'If it changes none, move it into a function or another file to end this warning. If it does, the CSS lacks that change.',
+} as const;
+
+export function doubtfulValue(finding: Finding, style: Place): Diagnostic {
+  const { code, hint } = finding.failure;
+  const words = finding.isAbandoned
+    ? SKIPPED
+    : { code, summary: 'This style may not be what it would be at run time.', hint };
+  return diagnostic('warning', { ...words, place: style, steps: stepsTo(finding, style) });
 }
 
-export function unreadableFile({ place, reason, hint }: Failure): Report {
-  return { place: place!, summary: `This file ${reason}.`, hint };
-}
+export const unreadableFile = ({ code, place, reason, hint }: Failure): Diagnostic =>
+  diagnostic('error', { code, place: place!, summary: `This file ${reason}.`, hint });
 
 /** Calls `visit` for each declaration that is undefined, or has the word spliced into its text. */
 function forEachUndefined(value: unknown, path: StylePath, visit: (path: StylePath, isText: boolean) => void): void {
@@ -69,8 +65,8 @@ export function undefinedDeclarations(
   misses: Miss[],
   file: Parsed,
   locate: (path: StylePath) => Node,
-): Report[] {
-  const reports = new Map<Node, Report>();
+): Diagnostic[] {
+  const reports = new Map<Node, Diagnostic>();
   if (typeof style !== 'object') return [];
   forEachUndefined(style, [], (path, isText) => {
     const node = locate(path);
@@ -82,12 +78,16 @@ export function undefinedDeclarations(
         value?.type === 'Identifier' ? name === value.name : !value?.type.startsWith('Conditional') && name === key,
       );
     if ((!miss && !isText) || reports.has(node)) return;
-    reports.set(node, {
-      place: placeOf(file, node),
-      summary: isText ? `\`${key}\` has "undefined" in its value.` : `\`${key}\` is undefined, so it is left out.`,
-      steps: miss ? [[miss.place, `reads \`${textAt(miss.place)}\`, which is undefined.`]] : [],
-      hint: 'Check the spelling. If the value is optional, write `?? undefined` after it.',
-    });
+    reports.set(
+      node,
+      diagnostic('warning', {
+        code: 'undefined-value',
+        place: placeOf(file, node),
+        summary: isText ? `\`${key}\` has "undefined" in its value.` : `\`${key}\` is undefined, so it is left out.`,
+        steps: miss ? [[miss.place, `reads \`${textAt(miss.place)}\`, which is undefined.`]] : [],
+        hint: 'Check the spelling. If the value is optional, write `?? undefined` after it.',
+      }),
+    );
   });
   return [...reports.values()];
 }

@@ -16,6 +16,12 @@ test('the lint rule refuses an import upwards or from another host, however it i
   assert.equal(await refusals('cli/build/a.ts', "require('../../loader/index.js');"), 1);
 });
 
+test('a host can import the door of the build layer, and nothing behind it', async () => {
+  assert.equal(await refusals('loader/a.ts', "import '../src/build/index.js';"), 0);
+  assert.equal(await refusals('loader/a.ts', "import '../src/build/compile.js';"), 1);
+  assert.equal(await refusals('loader/a.ts', "import '../src/transform/transform.js';"), 1);
+});
+
 test('the lint rule allows an import downwards', async () => {
-  assert.equal(await refusals('loader/a.ts', "import '../src/transform/transform.js';"), 0);
+  assert.equal(await refusals('src/build/a.ts', "import '../transform/transform.js';"), 0);
 });

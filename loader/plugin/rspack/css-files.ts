@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Asset, Chunk, Compilation, sources } from 'webpack';
-import type { Sheet } from '../../../src/stylesheet/index.js';
-import { report } from '../extraction.js';
+import type { Sheet } from '../../../src/build/index.js';
+import { tell } from '../extraction.js';
 import { withPublicPath } from '../public-path.js';
 import { MARKER_TEXT } from './markers.js';
 
@@ -31,8 +31,8 @@ export function writeSheets(compilation: Compilation, sheets: Map<Chunk, Sheet>,
       else compilation.deleteAsset(name);
     }
   }
-  if (unwritten.size > 0) report(compilation, { errors: [LOST] });
-  if (isHashed && !compilation.options.optimization.realContentHash) report(compilation, { warnings: [STALE_NAME] });
+  if (unwritten.size > 0) tell(compilation, 'errors', LOST);
+  if (isHashed && !compilation.options.optimization.realContentHash) tell(compilation, 'warnings', STALE_NAME);
   return marked;
 }
 

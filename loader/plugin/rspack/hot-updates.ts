@@ -1,5 +1,5 @@
 import type { Chunk, Compilation } from 'webpack';
-import type { Sheet } from '../../../src/stylesheet/index.js';
+import type { Sheet } from '../../../src/build/index.js';
 
 type ChunkId = string | number;
 

@@ -1,7 +1,6 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import type { Sheet } from '../../../src/stylesheet/index.js';
+import type { Sheet } from '../../../src/build/index.js';
 import { builtInsOf } from '../../bundler.js';
-import { styledGraph } from '../chunk-graph.js';
 import { NAME, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
 import { writeSheets } from './css-files.js';
@@ -38,12 +37,11 @@ function extract(compilation: Compilation, extraction: Extraction, hotUpdates: H
   const { compiler, hooks } = compilation;
   const isHot = !!builtInsOf(compiler, 'HotModuleReplacementPlugin')?.length;
   let sheets = new Map<Chunk, Sheet>();
-  extraction.receive(compilation, { onStyles: markModule });
+  extraction.receive(compilation, markModule);
 
   // The chunks are final here, and their modules are not yet concatenated.
   hooks.optimizeTree.tapPromise(NAME, async () => {
-    const graph = styledGraph(compilation, layoutOf(compilation));
-    sheets = await extraction.sheets(compilation, graph, entries => entries);
+    sheets = await extraction.sheets(compilation, layoutOf(compilation));
   });
   hooks.chunkHash.tap(NAME, (chunk, hash) => {
     const sheet = sheets.get(chunk);
@@ -57,5 +55,5 @@ function extract(compilation: Compilation, extraction: Extraction, hotUpdates: H
     const { warnings } = compilation;
     for (let index = warnings.length; index-- > 0;) if (isAboutMarkers(warnings[index])) warnings.splice(index, 1);
   });
-  hooks.afterProcessAssets.tap(NAME, () => checkLowering(compilation, sheets));
+  hooks.afterProcessAssets.tap(NAME, () => extraction.report(compilation, checkLowering(compilation, sheets)));
 }

@@ -25,6 +25,8 @@ export function layoutOf({ chunkGraph, moduleGraph }: Compilation): Layout {
   const groupsOf = (module: Module): ChunkGroup[] =>
     chunkGraph.getModuleChunks(module).flatMap(chunk => [...chunk.groupsIterable]);
   return {
+    canSplit: true,
+    holdersOfOneSheet: entries => entries,
     modulesOf: chunk => markersIn(chunk).flatMap(ownersOf),
     firstChunkOf: entry =>
       entry.chunks.find(chunk => markersIn(chunk).some(isEntryMarker)) ?? entry.getEntrypointChunk(),

@@ -1,6 +1,5 @@
 import type { Chunk, Compilation } from 'webpack';
-import { isLowered, LOWERED, type Sheet } from '../../../src/stylesheet/index.js';
-import { report } from '../extraction.js';
+import { checkMinified, type Diagnostic, type Sheet } from '../../../src/build/index.js';
 
 const ADVICE = `Give Rspack a \`target\` with current browsers, or use this in \`optimization.minimizer\`:
 
@@ -9,11 +8,11 @@ const ADVICE = `Give Rspack a \`target\` with current browsers, or use this in \
     minimizerOptions: { exclude: { logicalProperties: true, dirSelector: true } },
   }),`;
 
-export function checkLowering(compilation: Compilation, sheets: Map<Chunk, Sheet>): void {
-  const isHit = [...sheets].some(([{ files }, sheet]) =>
-    [...files].some(
-      name => /\.css($|\?)/.test(name) && isLowered(sheet, `${compilation.getAsset(name)?.source.source()}`),
-    ),
+export function checkLowering(compilation: Compilation, sheets: Map<Chunk, Sheet>): Diagnostic[] {
+  const names = [...sheets.keys()].flatMap(({ files }) => [...files]).filter(name => /\.css($|\?)/.test(name));
+  return checkMinified(
+    sheets.values(),
+    names.map(name => compilation.getAsset(name)?.source.source()).join(''),
+    ADVICE,
   );
-  if (isHit) report(compilation, { warnings: [`${LOWERED} ${ADVICE}`] });
 }

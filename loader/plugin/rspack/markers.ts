@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { LoaderContext, Module } from 'webpack';
-import type { ModuleStyles } from '../../../src/stylesheet/index.js';
+import type { ModuleStyles } from '../../../src/build/index.js';
 
 /*
  * JavaScript can't add a module to one of Rspack's chunks. So each styled module brings a marker: a comment that

@@ -1,5 +1,5 @@
 import type { Chunk, Compilation, Compiler, Module } from 'webpack';
-import type { Sheet } from '../../../src/stylesheet/index.js';
+import type { Sheet } from '../../../src/build/index.js';
 import { withPublicPath } from '../public-path.js';
 
 export interface CssExtractor {

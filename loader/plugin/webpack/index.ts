@@ -1,6 +1,5 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import { styledGraph } from '../chunk-graph.js';
-import { NAME, report, type Extraction } from '../extraction.js';
+import { NAME, tell, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
 import { chunksForAllRoutes, nextSideOf, reloadSheetOnHotUpdates, serverComponentErrors } from './next.js';
@@ -11,9 +10,9 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
     const nextSide = nextSideOf(compiler);
     if (nextSide === 'server') {
       extraction.receive(compilation);
-      compilation.hooks.optimizeTree.tap(NAME, () =>
-        report(compilation, { errors: serverComponentErrors(compilation) }),
-      );
+      compilation.hooks.optimizeTree.tap(NAME, () => {
+        for (const message of serverComponentErrors(compilation)) tell(compilation, 'errors', message);
+      });
       return;
     }
     if (nextSide === 'client') reloadSheetOnHotUpdates(compilation);
@@ -30,20 +29,20 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
 
 async function addSheets(compilation: Compilation, extractor: CssExtractor, extraction: Extraction): Promise<void> {
   const { chunkGraph, moduleGraph } = compilation;
-  const graph = styledGraph(compilation, {
-    modulesOf: chunk => chunkGraph.getChunkModulesIterable(chunk),
+  const isNext = !!nextSideOf(compilation.compiler);
+  const onPages = new Set<Chunk>();
+  const sheets = await extraction.sheets(compilation, {
+    modulesOf: chunk => (onPages.add(chunk), chunkGraph.getChunkModulesIterable(chunk)),
     firstChunkOf: entry => entry.getEntrypointChunk(),
     placeOf: module => moduleGraph.getPostOrderIndex(module) ?? 0,
+    // Next.js puts several entries on one page, and keeps their CSS across navigations.
+    canSplit: !isNext,
+    holdersOfOneSheet: entries => (isNext ? chunksForAllRoutes(compilation) : [chunkForOneSheet(compilation, entries)]),
   });
-  const sheets = await extraction.sheets(compilation, graph, entries =>
-    nextSideOf(compilation.compiler) ? chunksForAllRoutes(compilation) : [chunkForOneSheet(compilation, entries)],
-  );
   const chunks =
-    extraction.options.split === false
+    isNext || extraction.options.split === false
       ? sheets.keys()
-      : graph.chunks.flatMap(({ chunk }) =>
-          sheets.has(chunk) || chunkGraph.getNumberOfChunkModules(chunk) > 0 ? chunk : [],
-        );
+      : [...onPages].filter(chunk => sheets.has(chunk) || chunkGraph.getNumberOfChunkModules(chunk) > 0);
 
   // A hot update can replace a sheet, but can't give a loaded chunk its first one.
   // webpack-dev-server applies its plugin without listing it in the options.

@@ -24,6 +24,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
           const summary = `The rules of this ${name}() call are not literals, so they are inserted at run time.`;
           context.warn(
             call.node,
+            'opaque-precompiled',
             summary,
             "Build the package so that the call's arguments stay as they were compiled.",
           );

@@ -25,7 +25,12 @@ export function styleFunction(
     standIns: standInsForHook,
     compile(call, [style], context) {
       if (hasOneArgument(call)) return compile(context.normalize(style as object), context, call);
-      context.fail(call.node, `${name}() takes exactly one argument.`, 'Pass one object, without spreading it.');
+      context.fail(
+        call.node,
+        'bad-argument',
+        `${name}() takes exactly one argument.`,
+        'Pass one object, without spreading it.',
+      );
     },
   };
 }

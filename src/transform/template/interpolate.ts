@@ -86,6 +86,7 @@ export function interpolate(
     } else if (typeof value === 'function') {
       context.fail(
         node,
+        'function-in-css',
         "A function can't be interpolated into `css`.",
         'Call it, or use `styled` for a value that comes from props.',
       );
@@ -94,6 +95,7 @@ export function interpolate(
         typeof value === 'object' && value ? 'an object with a value that is no CSS' : `\`${String(value)}\``;
       context.fail(
         node,
+        'bad-interpolation',
         `This interpolation is ${shown}.`,
         "Give a string, a finite number or a style object. For nothing, write ''.",
       );

@@ -1,7 +1,7 @@
 import type { Node, TaggedTemplateExpression } from '@babel/types';
 import { isWrapper, type Target } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
-import { positionOf } from '../error.js';
+import { positionOf } from '../../diagnostics/index.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
 import { anyOf } from '../words.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';
@@ -38,7 +38,12 @@ export function compileTemplate(
   if (!context.extract) {
     const hint =
       'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. Next.js needs --webpack for that. Or use burin/vite, or `burin build` with --css.';
-    return void context.fail(call.node, `\`${call.kind.name}\` templates need their CSS to be extracted.`, hint);
+    return void context.fail(
+      call.node,
+      'needs-extraction',
+      `\`${call.kind.name}\` templates need their CSS to be extracted.`,
+      hint,
+    );
   }
   const template = interpolate(templateOf(call).quasi, values, context, takesProps ? className : undefined);
   if (!template) return undefined;
@@ -62,7 +67,12 @@ export function compileTemplate(
   } catch (error) {
     if (!(error instanceof TemplateSyntaxError)) throw error;
     const hint = 'Check its braces, quotes and semicolons, and those of what it interpolates.';
-    return void context.fail(nodeAt(error.offset), `This template has a CSS syntax error: ${error.message}.`, hint);
+    return void context.fail(
+      nodeAt(error.offset),
+      'template-syntax',
+      `This template has a CSS syntax error: ${error.message}.`,
+      hint,
+    );
   }
   return {
     rules: isGlobal || isUsed(call, text) ? rules : [],

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import type { ClassMap } from '../../src/compiler/index.js';
-import type { CompiledCall } from '../../src/transform/compile-call.js';
+import type { ClassMap } from '../compiler/index.js';
+import type { CompiledCall } from '../transform/compile-call.js';
 
 export interface SlotReport {
   /** Null for a call that has no slots, such as a reset or a template. */

@@ -1,6 +1,5 @@
-import { plural } from '../plural.js';
-import type { CallReport, SlotReport } from './calls.js';
-import type { ModuleReport, Report } from './report.js';
+import type { CallReport, ModuleReport, Report, SlotReport } from '../src/build/index.js';
+import { plural } from './plural.js';
 
 const STEPS: Record<keyof Report['time'], string> = {
   load: 'loading the parser and resolver, once for a whole build',

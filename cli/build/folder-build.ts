@@ -1,13 +1,11 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Resolver } from '../../evaluators/index.js';
-import { standaloneResolver } from '../../src/resolve/standalone.js';
-import { SheetWriter, type Findings } from '../../src/stylesheet/index.js';
-import type { Project } from '../../src/transform/project.js';
+import type { Builder } from '../../src/build/index.js';
 import { describeFailure, type Arguments } from '../command.js';
 import type { LoadedConfig } from '../config.js';
 import { shown } from '../paths.js';
-import { projectFor } from '../project.js';
+import type { Messages } from '../messages.js';
+import { builderFor } from '../project.js';
 import { parseMap, printMap } from './maps.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
@@ -16,7 +14,7 @@ import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
 import { Tree, type Input } from './tree.js';
 
-export interface Build extends Findings {
+export interface Build extends Messages {
   output: Output;
   /** What was made anew, and not kept from the last build. */
   fresh: Product[];
@@ -26,20 +24,15 @@ export interface Build extends Findings {
 type OnProgress = (done: number, total: number, name: string) => void;
 
 /** Builds a folder under one set of options, again and again, compiling only what a change affects. */
-export class Builder {
+export class FolderBuild {
   readonly settings: Settings;
-  private readonly project: Project;
-  private readonly resolver: Resolver;
-  private readonly writer: SheetWriter;
+  private readonly builder: Builder;
   private products = new Map<string, Product>();
   private tree?: Tree;
 
   constructor(args: Arguments, loaded: LoadedConfig) {
     this.settings = settingsFor(args, loaded);
-    this.project = projectFor(args.values, loaded);
-    this.resolver = standaloneResolver(this.project.engine.files);
-    const { salt, root } = this.project;
-    this.writer = new SheetWriter({ ...loaded.config, classNameHashSalt: salt || undefined }, root);
+    this.builder = builderFor(args.values, loaded);
   }
 
   /** The paths that the last build rests on, and the folders in which any new file counts. */
@@ -50,11 +43,11 @@ export class Builder {
 
   /** Writes nothing. Undefined if nothing has changed since the last call. */
   async build(onProgress: OnProgress): Promise<Build | undefined> {
-    const { settings, project, resolver, tree: before } = this;
-    project.engine.files.recheck();
+    const { settings, builder, tree: before } = this;
+    builder.invalidate();
     this.tree = undefined;
     const tree = new Tree(settings);
-    const context: Context = { settings, project, resolver, tree };
+    const context: Context = { settings, builder, tree };
     const known = String(tree.mounts) === String(before?.mounts) ? this.products : undefined;
     const products: Product[] = [];
     const fresh: Product[] = [];
@@ -73,7 +66,7 @@ export class Builder {
     if (fresh.length === 0 && products.length === known?.size) return undefined;
     this.products = new Map(products.map(product => [product.input.name, product]));
 
-    const sheet = settings.css ? await sheetOf(products, this.writer, context) : undefined;
+    const sheet = settings.css ? await sheetOf(products, context) : undefined;
     const output = new Output(products, sheet?.files ?? new Map(), settings);
     return {
       output,

@@ -1,16 +1,17 @@
+import path from 'node:path';
 import type { ModuleUse, Resolver } from '../../evaluators/index.js';
-import { standaloneResolver } from '../../src/resolve/standalone.js';
-import { positionOf, relativePath, type BurinError } from '../../src/transform/error.js';
-import { mayBePrecompiled, transformPrecompiled } from '../../src/transform/precompiled.js';
-import type { Project } from '../../src/transform/project.js';
-import { transform } from '../../src/transform/transform.js';
-import { callReport, type CallReport } from './calls.js';
+import { positionOf, relativePath, type Diagnostic } from '../diagnostics/index.js';
+import type { Builder } from './builder.js';
+import type { Input } from './compile.js';
+import { callReport, type CallReport } from './explain-calls.js';
 
 interface Position {
   file: string;
   line: number;
   column: number;
 }
+
+type Message = Position & { code: string; message: string };
 
 export interface ModuleReport {
   file: string;
@@ -27,8 +28,8 @@ export interface Report {
   calls: CallReport[];
   modules: ModuleReport[];
   environment: string[];
-  errors: (Position & { message: string })[];
-  warnings: (Position & { message: string })[];
+  errors: Message[];
+  warnings: Message[];
   time: Record<'load' | 'parse' | 'resolve' | 'analyze' | 'run' | 'compile' | 'total', number>;
 }
 
@@ -49,8 +50,8 @@ function moduleReport(use: ModuleUse, isEntry: boolean, root: string): ModuleRep
 }
 
 /** Compiles a file as `build --css` would, and says what happened. */
-export function explain(file: string, project: Project): Report {
-  const { root, engine } = project;
+export function explain(file: string, builder: Builder): Report {
+  const { root } = builder;
   const spent = { load: 0, parse: 0, resolve: 0, transform: 0 };
   function timed<T>(step: keyof typeof spent, task: () => T): T {
     const started = performance.now();
@@ -62,39 +63,35 @@ export function explain(file: string, project: Project): Report {
   }
 
   // Otherwise loading the libraries would count as the file's own cost.
-  const find = timed('load', () => (engine.modules.parse(file, ''), standaloneResolver(engine.files)));
-  const resolver: Resolver = (...request) => timed('resolve', () => find(...request));
-  const { text } = engine.files.read(file)!;
-  const source: Parameters<typeof transform>[0] = { file, text };
+  timed('load', () => (builder.parse(file, ''), builder.resolveAlone(`./${path.basename(file)}`, file, 'import')));
+  const resolver: Resolver = (...request) => timed('resolve', () => builder.resolveAlone(...request));
+  const input: Input = { file, text: builder.files.read(file)!.text };
   try {
-    source.ast = timed('parse', () => engine.modules.parse(file, text));
+    input.ast = timed('parse', () => builder.parse(file, input.text));
   } catch {
     // The transform meets the same failure, and reports it.
   }
-  const results = timed('transform', () => [
-    transform(source, project, { resolver, extract: true }),
-    ...(mayBePrecompiled(text) ? [transformPrecompiled(source, root)[0]] : []),
-  ]);
+  const { calls, diagnostics, evaluation, watch } = timed('transform', () =>
+    builder.compileSync(input, { extract: true, editsTree: true }, resolver),
+  );
 
-  const { evaluation } = results[0];
   const { modules = [], analysisTime = 0, runTime = 0 } = evaluation?.explain() ?? {};
-  const messages = (kind: 'errors' | 'warnings'): Report['errors'] =>
-    results
-      .flatMap((result): BurinError[] => result[kind])
-      .filter((error, index, all) => all.findIndex(({ message }) => message === error.message) === index)
-      .map(({ file, line, column, message }) => ({ file: relativePath(root, file), line, column, message }));
+  const messages = (severity: Diagnostic['severity']): Message[] =>
+    diagnostics
+      .filter(item => item.severity === severity)
+      .map(item => {
+        const { file, line, column } = item.place;
+        return { file: relativePath(root, file), line, column, code: item.code, message: builder.format(item) };
+      });
   const round = (time: number): number => Math.round(Math.max(0, time) * 10) / 10;
   return {
     version: 1,
     file: relativePath(root, file),
-    calls: results
-      .flatMap(({ calls }) => calls)
-      .sort((a, b) => a.call.node.start! - b.call.node.start!)
-      .map(callReport),
+    calls: calls.sort((a, b) => a.call.node.start! - b.call.node.start!).map(callReport),
     modules: modules.map((use, index) => moduleReport(use, index === 0, root)),
-    environment: [...(evaluation?.variablesRead.keys() ?? [])].sort(),
-    errors: messages('errors'),
-    warnings: messages('warnings'),
+    environment: [...watch.variables.keys()].sort(),
+    errors: messages('error'),
+    warnings: messages('warning'),
     time: {
       load: round(spent.load),
       parse: round(spent.parse),

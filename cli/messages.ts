@@ -1,0 +1,11 @@
+import { isError, type Builder, type Diagnostic } from '../src/build/index.js';
+
+export interface Messages {
+  errors: string[];
+  warnings: string[];
+}
+
+export const messagesOf = (diagnostics: Diagnostic[], { format }: Builder): Messages => ({
+  errors: diagnostics.filter(isError).map(format),
+  warnings: diagnostics.filter(item => !isError(item)).map(format),
+});

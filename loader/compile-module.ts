@@ -1,0 +1,58 @@
+import type { LoaderContext } from 'webpack';
+import { isError, type Builder, type Input, type Result, type Target, type Watch } from '../src/build/index.js';
+import { isNext, isRspack, isTurbopack } from './bundler.js';
+import { dependOnDefinitions } from './definitions.js';
+import { keepStyles, parcelFor, pluginOf } from './hand-over.js';
+import type { LoaderOptions } from './options.js';
+import { warnOfRuleResolve } from './rule-resolve.js';
+import type { Session } from './session.js';
+
+type Loader = LoaderContext<LoaderOptions>;
+export type Incoming = Parameters<Loader['callback']>[2];
+export type Meta = Parameters<Loader['callback']>[3];
+
+/** Does a loader's whole work on one module, and ends by calling it back. */
+export function compileModule(loader: Loader, session: Session, input: Input, extract: boolean, meta?: Meta): void {
+  const builder = session.builder(loader);
+  const maps = { code: loader.sourceMap, css: loader.sourceMap };
+  const target: Target = { extract, maps, hasImageObjects: isNext(loader) };
+  if (!builder.wants(input, target)) return loader.callback(null, input.text, input.map as Incoming, meta);
+
+  const done = loader.async();
+  const finish = async (result: Result): Promise<void> => {
+    dependOn(loader, result.watch);
+    const readsOthers = [...(result.evaluation?.dependencies ?? [])].some(file => file !== input.file);
+    if (readsOthers && isRspack(loader._compiler) && !session.options.webpackResolveOptions) warnOfRuleResolve(loader);
+    report(loader, result, builder);
+    const parcel = await handOver(loader, result);
+    done(null, result.code + parcel, (result.code === input.text ? input.map : result.map) as Incoming);
+  };
+  builder.compile(input, target, session.resolver(loader)).then(finish).catch(done);
+}
+
+function dependOn(loader: Loader, { files, missing, definitions, variables }: Watch): void {
+  for (const file of files) loader.addDependency(file);
+  for (const file of missing) loader.addMissingDependency(file);
+  dependOnDefinitions(loader, definitions);
+  // No cache of the bundler's knows when the shell's variables change.
+  if (variables.size > 0) loader.cacheable(false);
+}
+
+function report(loader: Loader, { diagnostics }: Result, builder: Builder): void {
+  const first = diagnostics.find(isError);
+  for (const item of diagnostics) {
+    if (item !== first) loader[isError(item) ? 'emitError' : 'emitWarning'](builder.errorOf([item]));
+  }
+  if (first) throw builder.errorOf([first]);
+}
+
+/** Gives the rules to the plugin, or else returns the code that carries them there. */
+async function handOver(loader: Loader, result: Result): Promise<string> {
+  if (result.styles.length === 0) return '';
+  if (isTurbopack(loader)) {
+    throw new Error("burin: Turbopack can't extract CSS. Remove `extract: true`, or run Next.js with --webpack.");
+  }
+  if (!pluginOf(loader)) return parcelFor(result);
+  await keepStyles(loader, result);
+  return '';
+}

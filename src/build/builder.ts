@@ -1,0 +1,84 @@
+import type { Files, FileSystem, Resolver } from '../../evaluators/index.js';
+import { BurinError, formatDiagnostic, type Diagnostic } from '../diagnostics/index.js';
+import { Resolutions, type LookUp } from '../resolve/resolutions.js';
+import { standaloneResolver } from '../resolve/standalone.js';
+import { RetryQueue } from '../resolve/waiting.js';
+import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
+import type { Options } from '../transform/options.js';
+import { Project, type HostSettings } from '../transform/project.js';
+import { compile, hasOwnCalls, hasPrecompiledCalls, type Input, type Result, type Target } from './compile.js';
+import { sheetsFor, wholeSheet, type ChunkGraph } from './sheets.js';
+
+/** A tool's own way of finding files. */
+export interface HostResolver {
+  lookUp: LookUp;
+  /** Resolvers with the same key give the same answers. */
+  key?: string;
+  /** No plugin or option makes the answers stray from Node's way of finding files, so that short cuts hold. */
+  isConventional?(): boolean;
+}
+
+/** A file in, a result out; chunks in, sheets out. A host keeps one for as long as its options and definitions hold. */
+export class Builder {
+  /** What paths are relative to, in hashes and in messages. */
+  readonly root: string;
+  readonly files: Files;
+  private readonly project: Project;
+  private readonly queue = new RetryQueue();
+  private readonly resolutions = new Map<string | undefined, Resolutions>();
+  private standalone?: Resolver;
+
+  constructor(
+    private readonly options: Options & SheetOptions,
+    host: HostSettings,
+  ) {
+    this.project = new Project(options, host);
+    this.root = this.project.root;
+    this.files = this.project.engine.files;
+  }
+
+  /** Resolves as bundlers do on their defaults, for where there is none to ask. */
+  readonly resolveAlone: Resolver = (...request) => (this.standalone ??= standaloneResolver(this.files))(...request);
+
+  /** A cheap test. False only for a file that `compile` would leave as it is. */
+  wants(input: Input, target: Target): boolean {
+    return hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
+  }
+
+  compile(input: Input, target: Target, { lookUp, key, isConventional }: HostResolver): Promise<Result> {
+    if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
+    const resolver = this.resolutions.get(key)!.resolver(lookUp);
+    return this.queue.run(() => this.compileSync(input, target, resolver));
+  }
+
+  compileSync(input: Input, target: Target, resolver = this.resolveAlone): Result {
+    return compile(input, target, this.project, resolver);
+  }
+
+  /** Makes the next result see the files as they now are. Each is checked when it is next needed. */
+  invalidate(fileSystem?: FileSystem): void {
+    this.files.recheck(fileSystem);
+  }
+
+  /** One sheet with every rule. `modules` are in the order in which they would run. */
+  sheet(modules: ModuleStyles[]): Promise<{ sheet: Sheet; diagnostics: Diagnostic[] }> {
+    return wholeSheet(modules, this.options, this.root);
+  }
+
+  /** The sheet of each chunk that needs one. */
+  sheets<C>(graph: ChunkGraph<C>): Promise<{ sheets: Map<C, Sheet>; diagnostics: Diagnostic[] }> {
+    return sheetsFor(graph, this.options, this.root);
+  }
+
+  /** Throws if the text is no script. */
+  parse(file: string, text: string): NonNullable<Input['ast']> {
+    return this.project.engine.modules.parse(file, text);
+  }
+
+  readonly format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, this.root);
+
+  /** One `Error` for all of them. */
+  errorOf(diagnostics: Diagnostic[]): BurinError {
+    return new BurinError(diagnostics, this.root);
+  }
+}

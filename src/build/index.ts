@@ -1,0 +1,22 @@
+// The door from the hosts to the layers below.
+
+export { isInstalled, visitOffsets } from '../../evaluators/index.js';
+export type { FileSystem, ImportKind, Resolution, Source } from '../../evaluators/index.js';
+export { shakerEvaluator } from '../../evaluators/public.js';
+export { BurinError, isError, relativePath, type Diagnostic } from '../diagnostics/index.js';
+export { ask, createResolver, defaultOptions } from '../resolve/enhanced.js';
+export type { LookUp } from '../resolve/resolutions.js';
+export { checkMinified, type Group, type ModuleStyles, type Sheet, type SheetOptions } from '../stylesheet/index.js';
+export { importedAsset, splitAtQuery } from '../transform/assets.js';
+export type { CompiledCall } from '../transform/compile-call.js';
+export type { Definitions } from '../transform/definitions.js';
+export { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../transform/edit.js';
+export type { Options } from '../transform/options.js';
+export { withUrls, type Extracted } from './asset-urls.js';
+export { Builder, type HostResolver } from './builder.js';
+export type { Input, Result, Target, Watch } from './compile.js';
+export type { CallReport, SlotReport } from './explain-calls.js';
+export { explain, type ModuleReport, type Report } from './explain.js';
+export * from './option-checks.js';
+export type { ChunkGraph, StyledChunk } from './sheets.js';
+export { sourceMapOf, type SourceMap } from './source-map.js';

@@ -1,0 +1,58 @@
+import type { Node } from '@babel/types';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ModuleStyles, Position } from '../stylesheet/index.js';
+import type { CompiledCall } from '../transform/compile-call.js';
+import type { SourceFile } from '../transform/transform.js';
+
+/** The source map that a text came with. */
+export type IncomingMap = object | string | null;
+
+const SALT_COMMENT = /\/\*\s*@griffel:classNameHashSalt (".*")\s*\*\//;
+
+/** Returns the function that gives a node's position in the file that the user wrote. */
+function positionsIn(
+  file: string,
+  incoming: IncomingMap | undefined,
+  sources: Record<string, string>,
+): (node: Node) => Position {
+  const own = ({ loc }: Node): Position => ({ line: loc!.start.line, column: loc!.start.column + 1 });
+  if (!incoming) return own;
+  const tracing = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
+  const map = new tracing.TraceMap(incoming as string);
+  return node => {
+    const { source, line, column } = tracing.originalPositionFor(map, node.loc!.start);
+    if (source === null) return own(node);
+    const original = source.startsWith('file:') ? fileURLToPath(source) : path.resolve(path.dirname(file), source);
+    sources[original] = tracing.sourceContentFor(map, source) ?? sources[original];
+    return { file: original, line, column: column + 1 };
+  };
+}
+
+/**
+ * The rules of a file's calls, as data that can outlive its syntax tree. With `isMapped`, each rule is traced to its
+ * property, and not just to its call. Precompiled code states its own salt.
+ */
+export function stylesOf(
+  { file, text, map }: SourceFile & { map?: IncomingMap },
+  calls: CompiledCall[],
+  salt: string,
+  isMapped: boolean,
+): ModuleStyles {
+  const sources = { [file]: text };
+  const positionOf = positionsIn(file, map, sources);
+  return {
+    file,
+    salt: salt || (JSON.parse(SALT_COMMENT.exec(text)?.[1] ?? '""') as string),
+    sources: isMapped ? sources : undefined,
+    calls: calls.map(({ call, slots, rules, locate }) => {
+      const position = positionOf(call.node);
+      return {
+        slots,
+        rules: rules.map(({ css, bucket, priority, condition, path }) => {
+          return { css, bucket, priority, condition, position: isMapped && path ? positionOf(locate(path)) : position };
+        }),
+      };
+    }),
+  };
+}
