@@ -1,7 +1,7 @@
 import type { PluginItem, PluginObj, TransformOptions } from '@babel/core';
 import type { Class, File } from '@babel/types';
-import { failures } from './messages.js';
-import type { Parsed } from './model.js';
+import { failed } from './messages.js';
+import type { Decorators, Parsed } from './model.js';
 import { checkSize, isTypeScript, parse } from './syntax/parse.js';
 
 export interface BabelOptions {
@@ -55,7 +55,9 @@ function withUserOptions<T>(file: string, text: string, options: BabelOptions, r
     const { message, pos } = thrown as Error & { pos?: number };
     const description = message.split('\n')[0].replace(`${file}: `, '');
     const place = { file, text, start: pos ?? 0, end: (pos ?? 0) + 1 };
-    throw pos === undefined ? failures.evaluatorFailed(description, place) : failures.syntax(description, place);
+    throw pos === undefined
+      ? failed('evaluator-failed', description).at(place)
+      : failed('syntax', description).at(place);
   }
 }
 
@@ -91,7 +93,8 @@ function parameterDecorators({ types, template }: typeof import('@babel/core')):
   return { visitor: { Class: visit } };
 }
 
-export function lower(code: string, decorators?: 'legacy' | '2023-11'): string {
+/** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
+export function lower(code: string, decorators?: Decorators): string {
   const plugins: PluginItem[] = decorators
     ? [
         [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],

@@ -12,7 +12,7 @@ import type { Failure, Place } from './failure.js';
 import { Files, type FileSystem } from './files.js';
 import { Graph, type Resolver } from './graph.js';
 import { Linker } from './linker.js';
-import { failures } from './messages.js';
+import { failed } from './messages.js';
 import { placeOf, type Parsed, type Scope } from './model.js';
 import { Modules, type ModuleSettings } from './modules.js';
 import { checkTiming, settleOrder } from './order.js';
@@ -170,11 +170,11 @@ export class Engine {
     const finished = realm.run(task, {
       timeout: any('mayStall') ? timeout : undefined,
       makesPromises: any('makesPromises'),
-      onUnrepeatable: name => trace.doubt(failures.unrepeatable(name)),
+      onUnrepeatable: name => trace.doubt(failed('unrepeatable', name)),
     });
     if (!finished || any('patchesBuiltIns') || !realm.isPristine) this.realm = undefined;
     const overdue = finished ? trace.overdue : trace.unit;
     if (!overdue) return outcomes;
-    return [{ failure: failures.timeout(timeout, placeOf(overdue.scope.module, overdue.node)), doubts: [] }];
+    return [{ failure: failed('timeout', timeout).at(placeOf(overdue.scope.module, overdue.node)), doubts: [] }];
   }
 }

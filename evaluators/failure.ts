@@ -1,3 +1,5 @@
+import type { FailureCode } from './messages.js';
+
 /** A range of a file's text, in UTF-16 offsets. */
 export interface Place {
   file: string;
@@ -5,12 +7,6 @@ export interface Place {
   start: number;
   end: number;
 }
-
-// prettier-ignore
-export type FailureCode =
-  | 'browser-global' | 'unknown-global' | 'global-test' | 'unrepeatable' | 'hidden-definition' | 'computed-definition'
-  | 'parameter' | 'written-meanwhile' | 'run-time-only' | 'uninitialized' | 'exception' | 'syntax' | 'json'
-  | 'unresolved' | 'no-such-export' | 'foreign-module' | 'evaluator-failed' | 'timeout' | 'too-large' | 'too-deep';
 
 /**
  * Why a value can't be known, or can't be trusted. It is thrown through the evaluated program, which is why it is
@@ -24,4 +20,9 @@ export class Failure {
     readonly hint: string,
     public place?: Place,
   ) {}
+
+  at(place: Place): this {
+    this.place = place;
+    return this;
+  }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isInstalled } from './analysis/outline.js';
+import { Memo } from './memo.js';
 
 interface Stats {
   size: number | bigint;
@@ -16,7 +17,6 @@ export interface FileSystem {
 export class Source {
   readonly derived = new Map<string, unknown>();
   private decoded?: string;
-
   private contents?: Buffer;
 
   constructor(
@@ -59,7 +59,13 @@ interface Manifest {
 /** Reads each file once between calls of `recheck`, and keeps what was derived from those that did not change. */
 export class Files {
   private readonly entries = new Map<string, Entry>();
-  private readonly presence = new Map<string, boolean>();
+  private readonly presence = new Memo((file: string) => {
+    try {
+      return this.fileSystem.statSync(file, { throwIfNoEntry: false }) !== undefined;
+    } catch {
+      return false;
+    }
+  });
   /** Counts the calls of `recheck`. */
   round = 0;
 
@@ -73,16 +79,7 @@ export class Files {
 
   /** Whether a file or a folder is there. */
   exists(file: string): boolean {
-    let isThere = this.presence.get(file);
-    if (isThere === undefined) {
-      try {
-        isThere = this.fileSystem.statSync(file, { throwIfNoEntry: false }) !== undefined;
-      } catch {
-        isThere = false;
-      }
-      this.presence.set(file, isThere);
-    }
-    return isThere;
+    return this.presence.of(file);
   }
 
   /** Undefined for a file that is not there. */

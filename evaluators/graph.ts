@@ -2,9 +2,10 @@ import { isBuiltin } from 'node:module';
 import { isInstalled } from './analysis/outline.js';
 import { Failure, type Place } from './failure.js';
 import type { Source } from './files.js';
-import { failures } from './messages.js';
-import { placeOf, type ImportKind, type Module, type Request } from './model.js';
+import { failed } from './messages.js';
+import { placeOf, type Decorators, type ImportKind, type Module, type Request } from './model.js';
 import type { Modules } from './modules.js';
+import { tsconfigOf, usesLegacyDecorators } from './tsconfig.js';
 
 export interface Resolution {
   /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
@@ -55,6 +56,12 @@ export class Graph {
     const source = this.modules.files.read(file);
     (source ? this.dependencies : this.missing).add(file);
     return source;
+  }
+
+  decoratorsOf(file: string): Decorators {
+    const tsconfig = tsconfigOf(this.modules.files, file);
+    for (const input of tsconfig?.inputs.keys() ?? []) this.read(input);
+    return tsconfig && usesLegacyDecorators(tsconfig, file) ? 'legacy' : '2023-11';
   }
 
   /** Where the request has led, if it has been followed. */
@@ -126,16 +133,16 @@ export class Graph {
 
   private load(from: Module, request: Request): Destination {
     const place = placeOf(from, request.node);
-    if (request.source.includes('!')) return failures.foreignModule(request.source, place);
+    if (request.source.includes('!')) return failed('foreign-module', request.source).at(place);
     const { file, query = '', detail } = this.resolve(from, request);
     if (file === false) return this.modules.synthetic(`${request.source} (ignored)`, '{}');
     if (file === this.entry.file) return this.entry;
     if (!file && isBuiltin(request.source)) return request.source;
     const source = file && this.read(file);
-    if (!source) return failures.unresolved(request.source, detail, place);
+    if (!source) return failed('unresolved', request.source, detail).at(place);
     if (!this.importers.has(file)) this.importers.set(file, place);
     const module = this.modules.load(file, query, source, () => namesTaken(from, request.source));
-    return module ?? failures.foreignModule(request.source, place);
+    return module ?? failed('foreign-module', request.source).at(place);
   }
 }
 

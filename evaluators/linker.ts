@@ -1,9 +1,12 @@
-import { ignoresReceiver, mayReadReceiver } from './analysis/receivers.js';
+import { ignoresReceiver, mayReadReceiver, readsThis } from './analysis/receivers.js';
 import { Failure } from './failure.js';
 import { isModule, type Destination, type Graph } from './graph.js';
-import { failures } from './messages.js';
+import { Memo } from './memo.js';
+import { failed } from './messages.js';
 import { EXPORTS, lookUp, placeOf, REQUIRED } from './model.js';
 import type { Binding, Imported, Module, Reference, Request, Scope, Unit } from './model.js';
+import { someMention } from './syntax/mentions.js';
+import { staticName } from './syntax/nodes.js';
 
 /** What an ES import or export stands for, once re-exports have been followed. */
 export type Export =
@@ -27,15 +30,10 @@ export interface Link {
 export class Linker {
   private readonly links = new Map<Reference | Binding, Link>();
   private readonly imports = new Map<Imported, { found: Export | undefined; through: Module[] }>();
-  private readonly globals = new Map<string, Binding>();
+  /** Bindings that stand for the names which no module declares. They have no scope. */
+  readonly globals = new Memo((name: string): Binding => ({ name, kind: 'var', units: [], scope: undefined as never }));
 
   constructor(private readonly graph: Graph) {}
-
-  /** A binding that stands for a name which no module declares. It has no scope. */
-  global(name: string): Binding {
-    if (!this.globals.has(name)) this.globals.set(name, { name, kind: 'var', units: [], scope: undefined as never });
-    return this.globals.get(name)!;
-  }
 
   link(reference: Reference, scope: Scope): Link {
     let link = this.links.get(reference);
@@ -55,7 +53,7 @@ export class Linker {
       const destination = this.graph.follow(scope.module, request);
       this.addExports(destination, member, link);
       if (isMethod && link.bindings.some(mayReadReceiver)) this.addExports(destination, undefined, link);
-    } else link.bindings.push(this.global(name));
+    } else link.bindings.push(this.globals.of(name));
     return link;
   }
 
@@ -75,7 +73,7 @@ export class Linker {
       known.found = this.findExport(this.graph.follow(module, request), name, module, known.through);
     }
     through?.push(...known.through);
-    return known.found ?? failures.noSuchExport(name ?? '*', request.source, placeOf(module, request.node));
+    return known.found ?? failed('no-such-export', name ?? '*', request.source).at(placeOf(module, request.node));
   }
 
   findExport(
@@ -119,7 +117,7 @@ export class Linker {
           found.name !== undefined &&
           !(isModule(found.destination) && found.destination.scope.bindings.has(`${EXPORTS}.${found.name}`)));
       if (!isUncertain) return found;
-      if (!fallback || (isModuleExport(found) && found.destination.text.includes(name))) fallback = found;
+      if (!fallback || (isModuleExport(found) && mentions(found.destination, name))) fallback = found;
     }
     return fallback;
   }
@@ -188,9 +186,11 @@ export class Linker {
     const base = bindings.get(EXPORTS)!;
     const own = bindings.get(`${EXPORTS}.${wanted}`);
     // Interop can make `default` the whole object, and a method can reach its siblings through `this`.
-    const usesThis = own?.units.some(({ node }) => /\bthis\./.test(module.text.slice(node.start!, node.end!)));
     const isAll =
-      wanted === undefined || module.whole || usesThis || (wanted === 'default' && !(own && isCompiled(module)));
+      wanted === undefined ||
+      module.whole ||
+      own?.units.some(readsThis) ||
+      (wanted === 'default' && !(own && module.hasEsModuleFlag));
     link.bindings.push(base);
     if (isAll) for (const binding of bindings.values()) if (binding.kind === 'export') link.bindings.push(binding);
     if (own) link.bindings.push(own);
@@ -204,8 +204,8 @@ export class Linker {
   }
 }
 
-const isCompiled = (module: Module): boolean =>
-  module.text.includes('__esModule') || module.text.includes('__toCommonJS');
+const mentions = ({ scope, text }: Module, name: string): boolean =>
+  scope.units.some(({ node }) => someMention(name, node, text, found => staticName(found) === name));
 
 const isModuleExport = (found: Export): found is { destination: Module; importer: Module } =>
   'destination' in found && isModule(found.destination);

@@ -44,7 +44,7 @@ export interface Unit {
   /** Names that the prefix reads. */
   alsoReads?: string[];
   /** Known to change nothing, such as a function declaration or a compiler's export plumbing. */
-  inert?: boolean;
+  sideEffectFree?: boolean;
   /** A `require()` call whose demands come from the declared bindings, not from the unit. */
   request?: Request;
   /** For an object that only lists imports, the import behind each key. Links demand those that are used. */
@@ -64,6 +64,8 @@ export interface Module {
   packageName: string | undefined;
   /** Every statement runs: the file is ignored by a rule, or came from a user's evaluator. */
   whole: boolean;
+  /** CommonJS that sets `__esModule`, so that its `default` is one export and not the whole object. */
+  hasEsModuleFlag?: boolean;
   scope: Scope;
   /** Top-level imports and requires, in order. */
   requests: Request[];
@@ -111,7 +113,7 @@ export type Origin =
   | { type: 'closure'; unit: Unit; called: boolean }
   /** An argument, or `this`. */
   | { type: 'parameter' }
-  /** Code that can't be read, and so may change what it is handed. */
+  /** Code that can't be read, and so may mutate its arguments. */
   | { type: 'unknown' };
 
 export interface Effects<Flow = Origin> {
@@ -125,17 +127,17 @@ export interface Effects<Flow = Origin> {
   stored: Flow[];
   /** Functions called by name. */
   callees: Flow[];
-  /** The receivers and arguments of calls: any may be run, and any may be handed to another. */
-  involved: Flow[];
+  /** The receivers and arguments of calls: any may be run, and any may be passed to another. */
+  escaping: Flow[];
   /** Changes an argument, `this`, or a variable that a closure captured. */
-  changesHanded: boolean;
+  mutatesArguments: boolean;
 }
 
 export interface Summary {
   reads: Reference[];
   /** Effects of running the unit, and of calling any function that it makes. */
-  now: Effects;
-  later: Effects;
+  immediate: Effects;
+  deferred: Effects;
   value: Origin[];
   returns: Origin[];
   /** Where the first immediate effect ends. */
@@ -143,7 +145,7 @@ export interface Summary {
   /** Has a setter, through which an assignment runs code. */
   hasSetters: boolean;
   /** Has a getter or a conversion that may change something, so that a mere read may. */
-  hasBusyGetters: boolean;
+  hasImpureGetters: boolean;
   makesPromises: boolean;
   catches: boolean;
   patchesBuiltIns: boolean;
@@ -151,9 +153,13 @@ export interface Summary {
   mayStall: boolean;
 }
 
+export type Decorators = 'legacy' | '2023-11';
+
 export interface Compiled {
   name: string;
   code: string;
+  /** The kind of decorators that it was compiled for, if it has any. */
+  decorators?: Decorators;
   /** The code as a function of the realm that last ran it. */
   factory?: { realm: object; make: unknown };
   /** The offset in the file for a position in `code`, as a stack trace gives it. */

@@ -1,10 +1,10 @@
 import type { File, Node } from '@babel/types';
 import path from 'node:path';
 import { isInstalled, outline } from './analysis/outline.js';
-import { effectiveOptions, lower, parseWith, transformWith, type BabelOptions } from './babel.js';
+import { effectiveOptions, parseWith, transformWith, type BabelOptions } from './babel.js';
 import { Failure } from './failure.js';
 import type { Files, Source } from './files.js';
-import { describeError, failures } from './messages.js';
+import { describeError, failed } from './messages.js';
 import type { Dialect, Module, Parsed } from './model.js';
 import { actionPicker, type Action, type EvalRule, type Evaluator } from './rules.js';
 import { checkSize, parse } from './syntax/parse.js';
@@ -81,23 +81,6 @@ export class Modules {
     return Object.assign(outline({ file, text, ast: parse('synthetic.js', text) }, dialect), { whole: true });
   }
 
-  lower(code: string, file: string, hasDecorators: boolean): string {
-    return lower(code, !hasDecorators ? undefined : this.usesLegacyDecorators(file) ? 'legacy' : '2023-11');
-  }
-
-  private usesLegacyDecorators(file: string): boolean {
-    let found = this.files.nearest('tsconfig.json', file);
-    for (let depth = 0; found && depth < 10; depth++) {
-      const setting = /^[^/\n]*"experimentalDecorators"\s*:\s*(true|false)/m.exec(found.source.text);
-      if (setting) return setting[1] === 'true';
-      const base = /"extends"\s*:\s*"(\.[^"]+?)(\.json)?"/.exec(found.source.text);
-      const next: string = base ? path.resolve(path.dirname(found.file), `${base[1]}.json`) : '';
-      const source = next ? this.files.read(next) : undefined;
-      found = source && { file: next, source };
-    }
-    return false;
-  }
-
   private json(file: string, text: string): Module {
     checkSize(file, text.length);
     let value: unknown;
@@ -111,7 +94,7 @@ export class Modules {
       const description = text.includes('\0')
         ? 'it is not saved as UTF-8'
         : message.replace(/ in JSON at .*|, ["'.][^]*/, '');
-      throw failures.json(description, { file, text, start, end: start + 1 });
+      throw failed('json', description).at({ file, text, start, end: start + 1 });
     }
     return this.synthetic(file, `JSON.parse(${JSON.stringify(JSON.stringify(value))})`);
   }
@@ -123,20 +106,19 @@ export class Modules {
     try {
       [text] = evaluator(file, { babelOptions, rules, evaluate: true, displayName: false }, source, only);
     } catch (error) {
-      throw error instanceof Failure ? error : failures.evaluatorFailed(describeError(error), place);
+      throw error instanceof Failure ? error : failed('evaluator-failed', describeError(error)).at(place);
     }
-    if (typeof text !== 'string') throw failures.evaluatorFailed('its evaluator returned no code', place);
+    if (typeof text !== 'string') throw failed('evaluator-failed', 'its evaluator returned no code').at(place);
     return Object.assign(outline({ file, text, ast: parse(file, text) }, dialect), { whole: true });
   }
 }
 
 /** Whether a file can export names that its text does not hold. */
 function isOpen(bytes: Buffer): boolean {
-  const head = bytes.toString('latin1', 0, 1 << 16);
-  if (/(^|[;}])\s*export\b/m.test(head)) {
-    return bytes.includes('export *') || bytes.includes('export*') || /\bexport\s*(\/\*.*?\*\/\s*)*[*=]/.test(head);
-  }
   const text = bytes.toString('latin1');
+  // The head only picks the cheaper test. What it does not show counts as open.
+  const head = text.slice(0, 1 << 16);
+  if (/(^|[;}])\s*export\b/m.test(head)) return /\bexport\s*(\/\*.*?\*\/\s*)*[*=]/.test(text);
   if (!/\b(exports|export)\b/.test(text)) return false;
   return !head.includes('__esModule') || /export_?star|reExport|__export\(require|exports\[|exports = req/i.test(text);
 }

@@ -2,7 +2,7 @@ import { summaryOf } from './analysis/summary.js';
 import type { PlacedTarget } from './analysis/targets.js';
 import type { Failure } from './failure.js';
 import { isModule, type Graph } from './graph.js';
-import { failures } from './messages.js';
+import { failed } from './messages.js';
 import { placeOf, type Module, type Unit } from './model.js';
 import type { Slice } from './slice.js';
 
@@ -58,7 +58,7 @@ function mayCatchEarlyRead(graph: Graph, slice: Slice): boolean {
 }
 
 function hasRace(graph: Graph, slice: Slice): boolean {
-  const running = importedProjectUnits(graph, slice).filter(({ inert }) => !inert);
+  const running = importedProjectUnits(graph, slice).filter(({ sideEffectFree }) => !sideEffectFree);
   return running.some(writer => {
     const { module } = writer.scope;
     const changed = slice.changedBy(writer).filter(({ scope }) => scope?.module !== module);
@@ -82,27 +82,27 @@ export function checkTiming({ unit, holders }: PlacedTarget, slice: Slice): Fail
   for (const holder of holders) {
     const { scope } = holder;
     const culprit = scope === unit.scope ? writerWithin(holder, unit, slice) : writerAround(holder, unit, slice);
-    if (culprit) return failures.writtenMeanwhile(placeOf(scope.module, culprit.node));
+    if (culprit) return failed('written-meanwhile').at(placeOf(scope.module, culprit.node));
   }
   return undefined;
 }
 
 function writerWithin(holder: Unit, target: Unit, slice: Slice): Unit | undefined {
-  const isEarlier = !holder.inert && summaryOf(holder).firstEffectEnd <= target.node.start!;
+  const isEarlier = !holder.sideEffectFree && summaryOf(holder).firstEffectEnd <= target.node.start!;
   return isEarlier && slice.changedBy(holder).length > 0 ? holder : undefined;
 }
 
 function writerAround(holder: Unit, target: Unit, slice: Slice): Unit | undefined {
   const { units } = holder.scope;
   const read = slice.readBy(target);
-  const changesOuter = (unit: Unit, when: 'now' | 'later'): boolean =>
+  const changesOuter = (unit: Unit, when: 'immediate' | 'deferred'): boolean =>
     slice
       .neededAmong(slice.writtenBy(unit, when).direct, unit)
       .some(binding => read.has(binding) && binding.scope !== target.scope);
-  if (changesOuter(holder, 'later')) return holder;
-  if (changesOuter(target, 'now')) return target;
+  if (changesOuter(holder, 'deferred')) return holder;
+  if (changesOuter(target, 'immediate')) return target;
 
-  const firstRun = holder.inert
+  const firstRun = holder.sideEffectFree
     ? units.findIndex(unit => slice.hasEffects(unit) && slice.writtenBy(unit).called.has(holder))
     : units.indexOf(holder);
   if (firstRun < 0) return undefined;

@@ -3,13 +3,14 @@ import { isInstalled, packageOf } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { Writes, type Written } from './analysis/writes.js';
 import { Failure } from './failure.js';
-import { isBrowserGlobal, LANGUAGE_GLOBALS } from './globals.js';
+import { known, LANGUAGE_GLOBALS } from './known.js';
 import { isModule, type Graph } from './graph.js';
 import type { Link, Linker } from './linker.js';
+import { Memo } from './memo.js';
 import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
 
-const hasAny = ({ assigned, set, mutated, callees, involved }: Effects): boolean =>
-  assigned.length + set.length + mutated.length + callees.length + involved.length > 0;
+const hasAny = ({ assigned, set, mutated, callees, escaping }: Effects): boolean =>
+  assigned.length + set.length + mutated.length + callees.length + escaping.length > 0;
 
 /** The units that must run: those that the targets read, and those that may write to what these read. */
 export class Slice {
@@ -19,7 +20,7 @@ export class Slice {
   /** Bare imports of project code that could not be searched for writes. */
   readonly unsearched: Failure[] = [];
   /** For each module, those whose variables its kept units read. */
-  readonly readsFrom = new Map<Module, Set<Module>>();
+  readonly readsFrom = new Memo<Module, Set<Module>>(() => new Set());
   /** Bindings that are read, and those whose changes therefore matter. */
   private readonly demanded = new Set<Binding>();
   private readonly needed = new Set<Binding>();
@@ -28,8 +29,11 @@ export class Slice {
   private readonly bareImports = new Map<Request, Module>();
   private readonly pending: Unit[] = [];
   private readonly writes: Writes;
-  private readonly origins = new Map<Unit, Origin[]>();
-  private readonly busyGetters = new Set<Unit>();
+  /** The same objects each time: `Writes` knows by identity that it has seen an origin, and would never settle. */
+  private readonly originsRead = new Memo((unit: Unit): Origin[] =>
+    summaryOf(unit).reads.map(reference => ({ type: 'reference', reference, scope: unit.scope, called: false })),
+  );
+  private readonly impureGetters = new Set<Unit>();
 
   constructor(
     private readonly graph: Graph,
@@ -48,11 +52,11 @@ export class Slice {
     for (const module of through) this.search(module.scope);
     for (const unit of carriers) this.keep(unit);
     for (const binding of bindings) {
-      if (this.demanded.has(binding) || (!binding.scope && isBrowserGlobal(binding.name))) continue;
+      if (this.demanded.has(binding) || (!binding.scope && known.global(binding.name).isBrowserOnly)) continue;
       this.demanded.add(binding);
       this.needed.add(binding);
       if (binding.scope) this.search(binding.scope);
-      else this.needed.add(this.linker.global('globalThis')).add(this.linker.global('global'));
+      else this.needed.add(this.linker.globals.of('globalThis')).add(this.linker.globals.of('global'));
       for (const unit of binding.units) this.keep(unit);
     }
   }
@@ -82,14 +86,14 @@ export class Slice {
     }
   }
 
-  writtenBy(unit: Unit, when: 'now' | 'later' = 'now'): Written {
+  writtenBy(unit: Unit, when: 'immediate' | 'deferred' = 'immediate'): Written {
     const summary = summaryOf(unit);
     const effects = [summary[when]];
-    if (summary.hasBusyGetters && !unit.scope.module.installed) effects.push(summary.later);
-    if (this.busyGetters.size > 0) {
+    if (summary.hasImpureGetters && !unit.scope.module.installed) effects.push(summary.deferred);
+    if (this.impureGetters.size > 0) {
       const runsGetter = (origin: Origin): boolean =>
-        [...this.writes.reach([origin], true).closures].some(maker => this.busyGetters.has(maker));
-      effects.push({ ...noEffects(), involved: this.originsReadBy(unit).filter(runsGetter) });
+        [...this.writes.reach([origin], true).closures].some(maker => this.impureGetters.has(maker));
+      effects.push({ ...noEffects(), escaping: this.originsRead.of(unit).filter(runsGetter) });
     }
     return this.writes.of(...effects);
   }
@@ -106,8 +110,8 @@ export class Slice {
   /** The needed bindings that running the unit may change. */
   changedBy(unit: Unit): Binding[] {
     if (!this.hasEffects(unit)) return [];
-    const { direct, handed } = this.writtenBy(unit);
-    return this.neededAmong([...direct, ...handed], unit);
+    const { direct, escaped } = this.writtenBy(unit);
+    return this.neededAmong([...direct, ...escaped], unit);
   }
 
   /** Everything that a unit can read, through functions too. */
@@ -123,42 +127,26 @@ export class Slice {
   }
 
   hasEffects(unit: Unit): boolean {
-    if (unit.inert) return false;
-    const { now, hasBusyGetters, reads } = summaryOf(unit);
-    return hasAny(now) || hasBusyGetters || (this.busyGetters.size > 0 && reads.length > 0);
-  }
-
-  /** The same objects each time: `Writes` knows by identity that it has seen an origin, and would never settle. */
-  private originsReadBy(unit: Unit): Origin[] {
-    if (!this.origins.has(unit)) {
-      const { scope } = unit;
-      const origins = summaryOf(unit).reads.map((reference): Origin => ({
-        type: 'reference',
-        reference,
-        scope,
-        called: false,
-      }));
-      this.origins.set(unit, origins);
-    }
-    return this.origins.get(unit)!;
+    if (unit.sideEffectFree) return false;
+    const { immediate, hasImpureGetters, reads } = summaryOf(unit);
+    return hasAny(immediate) || hasImpureGetters || (this.impureGetters.size > 0 && reads.length > 0);
   }
 
   private needReadsOf(unit: Unit): void {
     const { scope } = unit;
-    const { reads, hasBusyGetters } = summaryOf(unit);
+    const { reads, hasImpureGetters } = summaryOf(unit);
     // In `const a = (exports.a = {})`, a write through either name changes both.
     for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
-    const sources = this.readsFrom.get(scope.module) ?? new Set();
-    this.readsFrom.set(scope.module, sources);
+    const sources = this.readsFrom.of(scope.module);
     for (const reference of unit.members ? [] : reads) {
       const link = this.linker.link(reference, scope);
       this.need(link);
       for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
     }
     if (unit.request) this.graph.follow(scope.module, unit.request);
-    if (hasBusyGetters && !scope.module.installed) {
-      const { direct, changesHanded } = this.writtenBy(unit, 'later');
-      if (direct.size > 0 || changesHanded) this.busyGetters.add(unit);
+    if (hasImpureGetters && !scope.module.installed) {
+      const { direct, mutatesArguments } = this.writtenBy(unit, 'deferred');
+      if (direct.size > 0 || mutatesArguments) this.impureGetters.add(unit);
     }
   }
 

@@ -1,40 +1,29 @@
-import type { CallExpression, Node, ObjectExpression } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import { EXPORTS, type Binding, type Module, type Request, type Unit } from '../model.js';
 import { isShadowed } from '../syntax/declarations.js';
-import {
-  calleeOf,
-  dottedName,
-  isMember,
-  isNamed,
-  memberName,
-  requestOf,
-  requireCallIn,
-  staticName,
-  visitOffsets,
-} from '../syntax/nodes.js';
+import { isReferenced, someMention } from '../syntax/mentions.js';
+import * as syntax from '../syntax/nodes.js';
+import { dottedName, emulatedBy, isMember, isNamed, memberName, requestOf, staticName } from '../syntax/nodes.js';
 import { alsoDeclare, declare, makeUnit } from './scope.js';
 
 /** Turns top-level `require()` declarations into imports, so that only the names in use are demanded. */
-export function outlineRequires(module: Module): void {
+export function outlineRequires(module: Module, program: Node): void {
   for (const unit of module.scope.units) {
     const { node } = unit;
     if (node.type === 'ExpressionStatement' && requestOf(node.expression) !== undefined) {
       module.bareRequests.push(attachRequest(unit, node.expression));
     }
     if (node.type !== 'VariableDeclarator') continue;
-    const call = requireCallIn(node.init);
+    const call = syntax.requireCallIn(node.init);
     const names = call && importedNames(node.id);
     if (!call || !names) continue;
     const request = attachRequest(unit, call);
     // Compilers turn a bare import into a variable that nothing uses.
-    if (node.id.type === 'Identifier' && !module.installed && !isUsed(node.id.name, module.text))
+    if (node.id.type === 'Identifier' && !module.installed && !isReferenced(node.id.name, node, program, module.text))
       module.bareRequests.push(request);
     unit.declares.forEach((binding, index) => (binding.imported = { request, name: names[index] }));
   }
 }
-
-const isUsed = (name: string, text: string): boolean =>
-  text.match(new RegExp(`(?<![\\w$/])${name.replaceAll('$', '\\$')}(?![\\w$])`, 'g'))!.length > 1;
 
 /** For each binding of a pattern, the export that it takes; undefined for a pattern that does more. */
 function importedNames(pattern: Node): (string | undefined)[] | undefined {
@@ -51,13 +40,29 @@ function importedNames(pattern: Node): (string | undefined)[] | undefined {
 function attachRequest(unit: Unit, call: Node): Request {
   const request: Request = { source: requestOf(call)!, kind: 'require', node: call };
   unit.request = request;
-  unit.inert = true;
+  unit.sideEffectFree = true;
   unit.scope.module.requests.push(request);
   return request;
 }
 
-const isExportsObject = (node: Node | undefined): boolean =>
-  node !== undefined && /^(module\.)?exports$/.test(dottedName(node) ?? '');
+type Exported = (name: string) => Binding;
+
+const isExportsObject = (node: Node): boolean => /^(module\.)?exports$/.test(dottedName(node) ?? '');
+
+/** The `name` in esbuild's `module.exports = __toCommonJS(name)`. */
+function bundledNamespaceIn({ node }: Unit): string | undefined {
+  if (node.type !== 'ExpressionStatement' || node.expression.type !== 'AssignmentExpression') return undefined;
+  const { left, right } = node.expression;
+  const [namespace] = emulatedBy(right) === 'module' ? (right as CallExpression).arguments : [];
+  return namespace && isExportsObject(left) ? dottedName(namespace) : undefined;
+}
+
+/** Whether a mention of `exports` is that in Babel's `exports[key] === source[key]`. */
+const isCopyGuard = (_exports: Node, ancestors: Node[]): boolean => {
+  const test = ancestors.at(-2);
+  if (test?.type !== 'BinaryExpression' || test.operator !== '===') return false;
+  return [test.left, test.right].every(side => isMember(side) && side.computed && isNamed(side.property, 'key'));
+};
 
 /**
  * Finds which statements make which exports. The real `exports` object still exists when the module runs: this only
@@ -66,19 +71,23 @@ const isExportsObject = (node: Node | undefined): boolean =>
 export function outlineCommonJs(module: Module): void {
   const { scope } = module;
   const base = declare(scope, EXPORTS, 'export');
-  const exported = (name: string): Binding =>
-    name === '__esModule' ? base : declare(scope, `${EXPORTS}.${name}`, 'export');
+  const bundled = scope.units.map(bundledNamespaceIn).find(Boolean);
+  module.hasEsModuleFlag = bundled !== undefined;
+  const exported = (name: string): Binding => {
+    module.hasEsModuleFlag ||= name === '__esModule';
+    return name === '__esModule' ? base : declare(scope, `${EXPORTS}.${name}`, 'export');
+  };
 
   scope.units = scope.units.flatMap(unit => {
     const { node } = unit;
     const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
     if (expression && outlineStar(unit, expression)) return [unit];
-    const split = expression?.type === 'CallExpression' && splitGetters(unit, expression, exported);
+    const split = expression?.type === 'CallExpression' && splitGetters(unit, expression, bundled, exported);
     if (split) return split;
 
     const text = module.text.slice(node.start!, node.end!);
     const offsets = [...text.matchAll(/\b(?:exports|module|this)\b/g)].map(({ index }) => node.start! + index);
-    visitOffsets(node, offsets, (found, ancestors) => {
+    syntax.visitOffsets(node, offsets, (found, ancestors) => {
       const name = nameExportedAt(found, ancestors);
       if (name !== undefined) alsoDeclare(unit, name === '*' ? base : exported(name));
     });
@@ -139,15 +148,16 @@ function outlineStar(unit: Unit, expression: Node): boolean {
       alsoDeclare(unit, bindings.get(EXPORTS)!);
     }
   } else if (expression.type === 'CallExpression') {
-    const callee = calleeOf(expression.callee);
+    const callee = syntax.calleeOf(expression.callee);
     const call = expression.arguments.find(argument => requestOf(argument) !== undefined);
-    if (call && /export_?star|reExport|^__export$/i.test(dottedName(callee) ?? '')) request = attachRequest(unit, call);
+    // Older TypeScript writes `__export(require())`.
+    if (call && emulatedBy(expression)?.startsWith('export')) request = attachRequest(unit, call);
     else if (isMember(callee) && memberName(callee) === 'forEach' && callee.object.type === 'CallExpression') {
       const { callee: keys, arguments: [source] = [] } = callee.object;
-      const copies = /\bexports\[key\] === _\w+\[key\]/.test(module.text.slice(expression.start!, expression.end!));
+      const copies = someMention(EXPORTS, expression, module.text, isCopyGuard);
       if (copies && dottedName(keys) === 'Object.keys' && source?.type === 'Identifier') {
         request = bindings.get(source.name)?.imported?.request;
-        unit.inert = true;
+        unit.sideEffectFree = true;
       }
     }
   }
@@ -156,20 +166,25 @@ function outlineStar(unit: Unit, expression: Node): boolean {
 }
 
 /** Splits SWC's `_export(exports, { a: getter, ... })` and esbuild's `__export(...)` into a unit for each export. */
-function splitGetters(unit: Unit, call: CallExpression, exported: (name: string) => Binding): Unit[] | undefined {
+function splitGetters(
+  unit: Unit,
+  call: CallExpression,
+  bundled: string | undefined,
+  exported: Exported,
+): Unit[] | undefined {
   const helper = dottedName(call.callee);
   const [target, getters] = call.arguments;
-  if (helper !== '_export' && helper !== '__export') return undefined;
+  if (!helper || emulatedBy(call) !== 'export') return undefined;
   if (target?.type !== 'Identifier' || getters?.type !== 'ObjectExpression') return undefined;
   // A bundle uses the same helper for the namespaces of its inner modules.
-  if (target.name !== 'exports' && !unit.scope.module.text.includes(`exports = __toCommonJS(${target.name})`)) return;
+  if (target.name !== 'exports' && target.name !== bundled) return undefined;
 
   const names = getters.properties.map(item => ('key' in item ? staticName(item.key, item.computed) : undefined));
   if (names.includes(undefined)) return undefined;
-  return (getters as ObjectExpression).properties.map((property, index) => {
+  return getters.properties.map((property, index) => {
     const part = makeUnit(unit.scope, property, [exported(names[index]!)], `${helper}(${target.name}, {`, '})');
     part.alsoReads = target.name === 'exports' ? [helper] : [helper, target.name];
-    part.inert = true;
+    part.sideEffectFree = true;
     return part;
   });
 }

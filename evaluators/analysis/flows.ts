@@ -25,8 +25,8 @@ export const noEffects = <T>(): Effects<T> => ({
   mutated: [],
   stored: [],
   callees: [],
-  involved: [],
-  changesHanded: false,
+  escaping: [],
+  mutatesArguments: false,
 });
 
 export const resultOf = <T extends Flow>(flow: T): T =>
@@ -55,18 +55,21 @@ export function originsOf(flows: Flow[], onLocal?: (local: Local) => void): Orig
 /** Notes that the locals behind `targets` now hold `values` too. */
 export function storeInLocals(targets: Flow[], values: Flow[]): void {
   if (values.length === 0) return;
+  // Sources repeat, and a store through each repeat would multiply them.
+  const holders = new Set<Local>();
   for (const target of targets) {
     if (target.type !== 'local') continue;
     const { sources, fresh } = target.local;
-    const aliased = fresh ? [] : sources.slice(0, 8).filter(source => source.type === 'local');
-    for (const { local } of [target, ...aliased]) for (const value of values) local.sources.push(value);
+    holders.add(target.local);
+    if (!fresh) for (const source of sources) if (source.type === 'local') holders.add(source.local);
   }
+  for (const { sources } of holders) for (const value of values) sources.push(value);
 }
 
 /** Restates effects on locals as effects on what lies outside the unit. */
 export function outerEffects(effects: Effects<Flow>): Effects {
-  let { changesHanded } = effects;
-  const noteCapture = (local: Local): void => void (changesHanded ||= local.captured);
+  let { mutatesArguments } = effects;
+  const noteCapture = (local: Local): void => void (mutatesArguments ||= local.captured);
   const set: Origin[] = [];
   const mutatedFlows = [...effects.mutated];
   for (const flow of effects.set) {
@@ -82,7 +85,7 @@ export function outerEffects(effects: Effects<Flow>): Effects {
     mutated: mutated.filter(({ type }) => type === 'reference' || type === 'closure'),
     stored: originsOf(effects.stored),
     callees: originsOf(effects.callees),
-    involved: originsOf(effects.involved),
-    changesHanded: changesHanded || mutated.includes(PARAMETER),
+    escaping: originsOf(effects.escaping),
+    mutatesArguments: mutatesArguments || mutated.includes(PARAMETER),
   };
 }

@@ -37,7 +37,7 @@ export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.
   };
   module.scope = { module, bindings: new Map(), units: [] };
   for (const statement of body) outlineTopLevel(statement, module);
-  if (text.includes('require')) outlineRequires(module);
+  if (text.includes('require')) outlineRequires(module, ast.program);
   if (module.format === 'commonjs') outlineCommonJs(module);
   else if (module.installed) {
     outlineTables(module);
@@ -134,8 +134,8 @@ export function outlineStatement(node: Node, scope: Scope): Binding[] {
       const kind = node.kind === 'var' || node.kind === 'let' ? node.kind : 'const';
       return node.declarations.flatMap(declarator => {
         const bindings = declareAll(patternNames(declarator.id), kind);
-        if (declarator.init) add(declarator, bindings, '(', ')').inert = isFunction(unwrap(declarator.init));
-        else if (kind === 'let') add(declarator, bindings, '', ' = void 0').inert = true;
+        if (declarator.init) add(declarator, bindings, '(', ')').sideEffectFree = isFunction(unwrap(declarator.init));
+        else if (kind === 'let') add(declarator, bindings, '', ' = void 0').sideEffectFree = true;
         return bindings;
       });
     }
@@ -144,7 +144,7 @@ export function outlineStatement(node: Node, scope: Scope): Binding[] {
       const name = node.id?.name ?? DEFAULT;
       const hoisted = node.type === 'FunctionDeclaration';
       const unit = add(node, declareAll([name], hoisted ? 'function' : 'const'), `${name} = `);
-      unit.inert = hoisted;
+      unit.sideEffectFree = hoisted;
       return unit.declares;
     }
     case 'TSEnumDeclaration':

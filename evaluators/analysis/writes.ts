@@ -1,20 +1,20 @@
-import { isBrowserGlobal } from '../globals.js';
+import { known } from '../known.js';
 import type { Linker } from '../linker.js';
+import { Memo } from '../memo.js';
 import { lookUp, REQUIRED } from '../model.js';
 import type { Binding, Effects, Module, Origin, Reference, Request, Scope, Unit } from '../model.js';
-import { isFunction, unwrap } from '../syntax/nodes.js';
-import { isFresh, isPrimitive } from './mutators.js';
+import { isFresh, isFunction, isPrimitive, unwrap } from '../syntax/nodes.js';
 import { summaryOf } from './summary.js';
 
 /** The bindings whose value, or something that it holds, may change. */
 export interface Written {
   /** By an assignment or a mutating method that can be seen. */
   direct: Set<Binding>;
-  /** By being handed to code that changes what it is handed. */
-  handed: Set<Binding>;
+  /** By escaping to code that mutates its arguments. */
+  escaped: Set<Binding>;
   /** The units whose functions may be called on the way. */
   called: Set<Unit>;
-  changesHanded: boolean;
+  mutatesArguments: boolean;
 }
 
 interface Reached {
@@ -46,7 +46,7 @@ export class Writes {
   private readonly pool = new Set<Origin>();
   /** A package that is opaque may yet be read, so only the other answers are kept. */
   private readonly linked = new Map<Reference, Binding[]>();
-  private readonly representatives = new Map<Binding | Unit, Map<string, Origin>>();
+  private readonly representatives = new Memo<Binding | Unit, Map<string, Origin>>(() => new Map());
   /** The scopes whose stores matter to some answer. */
   readonly consulted = new Set<Scope>();
   /** Grows whenever an earlier answer may have become too small. */
@@ -59,12 +59,13 @@ export class Writes {
   ) {}
 
   of(...start: Effects[]): Written {
-    const written: Written = { direct: new Set(), handed: new Set(), called: new Set(), changesHanded: false };
-    const { direct, handed, called } = written;
+    const written: Written = { direct: new Set(), escaped: new Set(), called: new Set(), mutatesArguments: false };
+    const { direct, escaped, called } = written;
     const queue = [...start];
     // The answers are only added up, so nothing need be visited twice for the same purpose.
-    const [seenMutated, seenCallees, seenInvolved]: Seen[] = [new Map(), new Map(), new Map()];
-    const run = (unit: Unit): void => void (called.has(unit) || (called.add(unit), queue.push(summaryOf(unit).later)));
+    const [seenMutated, seenCallees, seenEscaping]: Seen[] = [new Map(), new Map(), new Map()];
+    const run = (unit: Unit): void =>
+      void (called.has(unit) || (called.add(unit), queue.push(summaryOf(unit).deferred)));
     const mutate = (origins: Origin[]): void => {
       const { bindings, closures } = this.reach(origins, false, seenMutated);
       for (const binding of bindings) direct.add(binding);
@@ -88,15 +89,15 @@ export class Writes {
       mutate(effects.mutated);
 
       const callees = this.reach(effects.callees, false, seenCallees);
-      const involved = this.reach(effects.involved, true, seenInvolved);
-      written.changesHanded ||= effects.changesHanded || callees.unknown || involved.unknown;
-      for (const unit of [...callees.closures, ...involved.closures]) run(unit);
-      for (const binding of involved.bindings) handed.add(binding);
+      const escaping = this.reach(effects.escaping, true, seenEscaping);
+      written.mutatesArguments ||= effects.mutatesArguments || callees.unknown || escaping.unknown;
+      for (const unit of [...callees.closures, ...escaping.closures]) run(unit);
+      for (const binding of escaping.bindings) escaped.add(binding);
       // A closure that some call made can hold state of its own; a declared function can't.
-      for (const binding of callees.bindings) if (!isAlways(binding, isFunction)) handed.add(binding);
+      for (const binding of callees.bindings) if (!isAlways(binding, isFunction)) escaped.add(binding);
     }
 
-    if (!written.changesHanded) handed.clear();
+    if (!written.mutatesArguments) escaped.clear();
     this.noteStores(written, queue);
     return written;
   }
@@ -145,8 +146,7 @@ export class Writes {
   private bindingsOf(origin: Origin): Binding[] | undefined {
     if (origin.type !== 'reference') return undefined;
     const { reference, scope } = origin;
-    const known = this.linked.get(reference);
-    if (known) return known;
+    if (this.linked.has(reference)) return this.linked.get(reference);
     const request: Request | undefined = reference.name.startsWith(REQUIRED)
       ? { source: reference.name.slice(REQUIRED.length), kind: 'require', node: reference.node }
       : lookUp(scope, reference.name)?.imported?.request;
@@ -163,35 +163,36 @@ export class Writes {
     if (!owner) return origin;
     const { member, isMethod }: Partial<Reference> = origin.type === 'reference' ? origin.reference : {};
     const key = `${origin.called} ${member} ${isMethod}`;
-    const known = this.representatives.get(owner) ?? new Map<string, Origin>();
-    if (!known.has(key)) this.representatives.set(owner, known.set(key, origin));
-    return known.get(key)!;
+    const byKey = this.representatives.of(owner);
+    if (!byKey.has(key)) byKey.set(key, origin);
+    return byKey.get(key)!;
   }
 
-  private noteStores({ direct, handed }: Written, all: Effects[]): void {
-    if (direct.size + handed.size === 0) return;
+  private noteStores({ direct, escaped }: Written, all: Effects[]): void {
+    if (direct.size + escaped.size === 0) return;
     const stored = all.flatMap(effects => effects.stored);
     const storesArguments = stored.some(({ type }) => type === 'parameter');
-    const handedOver = storesArguments ? all.flatMap(effects => effects.involved) : [];
-    const values = new Set([...stored, ...handedOver].map(origin => this.representativeOf(origin)));
+    const passed = storesArguments ? all.flatMap(effects => effects.escaping) : [];
+    const values = new Set([...stored, ...passed].map(origin => this.representativeOf(origin)));
     if (values.size === 0) return;
-    const isVague = (direct.size + handed.size) * values.size > VAGUE;
+    const isVague = (direct.size + escaped.size) * values.size > VAGUE;
     const filled = new Set<Set<Origin>>();
-    for (const binding of [...direct, ...handed]) {
+    for (const binding of [...direct, ...escaped]) {
       if (isAlways(binding, isFunction) && !direct.has(binding)) continue;
-      if (!binding.scope && isBrowserGlobal(binding.name) && !/^(window|self)$/.test(binding.name)) continue;
-      let known = this.stored.get(binding) ?? new Set();
-      if (isVague && known !== this.pool) {
-        for (const value of known) this.pool.add(value);
-        this.stored.set(binding, (known = this.pool));
+      const global = binding.scope ? undefined : known.global(binding.name);
+      if (global?.isBrowserOnly && !global.globalObjectIn) continue;
+      let stores = this.stored.get(binding) ?? new Set();
+      if (isVague && stores !== this.pool) {
+        for (const value of stores) this.pool.add(value);
+        this.stored.set(binding, (stores = this.pool));
         this.version++;
       }
-      if (filled.has(known)) continue;
-      filled.add(known);
-      const { size } = known;
-      for (const value of values) if (value.type !== 'parameter') known.add(value);
-      if (known.size === size) continue;
-      this.stored.set(binding, known);
+      if (filled.has(stores)) continue;
+      filled.add(stores);
+      const { size } = stores;
+      for (const value of values) if (value.type !== 'parameter') stores.add(value);
+      if (stores.size === size) continue;
+      this.stored.set(binding, stores);
       this.version++;
     }
   }

@@ -1,18 +1,22 @@
+import { lower } from '../babel.js';
 import { Failure } from '../failure.js';
-import { describeError, failures } from '../messages.js';
-import { INTRINSICS, placeOf, type Compiled, type Unit } from '../model.js';
+import type { Graph } from '../graph.js';
+import { describeError, failed } from '../messages.js';
+import { INTRINSICS, placeOf, type Compiled, type Decorators, type Unit } from '../model.js';
 import { rewrite } from './rewrite.js';
 
-interface Lowerer {
-  /** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
-  lower(code: string, file: string, decorators: boolean): string;
+/** The unit's code, which is kept unless a tsconfig.json has since chosen the other kind of decorators. */
+export function compiledOf(unit: Unit, graph: Graph): Compiled {
+  const { decorators } = unit.compiled ?? {};
+  if (decorators && decorators !== graph.decoratorsOf(unit.scope.module.file)) unit.compiled = undefined;
+  return (unit.compiled ??= compile(unit, graph));
 }
 
 /**
  * Makes a unit the body of `$scope => function`. The function finds every free name through
  * `with (scope)`, so one compiled unit serves every evaluation, whichever other units it keeps.
  */
-export function compile(unit: Unit, lowerer: Lowerer): Compiled {
+function compile(unit: Unit, graph: Graph): Compiled {
   const { node, scope } = unit;
   const { text, file, strict } = scope.module;
   const { edits, lowering } = rewrite(unit);
@@ -32,7 +36,8 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
 
   const name = `burin:${file}:${node.start}:${node.end}`;
   try {
-    if (lowering) body = lowerUnit(unit, body, code => lowerer.lower(code, file, lowering === 'decorators'));
+    const decorators = lowering === 'decorators' ? graph.decoratorsOf(file) : undefined;
+    if (lowering) body = lowerUnit(unit, body, decorators);
     const code = `${head}${body}\n})`;
     let lineStarts: number[] | undefined;
     const originalOffset = (line: number, column: number): number => {
@@ -44,20 +49,20 @@ export function compile(unit: Unit, lowerer: Lowerer): Compiled {
       const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
       return lowering ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
     };
-    return { name, code, originalOffset };
+    return { name, code, decorators, originalOffset };
   } catch (error) {
     throw error instanceof Failure
       ? error
-      : failures.syntax(describeError(error).split('\n')[0], placeOf(scope.module, node));
+      : failed('syntax', describeError(error).split('\n')[0]).at(placeOf(scope.module, node));
   }
 }
 
-function lowerUnit({ node, prefix, declares }: Unit, body: string, lower: (code: string) => string): string {
+function lowerUnit({ node, prefix, declares }: Unit, body: string, decorators?: Decorators): string {
   if (node.type === 'ClassDeclaration' && node.id) {
     // Modifiers and legacy decorators are allowed on declarations only.
-    return `${prefix}(() => { ${lower(body.slice(prefix.length))}\nreturn ${node.id.name}; })()`;
+    return `${prefix}(() => { ${lower(body.slice(prefix.length), decorators)}\nreturn ${node.id.name}; })()`;
   }
-  const lowered = lower(body);
+  const lowered = lower(body, decorators);
   if (node.type !== 'TSEnumDeclaration' && node.type !== 'TSModuleDeclaration') return lowered;
   // Assigning to the scope's binding, and not to a new variable, also merges declarations that share a name.
   const name = declares[0].name.replaceAll('$', '\\$');

@@ -1,12 +1,10 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isBrowserGlobal, isGlobalObject } from '../globals.js';
+import { known } from '../known.js';
 import type { Graph } from '../graph.js';
-import { failures } from '../messages.js';
+import { failed } from '../messages.js';
 import type { Realm } from './realm.js';
 import type { Trace } from './trace.js';
-
-const PURE_NODE_MODULES = /^(node:)?(path|url|util|querystring|buffer|assert|events|string_decoder|punycode)(\/|$)/;
 
 /** What one evaluation sees outside its modules: globals, `process.env` and Node's own modules. */
 export class Environment {
@@ -24,15 +22,17 @@ export class Environment {
   ) {}
 
   has(name: string): boolean {
-    return this.globals.has(name) || this.realm.builtIns.has(name) || isGlobalObject(name);
+    return this.globals.has(name) || this.realm.builtIns.has(name) || known.global(name).globalObjectIn === 'realm';
   }
 
   get(name: string): unknown {
     if (this.globals.has(name)) return this.globals.get(name);
     if (name === 'process') return this.set(name, { env: this.variables('process.env', true) });
-    if (isGlobalObject(name)) return this.set(name, this.globalObject());
+    if (known.global(name).globalObjectIn === 'realm') return this.set(name, this.globalObject());
     if (this.realm.builtIns.has(name)) return this.realm.builtIns.get(name);
-    return this.trace.raise(isBrowserGlobal(name) ? failures.browserGlobal(name) : failures.unknownGlobal(name));
+    return this.trace.raise(
+      known.global(name).isBrowserOnly ? failed('browser-global', name) : failed('unknown-global', name),
+    );
   }
 
   set(name: string, value: unknown): unknown {
@@ -48,10 +48,10 @@ export class Environment {
       if (definitions.has(key)) {
         this.definitionsRead.add(key);
         const code = definitions.get(key);
-        return code === undefined ? this.trace.raise(failures.computedDefinition(key)) : this.realm.evaluate(code);
+        return code === undefined ? this.trace.raise(failed('computed-definition', key)) : this.realm.evaluate(code);
       }
       if (!readsShell) return undefined;
-      if (this.definitionsAreHidden) this.trace.doubt(failures.hiddenDefinition(name));
+      if (this.definitionsAreHidden) this.trace.doubt(failed('hidden-definition', name));
       this.variablesRead.set(name, process.env[name]);
       return process.env[name];
     };
@@ -72,17 +72,19 @@ export class Environment {
 
   nodeModule(name: string): unknown {
     const real = require(name) as Record<string | symbol, unknown>;
-    if (PURE_NODE_MODULES.test(name)) return real;
-    if (/^(node:)?process$/.test(name)) return this.get('process');
+    const bare = name.replace(/^node:/, '');
+    if (known.node(bare).isRepeatable) return real;
+    if (bare === 'process') return this.get('process');
     return new Proxy(real, {
       get: (_real, key) => {
         const value = real[key];
-        if (typeof value !== 'function' || /^[A-Z]|^createH(ash|mac)$/.test(String(key))) return value;
+        const { isRepeatable, readsFile } = known.node(`${bare}#${String(key)}`);
+        if (typeof value !== 'function' || isRepeatable) return value;
         return (...parameters: unknown[]): unknown => {
           const [file] = parameters;
-          if (/^(readFile|exists)Sync$/.test(String(key)) && typeof file !== 'number') {
+          if (readsFile && typeof file !== 'number') {
             this.graph.read(file instanceof URL ? fileURLToPath(file) : path.resolve(String(file)));
-          } else this.trace.doubt(failures.unrepeatable(`${name}.${String(key)}`));
+          } else this.trace.doubt(failed('unrepeatable', `${name}.${String(key)}`));
           return value.apply(real, parameters);
         };
       },
@@ -93,7 +95,7 @@ export class Environment {
     const probe = (name: string | symbol): boolean => {
       if (typeof name === 'symbol') return this.globals.has(name as never);
       if (this.has(name)) return true;
-      this.trace.doubt(failures.globalTest(name));
+      this.trace.doubt(failed('global-test', name));
       return false;
     };
     return new Proxy(

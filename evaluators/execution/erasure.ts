@@ -50,7 +50,7 @@ export function eraseTypes(node: Node, text: string, replace: Replace): Node | n
     return null;
   }
   if (node.type === 'Identifier') {
-    if (node.name === 'this') replace(start, end + (/^\s*,/.exec(text.slice(end, end + 80))?.[0].length ?? 0));
+    if (node.name === 'this') replace(start, end + (/^\s*,/.exec(text.slice(end))?.[0].length ?? 0));
     else if (node.typeAnnotation || node.optional) {
       // A parameter's range may hold its decorators.
       replace(Math.max(start, node.decorators?.at(-1)?.end ?? 0), end, node.decorators ? ` ${node.name}` : node.name);

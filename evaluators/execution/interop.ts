@@ -1,13 +1,8 @@
 import { Failure } from '../failure.js';
 import type { Destination } from '../graph.js';
 import type { Export } from '../linker.js';
-import type { Binding, Module } from '../model.js';
-import type { Parts } from './program.js';
-
-interface Values {
-  read(binding: Binding): unknown;
-  exportsOf(commonJs: Module): unknown;
-}
+import type { Module } from '../model.js';
+import type { Parts, Program } from './program.js';
 
 type Properties = Record<string | symbol, unknown>;
 
@@ -17,18 +12,20 @@ export class Interop {
 
   constructor(
     private readonly parts: Parts,
-    private readonly values: Values,
+    private readonly program: Pick<Program, 'read' | 'exportsOf'>,
   ) {}
 
   required(destination: Destination): unknown {
     if (destination instanceof Failure) return this.parts.trace.raise(destination);
     if (typeof destination === 'string') return this.parts.environment.nodeModule(destination);
-    return destination.format === 'esm' ? this.namespace(destination, destination) : this.values.exportsOf(destination);
+    return destination.format === 'esm'
+      ? this.namespace(destination, destination)
+      : this.program.exportsOf(destination);
   }
 
   valueOf(found: Export): unknown {
     if (found instanceof Failure) return this.parts.trace.raise(found);
-    if ('binding' in found) return this.values.read(found.binding);
+    if ('binding' in found) return this.program.read(found.binding);
     const { destination, name, importer } = found;
     if (name === undefined) return this.namespace(destination, importer);
     const exports = this.required(destination);

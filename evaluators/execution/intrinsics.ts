@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Place } from '../failure.js';
-import { failures } from '../messages.js';
+import { known } from '../known.js';
+import { failed } from '../messages.js';
 import type { Module } from '../model.js';
 import type { Environment } from './environment.js';
 import { isScopeObject } from './receiver.js';
@@ -50,15 +51,15 @@ export class Intrinsics {
   }
 
   computed(name: string, start: number, end: number): never {
-    this.trace.raise(failures.computedDefinition(name, this.at(start, end)));
+    this.trace.raise(failed('computed-definition', name).at(this.at(start, end)));
   }
 
   runTimeOnly(what: string, start: number, end: number): never {
-    this.trace.raise(failures.runTimeOnly(what, this.at(start, end)));
+    this.trace.raise(failed('run-time-only', what).at(this.at(start, end)));
   }
 
   varying(name: string): never {
-    this.trace.raise(failures.parameter(name));
+    this.trace.raise(failed('parameter', name));
   }
 
   typeOf(name: string, start: number, end: number): string {
@@ -68,7 +69,8 @@ export class Intrinsics {
     if (name === 'module' && module.format === 'commonjs') return 'object';
     // A package's UMD wrapper tests for every host before it picks CommonJS.
     const isWrapper = module.installed && trace.unit.declares.some(({ kind }) => kind === 'export');
-    if (!isWrapper && name !== 'define') trace.doubt(failures.globalTest(name, this.at(start, end)));
+    if (!isWrapper && !known.global(name).testsAreHarmless)
+      trace.doubt(failed('global-test', name).at(this.at(start, end)));
     return 'undefined';
   }
 

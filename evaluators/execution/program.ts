@@ -2,10 +2,11 @@ import path from 'node:path';
 import { Failure } from '../failure.js';
 import { isModule, type Destination, type Graph } from '../graph.js';
 import type { Linker } from '../linker.js';
-import { failures } from '../messages.js';
+import { Memo } from '../memo.js';
+import { failed } from '../messages.js';
 import { EXPORTS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
 import type { Slice } from '../slice.js';
-import { compile } from './compile.js';
+import { compiledOf } from './compile.js';
 import type { Environment } from './environment.js';
 import { Interop } from './interop.js';
 import { defineLazy, Intrinsics } from './intrinsics.js';
@@ -47,25 +48,24 @@ export class Program {
   /** An error of the build itself, which the program's own `catch` must not swallow. */
   interruption: unknown;
   private readonly cells = new Map<Binding, Cell>();
-  private readonly scopes = new Map<Scope, object>();
+  private readonly scopes = new Memo((scope: Scope) => this.objectFor(scope));
   private readonly instances = new Map<Module, Instance>();
-  private readonly running = new Set<Module>();
+  private readonly started = new Set<Module>();
   private readonly finished = new Set<Module>();
   private readonly interop: Interop;
-  private readonly helpers = new Map<Module, Intrinsics>();
+  private readonly helpers = new Memo(
+    (module: Module) => new Intrinsics(module, this.parts.trace, this.parts.environment),
+  );
 
   constructor(private readonly parts: Parts) {
-    this.interop = new Interop(parts, {
-      read: binding => this.read(binding),
-      exportsOf: module => this.exportsOf(module),
-    });
+    this.interop = new Interop(parts, this);
   }
 
   /** Compiles the kept units, which may load Babel, so that the time limit covers the program alone. */
   prepare(): void {
     for (const unit of this.parts.slice.kept) {
       try {
-        unit.compiled ??= compile(unit, this.parts.graph.modules);
+        compiledOf(unit, this.parts.graph);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
       }
@@ -73,14 +73,13 @@ export class Program {
   }
 
   runModule(module: Module): void {
-    if (this.running.has(module) || this.finished.has(module)) return;
-    this.running.add(module);
+    if (this.started.has(module)) return;
+    this.started.add(module);
     for (const [{ kind, node }, destination] of this.parts.graph.followedBy(module)) {
       const isHoisted = kind === 'import' || node.type === 'StringLiteral';
       if (isHoisted) this.runModule(destination);
     }
     this.runScope(module.scope);
-    this.running.delete(module);
     this.finished.add(module);
   }
 
@@ -113,13 +112,11 @@ export class Program {
     const { module } = unit.scope;
     const spoiled = trace.spoiled.length;
     const outcome = this.attempt(unit, () => {
-      unit.compiled ??= compile(unit, graph.modules);
+      const compiled = compiledOf(unit, graph);
       trace.register(unit);
-      const run = realm.instantiate(unit.compiled, this.objectFor(unit.scope));
-      return run.call(
-        module.format === 'commonjs' ? this.instanceOf(module).exports : undefined,
-        this.helpersFor(module),
-      );
+      const run = realm.instantiate(compiled, this.scopes.of(unit.scope));
+      const self = module.format === 'commonjs' ? this.instanceOf(module).exports : undefined;
+      return run.call(self, this.helpers.of(module));
     });
     const { failure, doubts } = outcome;
     for (const binding of unit.declares) {
@@ -156,7 +153,7 @@ export class Program {
     return instance;
   }
 
-  private exportsOf(module: Module): unknown {
+  exportsOf(module: Module): unknown {
     this.runModule(module);
     const { exports, failure } = this.instanceOf(module);
     const { trace } = this.parts;
@@ -164,7 +161,7 @@ export class Program {
     return failure ? trace.raise(failure) : exports;
   }
 
-  private read(binding: Binding): unknown {
+  read(binding: Binding): unknown {
     const { trace, linker } = this.parts;
     const cell = this.cells.get(binding);
     if (cell) {
@@ -185,9 +182,9 @@ export class Program {
       case 'var':
         return undefined;
       case 'varying':
-        return trace.raise(failures.parameter(binding.name));
+        return trace.raise(failed('parameter', binding.name));
       default:
-        return trace.raise(failures.uninitialized(binding.name));
+        return trace.raise(failed('uninitialized', binding.name));
     }
   }
 
@@ -210,17 +207,8 @@ export class Program {
     return this.interop.required(destination);
   }
 
-  private helpersFor(module: Module): Intrinsics {
-    let helpers = this.helpers.get(module);
-    if (!helpers)
-      this.helpers.set(module, (helpers = new Intrinsics(module, this.parts.trace, this.parts.environment)));
-    return helpers;
-  }
-
   /** The object behind `with`: every free name of a unit is read and written through it. */
   private objectFor(scope: Scope): object {
-    const known = this.scopes.get(scope);
-    if (known) return known;
     const { trace, environment, slice } = this.parts;
     const { module } = scope;
     const provided = (name: string): unknown => {
@@ -237,7 +225,7 @@ export class Program {
           return environment.get(name);
       }
     };
-    const object = new Proxy(Object.create(SCOPE) as object, {
+    return new Proxy(Object.create(SCOPE) as object, {
       has: () => true,
       get: (_target, name) => {
         if (typeof name === 'symbol') return undefined;
@@ -257,7 +245,5 @@ export class Program {
         return true;
       },
     });
-    this.scopes.set(scope, object);
-    return object;
   }
 }

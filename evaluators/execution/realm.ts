@@ -1,6 +1,6 @@
 import { promiseHooks } from 'node:v8';
 import { compileFunction, createContext, Script } from 'node:vm';
-import { LANGUAGE_GLOBALS } from '../globals.js';
+import { LANGUAGE_GLOBALS } from '../known.js';
 import type { Compiled } from '../model.js';
 
 type Runnable = (this: unknown, intrinsics: object) => unknown;

@@ -1,17 +1,8 @@
 import type * as t from '@babel/types';
 import { INTRINSICS, lookUp, type Unit } from '../model.js';
 import { isShadowed } from '../syntax/declarations.js';
-import {
-  dottedName,
-  forEachChild,
-  isFunction,
-  isMember,
-  isNamed,
-  memberName,
-  staticName,
-  unwrap,
-} from '../syntax/nodes.js';
-import { LANGUAGE_GLOBALS } from '../globals.js';
+import { dottedName, forEachChild, isFunction, isMember, memberName, staticName, unwrap } from '../syntax/nodes.js';
+import { LANGUAGE_GLOBALS } from '../known.js';
 import { eraseTypes, mergedMembers, needsLowering } from './erasure.js';
 import { codeForThis } from './receiver.js';
 
@@ -132,7 +123,7 @@ export function rewrite(unit: Unit): Rewritten {
         return runTimeOnly('import()', node);
       case 'NewExpression': {
         const [request, base] = node.arguments;
-        if (!isNamed(node.callee, 'URL') || !base || dottedName(base) !== 'import.meta.url') break;
+        if (dottedName(node.callee) !== 'URL' || !base || dottedName(base) !== 'import.meta.url') break;
         return wrap(node, `${INTRINSICS}.assetUrl(`, ')', () => {
           replace(node.start!, request.start!);
           visit(request);
@@ -150,7 +141,7 @@ export function rewrite(unit: Unit): Rewritten {
       case 'ClassDeclaration': {
         // In `@decorator export class`, the class's range holds the `export`.
         const start = node.decorators?.at(-1)?.end;
-        const keywords = start && /^\s*export(\s+default)?\b/.exec(text.slice(start, start + 80));
+        const keywords = start && /^\s*export(\s+default)?\b/.exec(text.slice(start));
         if (keywords) replace(start, start + keywords[0].length);
         break;
       }
@@ -169,7 +160,8 @@ export function rewrite(unit: Unit): Rewritten {
         if (node.init) lookUpOrVisit(node.init, node.id.type === 'Identifier' ? node.id.name : undefined);
         return void ancestors.pop();
       case 'ObjectExpression':
-        return isTolerant(node) ? wrap(node, `${INTRINSICS}.tolerant(`, ')', () => object(node)) : object(node);
+        if (!isTolerant(node)) break;
+        return wrap(node, `${INTRINSICS}.tolerant(`, ')', () => visitChildren(node));
       case 'ObjectProperty':
         return property(node);
     }
@@ -213,12 +205,6 @@ export function rewrite(unit: Unit): Rewritten {
     const isWatched = !module.installed && unwrap(node).type === 'MemberExpression';
     if (!isWatched) return visit(node);
     wrap(node, `${INTRINSICS}.lookUp(`, `, ${at(node)}, ${JSON.stringify(name)})`, () => visit(node));
-  }
-
-  function object(node: t.ObjectExpression): void {
-    ancestors.push(node);
-    node.properties.forEach(visit);
-    ancestors.pop();
   }
 
   function property(node: t.ObjectProperty): void {

@@ -1,4 +1,4 @@
-import { failures } from '../messages.js';
+import { failed } from '../messages.js';
 
 const MAX_DEPTH = 64;
 
@@ -8,7 +8,7 @@ const A_FUNCTION = (): void => {};
 export function snapshot(value: unknown, depth = 0): unknown {
   if (typeof value === 'function') return A_FUNCTION;
   if (typeof value !== 'object' || value === null) return value;
-  if (depth > MAX_DEPTH) throw failures.tooDeep(MAX_DEPTH);
+  if (depth > MAX_DEPTH) throw failed('too-deep', MAX_DEPTH);
   if (Array.isArray(value)) return Array.from(value, item => snapshot(item, depth + 1));
   const copy: Record<string, unknown> = {};
   for (const key in value) {

@@ -1,5 +1,7 @@
+import { packageOf } from '../analysis/outline.js';
 import { Failure, type Place } from '../failure.js';
-import { describeError, failures } from '../messages.js';
+import { known } from '../known.js';
+import { describeError, failed } from '../messages.js';
 import { placeOf, type Unit } from '../model.js';
 
 /** A look-up that gave `undefined`, and the property or variable that took the result. */
@@ -8,15 +10,11 @@ export interface Miss {
   name: string | undefined;
 }
 
-const TIME_IS_UP = Object.freeze(failures.timeout(0, { file: '', text: '', start: 0, end: 0 }));
+const TIME_IS_UP = Object.freeze(failed('timeout', 0).at({ file: '', text: '', start: 0, end: 0 }));
 
-/**
- * lodash looks for a dozen of its host's features as it loads, and computes the same without them. It also times the
- * calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
- */
-function isHarmless({ reason }: Failure, { file, text, start }: Place): boolean {
-  if (!/[\\/]node_modules[\\/]lodash([-.]\w+)?[\\/]/.test(file)) return false;
-  return reason.startsWith('tests for') || text.startsWith('nativeNow', start);
+function isHarmless({ code }: Failure, { file, text, start }: Place): boolean {
+  const { testsAreHarmless, harmlessClock } = known.package(packageOf(file));
+  return code === 'global-test' ? !!testsAreHarmless : !!harmlessClock && text.startsWith(harmlessClock, start);
 }
 
 /** Keeps track of where the running program is, and of what it met that makes a value doubtful. */
@@ -65,7 +63,7 @@ export class Trace {
   /** Makes a failure of whatever the program threw. */
   failureOf(thrown: unknown): Failure {
     if (thrown instanceof Failure) return thrown;
-    return this.placed(failures.exception(describeError(thrown)), String((Object(thrown) as Error).stack));
+    return this.placed(failed('exception', describeError(thrown)), String((Object(thrown) as Error).stack));
   }
 
   private placed(failure: Failure, stack: string): Failure {

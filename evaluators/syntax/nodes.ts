@@ -1,14 +1,8 @@
-import type {
-  CallExpression,
-  ClassPrivateMethod,
-  Decorator,
-  Method,
-  MemberExpression,
-  Node,
-  OptionalMemberExpression,
-} from '@babel/types';
+import type * as t from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
+import { known } from '../known.js';
 
-export type Member = MemberExpression | OptionalMemberExpression;
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
 
 const NOT_CHILDREN = new Set(['loc', 'extra', 'leadingComments', 'trailingComments', 'innerComments', 'comments']);
 
@@ -63,8 +57,20 @@ export const isMember = (node: Node): node is Member =>
 export const isFunction = (node: Node): boolean =>
   node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration';
 
+/** Whether an expression makes a new object each time. */
+export function isFresh(node: Node | null | undefined): boolean {
+  if (!node) return false;
+  const { type } = (node = unwrap(node));
+  return isFunction(node) || /^(Object|Array|Class)Expression$|^ClassDeclaration$/.test(type);
+}
+
+/** Whether an expression can't be an object. */
+export function isPrimitive(node: Node | null | undefined): boolean {
+  return !!node && /^(String|Numeric|Boolean|Null|Template)Literal$|^(Binary|Unary)Expression$/.test(unwrap(node).type);
+}
+
 /** A method's decorators and those of its parameters, which all run when the class is made. */
-export const decoratorsOf = (method: Method | ClassPrivateMethod): Decorator[] =>
+export const decoratorsOf = (method: t.Method | t.ClassPrivateMethod): t.Decorator[] =>
   [method, ...method.params].flatMap(item => ('decorators' in item && item.decorators) || []);
 
 export const isModuleSyntax = ({ type }: Node): boolean => /^(Import|Export\w+)Declaration$/.test(type);
@@ -99,14 +105,16 @@ export function requestOf(node: Node | null | undefined): string | undefined {
   return argument?.type === 'StringLiteral' ? argument.value : undefined;
 }
 
-const INTEROP = /interop_?require|importDefault|importStar|toESM|interopDefault|interopNamespace/i;
+/** The module syntax that a call stands for, if it calls a compiler's helper. */
+export const emulatedBy = (node: Node): string | undefined =>
+  node.type === 'CallExpression' ? known.helper(dottedName(calleeOf(node.callee))).emulates : undefined;
 
 /** The `require()` call that an initializer amounts to, inside any compiler's interop wrapper. */
 export function requireCallIn(init: Node | null | undefined): CallExpression | undefined {
   const node = init && unwrap(init);
   if (node?.type !== 'CallExpression') return undefined;
   if (requestOf(node) !== undefined) return node;
-  return INTEROP.test(dottedName(calleeOf(node.callee)) ?? '') ? requireCallIn(node.arguments[0]) : undefined;
+  return emulatedBy(node) === 'import' ? requireCallIn(node.arguments[0]) : undefined;
 }
 
 /** Whether a `#__PURE__` comment stands right before the node. */

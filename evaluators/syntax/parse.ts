@@ -1,6 +1,6 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
-import { failures } from '../messages.js';
+import { failed } from '../messages.js';
 
 const MAX_SOURCE_SIZE = 16 * 2 ** 20;
 
@@ -29,7 +29,7 @@ function dialectsOf(file: string): ParserOptions[] {
 }
 
 export function checkSize(file: string, size: number): void {
-  if (size > MAX_SOURCE_SIZE) throw failures.tooLarge(MAX_SOURCE_SIZE, { file, text: '', start: 0, end: 0 });
+  if (size > MAX_SOURCE_SIZE) throw failed('too-large', MAX_SOURCE_SIZE).at({ file, text: '', start: 0, end: 0 });
 }
 
 /** Throws a `Failure`: that of the dialect which read furthest. */
@@ -48,5 +48,5 @@ export function parse(file: string, text: string): File {
   const start = furthest!.pos ?? 0;
   const isWide = /^.{0,3}\0/s.test(text);
   const description = isWide ? 'it is saved as UTF-16, not UTF-8' : furthest!.message.replace(/\.? \(\d+:\d+\)$/, '');
-  throw failures.syntax(description, { file, text, start, end: start + 1 });
+  throw failed('syntax', description).at({ file, text, start, end: start + 1 });
 }

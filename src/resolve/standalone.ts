@@ -1,6 +1,5 @@
-import type { Resolver as EnhancedResolver } from 'enhanced-resolve';
 import fs from 'node:fs';
-import { isInstalled, type Files, type Resolution, type Resolver, type Source } from '../../evaluators/index.js';
+import { isInstalled, tsconfigOf, type Files, type Resolution, type Resolver } from '../../evaluators/index.js';
 import { ask, createResolver, defaultOptions } from './enhanced.js';
 import { Resolutions } from './resolutions.js';
 
@@ -8,29 +7,27 @@ import { Resolutions } from './resolutions.js';
 export function standaloneResolver(files: Files): Resolver {
   const { CachedInputFileSystem } = require('enhanced-resolve') as typeof import('enhanced-resolve');
   const fileSystem = new CachedInputFileSystem(fs as never, Infinity);
-  const resolvers = new Map<string, EnhancedResolver>();
-  /** A resolver keeps the tsconfig that it has read, and what that extends. */
-  const configs = new Map<string, Source | undefined>();
+  const resolvers: Record<string, ReturnType<typeof createResolver>> = {};
   let round = -1;
 
   return new Resolutions(files, true).resolver((request, importer, kind) => {
-    if (round !== files.round) {
-      round = files.round;
-      fileSystem.purge();
-      if ([...configs].some(([file, source]) => files.read(file) !== source)) resolvers.clear();
+    if (round !== files.round) fileSystem.purge();
+    round = files.round;
+    const resolver = (resolvers[kind] ??= createResolver(defaultOptions(kind), fileSystem));
+    const tsconfig = !isInstalled(importer) && !request.startsWith('.') && tsconfigOf(files, importer);
+    if (!tsconfig) return ask(resolver, request, importer);
+
+    // A path to declarations gives only types, and the code is found as if there were none.
+    const mapped = tsconfig.projects.flatMap(({ pathsFor }) => pathsFor?.(request) ?? []);
+    const answers: Resolution[] = [];
+    for (const candidate of [...mapped.filter(file => !/\.d\.[cm]?ts$/.test(file)), request]) {
+      answers.push(ask(resolver, candidate, importer) as Resolution);
+      if (answers.at(-1)!.file !== undefined) break;
     }
-    const hasPaths = !isInstalled(importer) && !request.startsWith('.');
-    const configFile = hasPaths ? files.nearest('tsconfig.json', importer)?.file : undefined;
-    const key = `${kind} ${configFile}`;
-    if (!resolvers.has(key)) {
-      const paths = configFile && { tsconfig: { configFile, references: 'auto' as const } };
-      resolvers.set(key, createResolver({ ...defaultOptions(kind), ...paths }, fileSystem));
-    }
-    const resolution = ask(resolvers.get(key)!, request, importer) as Resolution;
-    if (!configFile) return resolution;
-    for (const file of (resolution.dependencies as Set<string>).add(configFile)) {
-      if (file.endsWith('.json') && !file.endsWith('package.json')) configs.set(file, files.read(file));
-    }
-    return resolution;
+    const dependencies = new Set(answers.flatMap(answer => [...answer.dependencies!]));
+    const missing = new Set(answers.flatMap(answer => [...answer.missing!]));
+    for (const [file, source] of tsconfig.inputs) (source ? dependencies : missing).add(file);
+    const answer = answers.at(-1)!;
+    return { ...answer, detail: answer.detail ?? tsconfig.problem, dependencies, missing };
   });
 }

@@ -1,6 +1,12 @@
 const { cjs } = require('./files');
 
 module.exports = {
+  'legacy decorators, chosen by the package that a referenced tsconfig extends': {
+    'tsconfig.json': `{ "files": [], "references": [{ "path": "./app.json" }] }`,
+    'app.json': `{ "extends": "base/a.json" }`,
+    'node_modules/base/a.json': `{ "compilerOptions": { "experimentalDecorators": true } }`,
+    'value.ts': `export let color = 'blue'; const mark = (_: any, key: any) => { color = key; }; class C { @mark red() {} }`,
+  },
   'merged enums and namespaces': `enum A { R = 'r' } enum A { E = 'e' } namespace N { export const d = 'd'; export namespace M { export const x = d; } } export const color = A.R + A.E + N.M.x;`,
   'a member of another declaration of one enum or namespace, named bare': `const r = 'x', e = 'x', d = 'd';
     enum A { r = 'r' } enum A { first = r } namespace N { export const e = 'e'; const d = 'x'; }

@@ -1,5 +1,8 @@
 const { cjs, pkg } = require('./files');
 
+const RED = `export const color = 'red';`;
+const PATHS = `{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }`;
+
 module.exports = {
   '.cjs and .mts files': {
     'value.ts': `import a from './a.cjs'; import { b } from './b.mjs'; export const color = a.r + b;`,
@@ -11,6 +14,40 @@ module.exports = {
     'tsconfig.json': `{ // a comment\n "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }`,
     'value.ts': `export * from '@/ink';`,
     'lib/ink.ts': `export const color = 'red';`,
+  },
+  ...Object.fromEntries(
+    Object.entries({
+      'after a byte-order mark': { 'tsconfig.json': `\uFEFF${PATHS}` },
+      'in a reference': { 'tsconfig.json': `{ "files": [], "references": [{ "path": "./a.json" }] }`, 'a.json': PATHS },
+      'in a list of bases': { 'tsconfig.json': `{ "extends": ["./a.json", "./b"] }`, 'a.json': '{}', 'b.json': PATHS },
+    }).map(([form, files]) => [
+      `tsconfig paths ${form}`,
+      { ...files, 'value.ts': `export * from '@/ink';`, 'lib/ink.ts': RED },
+    ]),
+  ),
+  ...Object.fromEntries(
+    Object.entries({
+      'is empty': '',
+      'extends a missing file': `{ "extends": "./gone.json" }`,
+      'gives only its types': `{ "compilerOptions": { "paths": { "acme": ["./acme.d.ts"] } } }`,
+    }).map(([form, text]) => [
+      `a package, under a tsconfig that ${form}`,
+      { ...pkg({}, { 'index.js': RED }), 'tsconfig.json': text, 'acme.d.ts': `export declare const color: string;` },
+    ]),
+  ),
+  'an alias from a tsconfig that is missing': {
+    'tsconfig.json': `{ "extends": "./gone.json" }`,
+    'value.ts': `export { color } from '@/ink';`,
+    error: /tsconfig\.json: File '\.\/gone\.json' not found/,
+  },
+  'CommonJS that only mentions __esModule': {
+    'value.ts': `import inks from './inks.cjs'; export const color = inks.ink;`,
+    'inks.cjs': `/* No __esModule here. */ exports.default = {}; exports.ink = 'red';`,
+  },
+  'an oddly spaced star export, far down a large file': {
+    'value.ts': `export * from './large';`,
+    'large.ts': `export const a = '${'a'.repeat(1 << 16)}'; export\n* from './ink';`,
+    'ink.ts': RED,
   },
   'exports conditions': pkg(
     { exports: { import: './i.mjs', require: './r.js' } },

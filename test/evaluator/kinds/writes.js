@@ -46,6 +46,8 @@ module.exports = {
   'a write through one of very many stored values': `const all: any[] = [], put = (list: any[], item: any) => list.push(item);
     ${NAMES.map(name => `const ${name} = { ink: 'blue' };`).join(' ')}
     [${NAMES}].forEach(function (item) { put(all, item); }); all[7].ink = 'red'; export const color = a7.ink;`,
+  'a write through the last of many aliases': `export let color = 'blue'; const paint = () => { color = 'red'; };
+    { ${NAMES.map(name => `const ${name}: any = {};`).join(' ')} const chosen = [${NAMES}][59]; chosen.run = paint; a59.run(); }`,
   'a write that comes too late, because of a cycle that no style needs': {
     'value.ts': `import './write'; export { color } from './read';`,
     'write.ts': `import { ink } from './barrel'; ink.color = 'blue';`,
