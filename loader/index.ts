@@ -7,13 +7,8 @@ import { sessionOf } from './session.js';
 /** Compiles the style calls in a module, and leaves the rest of it, types and JSX too, for the loaders that follow. */
 function burinLoader(this: LoaderContext<LoaderOptions>, text: string, map?: Incoming, meta?: Meta): void {
   const session = sessionOf(this);
-  compileModule(
-    this,
-    session,
-    { file: this.resourcePath, text, map },
-    session.options.extract ?? !!pluginOf(this),
-    meta,
-  );
+  const extract = session.options.extract ?? !!pluginOf(this);
+  compileModule(this, session, { file: this.resourcePath, text, map }, extract, meta);
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export a type beside `export =`

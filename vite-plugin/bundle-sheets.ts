@@ -1,27 +1,21 @@
 import path from 'node:path';
-import type { Builder, Diagnostic, ModuleStyles, Sheet } from '../src/build/index.js';
+import type { Builder, ModuleStyles, Sheet, Sheets } from '../src/build/index.js';
 import { styledGraph } from './chunk-graph.js';
 import type { Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
+type RenderedChunks = Record<string, Rollup.RenderedChunk>;
 
 /** The sheet of each chunk that needs one, by the chunk's file name. */
-export async function planBundle(
-  context: Context,
-  chunks: Record<string, Rollup.RenderedChunk>,
-  builder: Builder,
-): Promise<{ sheets: Map<string, Sheet>; diagnostics: Diagnostic[] }> {
-  const stylesOf = (id: string): ModuleStyles[] => (context.getModuleInfo(id)?.meta.burin as ModuleStyles[]) ?? [];
-  const { modules, groups } = styledGraph(chunks, stylesOf);
+export function planBundle(context: Context, chunks: RenderedChunks, builder: Builder): Promise<Sheets<string>> {
+  const graph = styledGraph(chunks, id => (context.getModuleInfo(id)?.meta.burin as ModuleStyles[]) ?? []);
   const { cssCodeSplit, lib } = context.environment.config.build;
-  const { sheets, diagnostics } = await builder.sheets({
-    modules,
-    groups,
+  return builder.sheets({
+    ...graph,
     canSplit: cssCodeSplit && !lib,
     // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
-    holdersOfOneSheet: entries => (modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1)),
+    holdersOfOneSheet: entries => (graph.modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1)),
   });
-  return { diagnostics, sheets: new Map([...sheets].map(([{ fileName }, sheet]) => [fileName, sheet])) };
 }
 
 /**

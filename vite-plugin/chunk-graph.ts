@@ -1,7 +1,7 @@
 import type { Group, ModuleStyles, StyledChunk as Styled } from '../src/build/index.js';
 import type { Rollup } from './vite.js';
 
-type StyledChunk = Styled<Rollup.RenderedChunk>;
+type StyledChunk = Styled<string>;
 
 /** The bundle's chunks, as the stylesheet planner sees them. `modules` are in the order in which they would run. */
 export function styledGraph(
@@ -9,20 +9,24 @@ export function styledGraph(
   stylesOf: (id: string) => ModuleStyles[],
 ): { modules: ModuleStyles[]; groups: Group<StyledChunk>[] } {
   const chunks = new Map(
-    Object.entries(rendered).map(([name, chunk]) => [name, { chunk, modules: chunk.moduleIds.flatMap(stylesOf) }]),
+    Object.entries(rendered).map(([name, chunk]) => [
+      name,
+      { chunk: name, modules: chunk.moduleIds.flatMap(stylesOf) },
+    ]),
   );
   // Imports name external modules too.
   const chunksNamed = (names: string[]): StyledChunk[] => names.flatMap(name => chunks.get(name) ?? []);
-  const importedLazily = (by: StyledChunk[]): StyledChunk[] => chunksNamed(by.flatMap(at => at.chunk.dynamicImports));
+  const importedLazily = (by: StyledChunk[]): StyledChunk[] =>
+    chunksNamed(by.flatMap(at => rendered[at.chunk].dynamicImports));
 
   function withImports(styled: StyledChunk, seen = new Set<StyledChunk>()): StyledChunk[] {
     if (seen.has(styled)) return [];
     seen.add(styled);
-    return [...chunksNamed(styled.chunk.imports).flatMap(imported => withImports(imported, seen)), styled];
+    return [...chunksNamed(rendered[styled.chunk].imports).flatMap(imported => withImports(imported, seen)), styled];
   }
 
   const entries: Group<StyledChunk>[] = [...chunks.values()]
-    .filter(({ chunk }) => chunk.isEntry)
+    .filter(({ chunk }) => rendered[chunk].isEntry)
     .map(entryChunk => ({ chunks: withImports(entryChunk), parents: [], entryChunk }));
   const groups = [...entries];
   for (const entry of entries) {

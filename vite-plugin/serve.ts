@@ -53,16 +53,16 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     },
     watchChange(file, { event }) {
       for (const environment of Object.values(environments)) {
-        const { builder, dependents } = sessionOf(environment);
-        builder.invalidate();
-        for (const id of dependents.of(file, event)) {
+        const session = sessionOf(environment);
+        session.builder.invalidate();
+        for (const id of session.dependentsOf(file, event)) {
           const module = environment.moduleGraph.getModuleById(id);
           if (module) environment.moduleGraph.invalidateModule(module);
         }
       }
     },
     hotUpdate({ type, file, modules }) {
-      const ids = sessionOf(this.environment).dependents.of(file, type);
+      const ids = sessionOf(this.environment).dependentsOf(file, type);
       return [...new Set([...modules, ...ids.flatMap(id => this.environment.moduleGraph.getModuleById(id) ?? [])])];
     },
   };

@@ -1,16 +1,7 @@
 import path from 'node:path';
-import {
-  Builder,
-  isError,
-  isInstalled,
-  relativePath,
-  withUrls,
-  type ModuleStyles,
-  type Result,
-  type Target,
-} from '../src/build/index.js';
+import { Builder, isError, isInstalled, relativePath, withUrls } from '../src/build/index.js';
+import type { ModuleStyles, Result, Target } from '../src/build/index.js';
 import { definitionsOf } from './definitions.js';
-import { Dependents } from './dependents.js';
 import { lookUpFor, splitId } from './look-up.js';
 import type { ViteOptions } from './options.js';
 import type { Environment, Rollup } from './vite.js';
@@ -20,12 +11,16 @@ export const SCRIPTS = { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /^\0|[?&](raw
 
 export const isVitest = (): boolean => !!process.env.VITEST;
 
+/** `a.ts`, `a.js` and `a/index.ts` can all answer one request. */
+const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
+
 export type SessionOf = (environment: Environment) => Session;
 
 /** What the plugin keeps for one of Vite's environments, such as the client or the server. */
 export class Session {
   readonly builder: Builder;
-  readonly dependents = new Dependents();
+  /** What each compiled module rests on. */
+  private readonly reads = new Map<string, { files: string[]; hasFailed: boolean }>();
   private readonly root: string;
   private readonly target: Target;
 
@@ -47,9 +42,9 @@ export class Session {
     const [file, query] = splitId(id);
     // A script inside another file, such as a page, has its language at the end of the query.
     const input = { file: file + (/\.[cm]?[jt]sx?$/.exec(query)?.[0] ?? ''), text };
-    if (!builder.wants(input, target)) return void this.dependents.forget(id);
+    if (!builder.wants(input, target)) return void this.reads.delete(id);
     const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
-    this.dependents.note(id, result);
+    this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
     for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
     for (const item of result.diagnostics) if (!isError(item)) context.warn(builder.format(item));
     if (!result.diagnostics.some(isError)) return { ...result, styles: this.stylesOf(result) };
@@ -64,6 +59,14 @@ export class Session {
     // The project's own files come by too, while Vite scans them for imports.
     const result = this.builder.compileSync({ file, text, isCompiled: !isInstalled(file) }, this.target);
     return { ...result, styles: this.stylesOf(result) };
+  }
+
+  /** The modules that must be compiled again after a change to a file. Vite would only renew their imports. */
+  dependentsOf(changed: string, event: 'create' | 'update' | 'delete'): string[] {
+    const file = path.normalize(changed);
+    const isAffected = ({ files, hasFailed }: { files: string[]; hasFailed: boolean }): boolean =>
+      event === 'create' ? hasFailed || files.some(other => stemOf(other) === stemOf(file)) : files.includes(file);
+    return [...this.reads].flatMap(([id, reads]) => (isAffected(reads) ? id : []));
   }
 
   /** Vite resolves a sheet's URLs from the root. */

@@ -1,19 +1,14 @@
 import type { Compiler } from 'webpack';
 import { isRspack } from '../bundler.js';
 
-const WEBPACK = `Add this to the webpack config:
+const WEBPACK = ['webpack', 'MiniCssExtractPlugin', "MiniCssExtractPlugin = require('mini-css-extract-plugin')"];
+const RSPACK = ['Rspack', 'CssExtractRspackPlugin', "{ CssExtractRspackPlugin } = require('@rspack/core')"];
 
-  const MiniCssExtractPlugin = require('mini-css-extract-plugin');
+export function setUpError(compiler: Compiler | undefined, problem: string): Error {
+  const [bundler, plugin, declaration] = isRspack(compiler) ? RSPACK : WEBPACK;
+  const message = `burin: ${problem} Add this to the ${bundler} config:
+  const ${declaration};
   const { BurinPlugin } = require('burin/webpack');
-
-  plugins: [new MiniCssExtractPlugin(), new BurinPlugin()],`;
-
-const RSPACK = `Add this to the Rspack config:
-
-  const { CssExtractRspackPlugin } = require('@rspack/core');
-  const { BurinPlugin } = require('burin/webpack');
-
-  plugins: [new CssExtractRspackPlugin(), new BurinPlugin()],`;
-
-export const setUpError = (compiler: Compiler | undefined, problem: string): Error =>
-  Object.assign(new Error(`burin: ${problem} ${isRspack(compiler) ? RSPACK : WEBPACK}`), { hideStack: true });
+  plugins: [new ${plugin}(), new BurinPlugin()],`;
+  return Object.assign(new Error(message), { hideStack: true });
+}

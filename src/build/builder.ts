@@ -7,7 +7,7 @@ import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { compile, hasOwnCalls, hasPrecompiledCalls, type Input, type Result, type Target } from './compile.js';
-import { sheetsFor, wholeSheet, type ChunkGraph } from './sheets.js';
+import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 
 /** A tool's own way of finding files. */
 export interface HostResolver {
@@ -61,12 +61,18 @@ export class Builder {
   }
 
   /** One sheet with every rule. `modules` are in the order in which they would run. */
-  sheet(modules: ModuleStyles[]): Promise<{ sheet: Sheet; diagnostics: Diagnostic[] }> {
-    return wholeSheet(modules, this.options, this.root);
+  async sheet(modules: ModuleStyles[]): Promise<{ sheet: Sheet; diagnostics: Diagnostic[] }> {
+    const { sheets, ...rest } = await this.sheets({
+      modules,
+      groups: [],
+      canSplit: false,
+      holdersOfOneSheet: () => [0],
+    });
+    return { ...rest, sheet: sheets.get(0)! };
   }
 
   /** The sheet of each chunk that needs one. */
-  sheets<C>(graph: ChunkGraph<C>): Promise<{ sheets: Map<C, Sheet>; diagnostics: Diagnostic[] }> {
+  sheets<C>(graph: ChunkGraph<C>): Promise<Sheets<C>> {
     return sheetsFor(graph, this.options, this.root);
   }
 

@@ -1,5 +1,5 @@
 import type { File } from '@babel/types';
-import { isInstalled, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
+import { Failure, isInstalled, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
 import { isError, type Diagnostic } from '../diagnostics/index.js';
 import type { CompiledCall } from '../transform/compile-call.js';
 import type { Edit } from '../transform/edit.js';
@@ -8,6 +8,7 @@ import { isCommonJs } from '../transform/imports.js';
 import type { Extraction } from '../transform/kind.js';
 import { applyEdits } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
+import { unreadableFile } from '../transform/reports.js';
 import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
 import { findAssets, type Extracted } from './asset-urls.js';
@@ -65,6 +66,15 @@ export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project)
 export const hasPrecompiledCalls = (text: string, { extract }: Target): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 
+function attempt(step: typeof transform, source: Input, job: Job): Transformed {
+  try {
+    return step(source, job);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { edits: [], calls: [], diagnostics: [unreadableFile(error)] };
+  }
+}
+
 /** The whole way from a file to its output. It changes nothing but `input.ast`, so it can be run again. */
 export function compile(input: Input, target: Target, project: Project, resolve: Resolver): Result {
   const { extract, maps = {} } = target;
@@ -109,7 +119,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   }
 
   if (hasOwnCalls(input, project)) {
-    const own = transform(input, job);
+    const own = attempt(transform, input, job);
     const evaluation = (result.evaluation = own.evaluation);
     for (const file of evaluation?.dependencies ?? []) watch.files.add(file);
     for (const file of evaluation?.missing ?? []) watch.missing.add(file);
@@ -119,7 +129,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   if (hasPrecompiledCalls(result.code, target) && !result.diagnostics.some(isError)) {
     const source =
       result.code === input.text ? input : { file: input.file, text: result.code, map: result.map ?? input.map };
-    take(source, transformPrecompiled(source, job), '');
+    take(source, attempt(transformPrecompiled, source, job), '');
   }
   for (const { file } of Object.values(result.assets)) job.exists(file);
   return result;

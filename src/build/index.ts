@@ -18,5 +18,5 @@ export type { Input, Result, Target, Watch } from './compile.js';
 export type { CallReport, SlotReport } from './explain-calls.js';
 export { explain, type ModuleReport, type Report } from './explain.js';
 export * from './option-checks.js';
-export type { ChunkGraph, StyledChunk } from './sheets.js';
+export type { ChunkGraph, Sheets, StyledChunk } from './sheets.js';
 export { sourceMapOf, type SourceMap } from './source-map.js';

@@ -1,8 +1,7 @@
 import type { Node, Program } from '@babel/types';
 import * as syntax from '../../evaluators/index.js';
 import type { CallKind, Naming, StyleCall } from './kind.js';
-import type { Sources } from './sources.js';
-import { anyOf } from './words.js';
+import { anyOf, type Sources } from './sources.js';
 
 interface Imports {
   functions: Map<string, Pick<StyleCall, 'kind' | 'source' | 'via'>>;

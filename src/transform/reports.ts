@@ -1,13 +1,6 @@
 import type { Node } from '@babel/types';
-import {
-  placeOf,
-  unwrap,
-  type Failure,
-  type Finding,
-  type Miss,
-  type Parsed,
-  type Place,
-} from '../../evaluators/index.js';
+import { placeOf, unwrap } from '../../evaluators/index.js';
+import type { Failure, Finding, Miss, Parsed, Place } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 

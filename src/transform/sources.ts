@@ -6,7 +6,6 @@ import { makeStyles } from './kinds/make-styles.js';
 import { PRECOMPILED } from './kinds/precompiled.js';
 import { styled } from './kinds/styled.js';
 import type { StyleModule } from './options.js';
-import { anyOf } from './words.js';
 
 /** Which exports of which packages are style functions. */
 export interface Sources {
@@ -15,6 +14,10 @@ export interface Sources {
   /** False only for a text that has no style call. */
   mayHaveCalls(text: string): boolean;
 }
+
+/** The source of a regular expression that matches any of the words. */
+export const anyOf = (words: Iterable<string>): string =>
+  [...words].map(word => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('|');
 
 const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@fluentui/react-components'];
 

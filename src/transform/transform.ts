@@ -1,5 +1,5 @@
 import type { File } from '@babel/types';
-import { Failure, isInstalled, placeOf } from '../../evaluators/index.js';
+import { isInstalled, placeOf } from '../../evaluators/index.js';
 import type { Evaluation, Parsed, Resolver, Target } from '../../evaluators/index.js';
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { Assets } from './assets.js';
@@ -9,7 +9,7 @@ import { findCalls, standInsFor, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
 import type { Project } from './project.js';
-import { doubtfulValue, unknownValue, unreadableFile } from './reports.js';
+import { doubtfulValue, unknownValue } from './reports.js';
 import { precompiledSources } from './sources.js';
 
 export interface SourceFile {
@@ -35,49 +35,37 @@ export interface Job {
   exists(file: string): boolean;
 }
 
-const NOTHING: Transformed = { edits: [], calls: [], diagnostics: [] };
-
 const inputsOf = (call: StyleCall): Target[] => call.kind.inputs(call);
 
-/** The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. */
+/**
+ * The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. Throws a
+ * `Failure` if the file can't be read.
+ */
 export function transform(source: SourceFile, job: Job): Transformed {
   const { engine, sources, naming, salt } = job.project;
-  return unlessUnreadable(() => {
-    const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
-    const found = findCalls(file, sources);
-    if (found.calls.length === 0) return NOTHING;
-    const prepared = engine.modules.prepare(file.file, file.text, file.ast);
-    const { calls } = prepared.ast === file.ast ? found : findCalls(prepared, sources);
-    const standIns = standInsFor(calls, prepared, naming);
-    const result = compileFile(
-      file,
-      found,
-      job,
-      engine.evaluate(prepared, calls.flatMap(inputsOf), standIns, job.resolver),
-    );
-    if (salt && result.edits.length > 0)
-      result.edits.push({ trailingComment: `@griffel:classNameHashSalt ${JSON.stringify(salt)}` });
-    return result;
-  });
+  const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
+  const found = findCalls(file, sources);
+  if (found.calls.length === 0) return compileFile(file, found, job);
+  const prepared = engine.modules.prepare(file.file, file.text, file.ast);
+  const { calls } = prepared.ast === file.ast ? found : findCalls(prepared, sources);
+  const standIns = standInsFor(calls, prepared, naming);
+  const result = compileFile(
+    file,
+    found,
+    job,
+    engine.evaluate(prepared, calls.flatMap(inputsOf), standIns, job.resolver),
+  );
+  const trailingComment = `@griffel:classNameHashSalt ${JSON.stringify(salt)}`;
+  if (salt && result.edits.length > 0) result.edits.push({ trailingComment });
+  return result;
 }
 
 /** Takes the rules out of the calls that a library's build wrote. Nothing is evaluated. */
 export function transformPrecompiled(source: SourceFile, job: Job): Transformed {
   const { modules } = job.project.engine;
   const { file, text } = source;
-  return unlessUnreadable(() => {
-    const ast = (source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text));
-    return compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
-  });
-}
-
-function unlessUnreadable(task: () => Transformed): Transformed {
-  try {
-    return task();
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return { ...NOTHING, diagnostics: [unreadableFile(error)] };
-  }
+  const ast = (source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text));
+  return compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
 }
 
 function compileFile(

@@ -111,7 +111,7 @@ for (const version of vite.VERSIONS) {
 
     test('a url() that names no file is an error', async () => {
       const { errors } = await vite.build({ 'entry.js': styleFile("maskImage: 'url(./gone.svg)'") }, { version });
-      assert.match(errors[0], /entry\.js: a url\(\) names '\.\/gone\.svg'/);
+      assert.match(errors[0], /entry\.js:3:47: There is no file at `\.\/gone\.svg`, which a url\(\) names/);
     });
 
     test("styles see Vite's define, env files and mode", async () => {

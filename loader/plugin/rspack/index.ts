@@ -7,8 +7,7 @@ import { writeSheets } from './css-files.js';
 import { HotUpdates } from './hot-updates.js';
 import { layoutOf } from './layout.js';
 import { checkLowering } from './lowering.js';
-import { markModule } from './markers.js';
-import { isAboutMarkers } from './order-warnings.js';
+import { isAboutMarkers, markModule } from './markers.js';
 
 const EXTRACTOR = 'CssExtractRspackPlugin';
 const NO_EXTRACTOR = `BurinPlugin needs ${EXTRACTOR} to write its CSS. Rspack's native CSS (\`type: 'css'\`) can't take its place.`;

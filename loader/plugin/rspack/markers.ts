@@ -38,3 +38,10 @@ export function markModule(loader: Loader, styles: ModuleStyles[]): void {
   const digest = createHash('sha256').update(rules.join('\n')).digest('hex').slice(0, 16);
   mark(loader, `${MARKER}-${digest}`, loader.resource);
 }
+
+/** Whether CssExtractRspackPlugin warns of an order that no two of the app's own files have a part in. */
+export function isAboutMarkers({ message }: Error): boolean {
+  if (!message.includes('Conflicting order')) return false;
+  const [added, ...others] = message.match(/ \* css .*/g) ?? [];
+  return !!added && (namesMarker(added) || others.every(namesMarker));
+}

@@ -22,12 +22,8 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         // A call with no literal at all is a wrapper around the helper, and has no rules of its own.
         if (values.some(value => value !== UNREADABLE)) {
           const summary = `The rules of this ${name}() call are not literals, so they are inserted at run time.`;
-          context.warn(
-            call.node,
-            'opaque-precompiled',
-            summary,
-            "Build the package so that the call's arguments stay as they were compiled.",
-          );
+          const hint = "Build the package so that the call's arguments stay as they were compiled.";
+          context.warn(call.node, 'opaque-precompiled', summary, hint);
         }
         return undefined;
       }

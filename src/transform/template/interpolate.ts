@@ -84,21 +84,13 @@ export function interpolate(
       variables.push({ name: `${variablePrefix}-${variables.length}`, node, unit });
       [text, skipped] = [`var(--${variables.at(-1)!.name})`, unit.length];
     } else if (typeof value === 'function') {
-      context.fail(
-        node,
-        'function-in-css',
-        "A function can't be interpolated into `css`.",
-        'Call it, or use `styled` for a value that comes from props.',
-      );
+      const hint = 'Call it, or use `styled` for a value that comes from props.';
+      context.fail(node, 'function-in-css', "A function can't be interpolated into `css`.", hint);
     } else if (text === undefined) {
       const shown =
         typeof value === 'object' && value ? 'an object with a value that is no CSS' : `\`${String(value)}\``;
-      context.fail(
-        node,
-        'bad-interpolation',
-        `This interpolation is ${shown}.`,
-        "Give a string, a finite number or a style object. For nothing, write ''.",
-      );
+      const hint = "Give a string, a finite number or a style object. For nothing, write ''.";
+      context.fail(node, 'bad-interpolation', `This interpolation is ${shown}.`, hint);
     }
     isValid &&= text !== undefined;
     append(text ?? '', node.start!, false);

@@ -1,9 +1,8 @@
 import type { Node, TaggedTemplateExpression } from '@babel/types';
-import { isWrapper, type Target } from '../../../evaluators/index.js';
+import { isReferenced, isWrapper, type Target } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
 import { positionOf } from '../../diagnostics/index.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
-import { anyOf } from '../words.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';
 import { interpolate, needsValue, type Variable } from './interpolate.js';
 
@@ -22,7 +21,7 @@ function isUsed({ ancestors }: StyleCall, text: string): boolean {
   const holder = ancestors[depth];
   if (holder.type !== 'VariableDeclarator') return holder.type !== 'ExpressionStatement';
   if (holder.id.type !== 'Identifier' || ancestors[depth - 2].type === 'ExportNamedDeclaration') return true;
-  return text.match(new RegExp(`(?<![\\w$])${anyOf([holder.id.name])}(?![\\w$])`, 'g'))!.length > 1;
+  return isReferenced(holder.id.name, holder.id, ancestors[0], text);
 }
 
 interface CompiledTemplate extends Omit<Compiled, 'replacement'> {
