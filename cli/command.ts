@@ -1,13 +1,7 @@
 import { BurinError } from '../src/build/index.js';
 
-export interface Flag {
-  type: 'string' | 'boolean';
-  description: string;
-  /** What `--help` shows for the flag's value. */
-  placeholder?: string;
-  short?: string;
-  multiple?: boolean;
-}
+/** Descriptions, by synopsis: `--name`, `-n, --name <value>`, or `--name <value>...` for one that may be repeated. */
+export type Flags = Record<string, string>;
 
 export interface Arguments {
   values: Record<string, string | boolean | (string | boolean)[] | undefined>;
@@ -18,18 +12,12 @@ export interface Command {
   summary: string;
   /** What follows the command's name. */
   usage: string;
-  flags: Record<string, Flag>;
+  flags: Flags;
   /** Gives the exit code. */
   run(args: Arguments): number | Promise<number>;
 }
 
-/** Reports a wrong command line, and gives its exit code. */
-export function misuse(message: string, command?: string): number {
-  console.error(`burin: ${message}\n  Run \`burin ${command ? `${command} ` : ''}--help\` for usage.`);
-  return 2;
-}
-
-/** A wrong command line, found too deep to return an exit code. */
+/** A wrong command line. */
 export class Misuse extends Error {}
 
 /** A failure that the user can mend, and whose message says all. */

@@ -12,7 +12,7 @@ import {
   SHEET_OPTIONS,
 } from '../src/build/index.js';
 import type { Check, Options, SheetOptions } from '../src/build/index.js';
-import { Misuse, Problem, type Flag } from './command.js';
+import { Misuse, Problem, type Flags } from './command.js';
 
 /** What `burin.config.js` exports. Its paths are relative to its own folder. */
 export interface Config extends Options, Omit<SheetOptions, 'split'> {
@@ -28,17 +28,15 @@ export interface LoadedConfig {
   locate(file: string): string;
 }
 
-export const CONFIG_FLAG: Flag = {
-  type: 'string',
-  short: 'c',
-  placeholder: 'file',
-  description: 'The config file. Default: burin.config.js, .mjs or .cjs in the working directory.',
+export const CONFIG_FLAG: Flags = {
+  '-c, --config <file>': 'The config file. Default: burin.config.js, .mjs or .cjs in the working directory.',
 };
 
+const strings = listOf(aString);
 const someThemes: Check = (value, name) => {
   anObject(value, name);
   for (const [theme, files] of Object.entries(value as object)) {
-    (Array.isArray(files) ? listOf(aString) : aString)(files, `${name}.${theme}`);
+    (Array.isArray(files) ? strings : aString)(files, `${name}.${theme}`);
   }
 };
 
@@ -47,21 +45,13 @@ const FIELDS: Record<keyof Config, Check> = {
   postcssPlugins: SHEET_OPTIONS.postcssPlugins,
   compareMediaQueries: SHEET_OPTIONS.compareMediaQueries,
   compareContainerQueries: SHEET_OPTIONS.compareContainerQueries,
-  build: shape({
-    src: aString,
-    out: aString,
-    css: aString,
-    exclude: listOf(aString),
-    sourceMaps: aBoolean,
-    clean: aBoolean,
-  }),
-  tokens: shape({ files: listOf(aString), themes: someThemes, out: aString, platform: aString }),
+  build: shape({ src: aString, out: aString, css: aString, exclude: strings, sourceMaps: aBoolean, clean: aBoolean }),
+  tokens: shape({ files: strings, themes: someThemes, out: aString, platform: aString }),
 };
 
+const DEFAULT_NAMES = ['burin.config.js', 'burin.config.mjs', 'burin.config.cjs'];
 const candidatesFor = (given?: string): string[] =>
-  (given === undefined ? ['js', 'mjs', 'cjs'].map(type => `burin.config.${type}`) : [given]).map(name =>
-    path.resolve(name),
-  );
+  (given === undefined ? DEFAULT_NAMES : [given]).map(name => path.resolve(name));
 
 /** Where a config file may be, and the project's files that it has loaded with `require()`. */
 export function configFiles(given?: string): string[] {
@@ -86,10 +76,8 @@ export async function loadConfig(given?: string): Promise<LoadedConfig> {
   try {
     for (const loaded of configFiles(given)) delete require.cache[loaded];
     // Node keeps an ES module for as long as its URL stays the same.
-    const exported = (await import(`${pathToFileURL(file)}?${process.hrtime.bigint()}`)) as { default?: Config };
-    const config = (exported.default as { __esModule?: true })?.__esModule
-      ? (exported.default as typeof exported).default
-      : exported.default;
+    const { default: exported } = await import(`${pathToFileURL(file)}?${process.hrtime.bigint()}`);
+    const config: Config | undefined = exported?.__esModule ? exported.default : exported;
     if (config === undefined) throw new Error('it has no default export. Write `export default { ... }`.');
     checkOptions(config, FIELDS);
     return { config, folder, locate };

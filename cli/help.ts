@@ -1,30 +1,29 @@
-import type { Command, Flag } from './command.js';
+import type { Command, Flags } from './command.js';
 
-export const HELP_FLAG: Flag = { type: 'boolean', short: 'h', description: 'Show this help.' };
-const VERSION_FLAG: Flag = { type: 'boolean', short: 'v', description: "Show burin's version." };
+export const HELP_FLAG: Flags = { '-h, --help': 'Show this help.' };
 
 function table(rows: string[][]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
   return rows.map(([label, text]) => `  ${label.padEnd(width)}  ${text}`).join('\n');
 }
 
-function options(flags: Record<string, Flag>): string {
-  const rows = Object.entries(flags).map(([name, flag]) => [
-    `${flag.short ? `-${flag.short},` : '   '} --${name}${flag.type === 'string' ? ` <${flag.placeholder ?? 'value'}>` : ''}`,
-    `${flag.description}${flag.multiple ? ' Repeatable.' : ''}`,
+function options(flags: Flags): string {
+  const rows = Object.entries(flags).map(([synopsis, description]) => [
+    synopsis.replace(/^--/, '    --').replace('...', ''),
+    synopsis.endsWith('...') ? `${description} Repeatable.` : description,
   ]);
   return `Options:\n${table(rows)}`;
 }
 
 export function commandHelp(name: string, { usage, summary, flags }: Command): string {
-  return [`Usage: burin ${name} ${usage}`, summary, options({ ...flags, help: HELP_FLAG })].join('\n\n');
+  return [`Usage: burin ${name} ${usage}`, summary, options({ ...flags, ...HELP_FLAG })].join('\n\n');
 }
 
 export function overview(commands: [string, Command][]): string {
   return [
     'Usage: burin <command> [options]',
     `Commands:\n${table(commands.map(([name, { summary }]) => [name, summary]))}`,
-    options({ help: HELP_FLAG, version: VERSION_FLAG }),
+    options({ ...HELP_FLAG, '-v, --version': "Show burin's version." }),
     "Run `burin <command> --help` for a command's options.",
   ].join('\n\n');
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { describeFailure, misuse, Misuse, type Command } from './command.js';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { describeFailure, Misuse, type Command } from './command.js';
 import { commandHelp, HELP_FLAG, overview } from './help.js';
 
 const COMMANDS = new Map<string, () => { command: Command }>([
@@ -9,31 +9,33 @@ const COMMANDS = new Map<string, () => { command: Command }>([
   ['tokens', () => require('./commands/tokens.js')],
 ]);
 
-function print(text: string): number {
-  console.log(text);
-  return 0;
+function optionOf(synopsis: string): [string, NonNullable<ParseArgsConfig['options']>[string]] {
+  const [, short, name, value] = /^(?:-(\w), )?--(\S+)(.*)/.exec(synopsis)!;
+  return [name, { type: value ? 'string' : 'boolean', multiple: value.endsWith('...'), ...(short && { short }) }];
 }
 
-async function main([name, ...args]: string[]): Promise<number> {
-  if (name === '--version' || name === '-v') return print(require('../../package.json').version);
+async function main([name, ...args]: string[]): Promise<number | void> {
+  if (name === '--version' || name === '-v') return console.log(require('../../package.json').version);
   if (name === '--help' || name === '-h')
-    return print(overview([...COMMANDS].map(([key, load]) => [key, load().command])));
+    return console.log(overview([...COMMANDS].map(([key, load]) => [key, load().command])));
   const command = COMMANDS.get(name)?.().command;
-  if (!command) {
-    const problem = name === undefined ? 'Name a command' : `\`${name}\` isn't a command`;
-    return misuse(`${problem}. The commands are: ${[...COMMANDS.keys()].join(', ')}.`);
-  }
   try {
-    const parsed = parseArgs({ args, options: { ...command.flags, help: HELP_FLAG }, allowPositionals: true });
-    return parsed.values.help ? print(commandHelp(name, command)) : await command.run(parsed);
+    if (!command) {
+      const problem = name === undefined ? 'Name a command' : `\`${name}\` isn't a command`;
+      throw new Misuse(`${problem}. The commands are: ${[...COMMANDS.keys()].join(', ')}.`);
+    }
+    const options = Object.fromEntries(Object.keys({ ...command.flags, ...HELP_FLAG }).map(optionOf));
+    const parsed = parseArgs({ args, options, allowPositionals: true });
+    return parsed.values.help ? console.log(commandHelp(name, command)) : await command.run(parsed);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (String(code).startsWith('ERR_PARSE_ARGS'))
-      return misuse(message.replace(/ To specify a positional.*/, ''), name);
-    if (error instanceof Misuse) return misuse(message, name);
-    console.error(describeFailure(error));
-    return 1;
+    const isMisuse = error instanceof Misuse || String(code).startsWith('ERR_PARSE_ARGS');
+    const hint = `\n  Run \`burin ${command ? `${name} ` : ''}--help\` for usage.`;
+    console.error(
+      isMisuse ? `burin: ${message.replace(/ To specify a positional.*/, '')}${hint}` : describeFailure(error),
+    );
+    return isMisuse ? 2 : 1;
   }
 }
 
-void main(process.argv.slice(2)).then(code => (process.exitCode = code));
+void main(process.argv.slice(2)).then(code => (process.exitCode = code ?? 0));

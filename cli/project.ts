@@ -1,41 +1,20 @@
 import path from 'node:path';
 import { Builder, checkOptions, SHARED_OPTIONS, type Options } from '../src/build/index.js';
-import { Misuse, type Arguments, type Flag } from './command.js';
+import { Misuse, type Arguments, type Flags } from './command.js';
 import { CONFIG_FLAG, type LoadedConfig } from './config.js';
 import { realPathOf } from './paths.js';
 
 /** The flags of the commands that compile styles. */
-export const PROJECT_FLAGS: Record<string, Flag> = {
-  config: CONFIG_FLAG,
-  module: {
-    type: 'string',
-    multiple: true,
-    placeholder: 'package',
-    description: 'Another package that exports makeStyles and its kin.',
-  },
-  define: {
-    type: 'string',
-    multiple: true,
-    placeholder: 'name=value',
-    description: 'A value for process.env.X, import.meta.env.X or a global.',
-  },
-  'class-name-hash-salt': { type: 'string', placeholder: 'text', description: 'Mixed into class names.' },
-  'class-name-slug': {
-    type: 'string',
-    placeholder: 'pattern',
-    description: "Names a template's class. Default: [hash].",
-  },
-  'display-name': { type: 'boolean', description: "Put the variable's name in front of a template's class." },
-  'project-root': {
-    type: 'string',
-    placeholder: 'folder',
-    description: "What hashed paths are relative to. Default: the config's folder, else the working directory.",
-  },
-  'evaluation-timeout': {
-    type: 'string',
-    placeholder: 'ms',
-    description: "The limit for one file's evaluation. Default: 10000.",
-  },
+export const PROJECT_FLAGS: Flags = {
+  ...CONFIG_FLAG,
+  '--module <package>...': 'Another package that exports makeStyles and its kin.',
+  '--define <name=value>...': 'A value for process.env.X, import.meta.env.X or a global.',
+  '--class-name-hash-salt <text>': 'Mixed into class names.',
+  '--class-name-slug <pattern>': "Names a template's class. Default: [hash].",
+  '--display-name': "Put the variable's name in front of a template's class.",
+  '--project-root <folder>':
+    "What hashed paths are relative to. Default: the config's folder, else the working directory.",
+  '--evaluation-timeout <ms>': "The limit for one file's evaluation. Default: 10000.",
 };
 
 function definitionIn(pair: string): [string, string] {

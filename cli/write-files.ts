@@ -8,19 +8,14 @@ const modeOf = (file: string): number => fs.statSync(file).mode & 0o777;
  * reader sees half a file. One that wouldn't change is left alone, so no watcher wakes for it.
  */
 export function writeFiles(files: Map<string, string | Uint8Array>, modes = new Map<string, number>()): void {
-  const changes = [...files]
-    .map(([name, contents]) => {
-      const before = fs.existsSync(name) ? fs.readFileSync(name) : undefined;
-      const file = before ? fs.realpathSync(name) : name;
-      return {
-        file,
-        before,
-        after: Buffer.from(contents),
-        mode: modes.get(name),
-        staged: `${file}.${process.pid}.tmp`,
-      };
-    })
-    .filter(({ file, before, after, mode }) => !before?.equals(after) || (mode !== undefined && mode !== modeOf(file)));
+  const changes = [...files].flatMap(([name, contents]) => {
+    const before = fs.existsSync(name) ? fs.readFileSync(name) : undefined;
+    const file = before ? fs.realpathSync(name) : name;
+    const after = Buffer.from(contents);
+    const mode = modes.get(name);
+    if (before?.equals(after) && (mode === undefined || mode === modeOf(file))) return [];
+    return { file, before, after, mode, staged: `${file}.${process.pid}.tmp` };
+  });
   let renamed = 0;
   try {
     for (const { staged, after, mode } of changes) {

@@ -21,8 +21,6 @@ export interface Build extends Messages {
   variables: string[];
 }
 
-type OnProgress = (done: number, total: number, name: string) => void;
-
 /** Builds a folder under one set of options, again and again, compiling only what a change affects. */
 export class FolderBuild {
   readonly settings: Settings;
@@ -42,7 +40,7 @@ export class FolderBuild {
   }
 
   /** Writes nothing. Undefined if nothing has changed since the last call. */
-  async build(onProgress: OnProgress): Promise<Build | undefined> {
+  async build(onProgress: (done: number, total: number, name: string) => void): Promise<Build | undefined> {
     const { settings, builder, tree: before } = this;
     builder.invalidate();
     this.tree = undefined;
@@ -50,18 +48,17 @@ export class FolderBuild {
     const context: Context = { settings, builder, tree };
     const known = String(tree.mounts) === String(before?.mounts) ? this.products : undefined;
     const products: Product[] = [];
-    const fresh: Product[] = [];
     for (const input of tree.inputs) {
       const kept = known?.get(input.name);
       if (kept?.holdsFor(input)) products.push(kept);
       else {
         onProgress(products.length, tree.inputs.length, input.name);
-        fresh.push(produce(input, context));
-        products.push(fresh.at(-1)!);
+        products.push(produce(input, context));
         // Lets a signal be heard.
         await setImmediate();
       }
     }
+    const fresh = products.filter(product => product !== known?.get(product.input.name));
     this.tree = tree;
     if (fresh.length === 0 && products.length === known?.size) return undefined;
     this.products = new Map(products.map(product => [product.input.name, product]));

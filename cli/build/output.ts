@@ -5,6 +5,8 @@ import { writeFiles } from '../write-files.js';
 import type { Product } from './product.js';
 import { isAmongSources, type Settings } from './settings.js';
 
+const isEmpty = (folder: string): boolean => fs.existsSync(folder) && fs.readdirSync(folder).length === 0;
+
 /** Every file of one build, gathered before any is written. */
 export class Output {
   readonly files = new Map<string, string | Uint8Array>();
@@ -17,12 +19,8 @@ export class Output {
     private readonly settings: Settings,
   ) {
     // A compiled script's map takes the place of the one that it came with.
-    const outdated = new Set(
-      products.flatMap(({ outdatedMap, files, output }) => [
-        outdatedMap,
-        files.has(`${output}.map`) && `${output}.map`,
-      ]),
-    );
+    const outdated = new Set(products.map(({ outdatedMap }) => outdatedMap));
+    for (const { files, output } of products) if (files.has(`${output}.map`)) outdated.add(`${output}.map`);
     for (const { input, output, files } of products) {
       if (outdated.has(input.file) || outdated.has(output)) continue;
       for (const [file, contents] of files) this.files.set(file, contents);
@@ -72,13 +70,10 @@ export class Output {
 
   private remove(file: string): void {
     fs.rmSync(file, { force: true });
-    for (
-      let folder = path.dirname(file);
-      isInside(this.settings.out, path.dirname(folder));
-      folder = path.dirname(folder)
-    ) {
-      if (!fs.existsSync(folder) || fs.readdirSync(folder).length > 0) break;
+    let folder = path.dirname(file);
+    while (isInside(this.settings.out, path.dirname(folder)) && isEmpty(folder)) {
       fs.rmdirSync(folder);
+      folder = path.dirname(folder);
     }
   }
 }

@@ -6,33 +6,25 @@ import { shown } from '../paths.js';
 import type { Context, Product } from './product.js';
 
 const RELATIVE_STRING = /(['"`])(\.\.?(?:\/[^'"`\n?#\\]*)?)(?=\1|[?#])/g;
+const LOADER = /^(import|require(\.resolve)?|import\.meta\.resolve)$/;
 
 /** Whether a string names a module, or a file beside one. */
 function isRequest(node: Node, parent: Node, text: string): boolean {
   const textOf = ({ start, end }: Node): string => text.slice(start!, end!);
-  if (parent.type === 'CallExpression') {
-    return (
-      parent.arguments[0] === node && /^(import|require(\.resolve)?|import\.meta\.resolve)$/.test(textOf(parent.callee))
-    );
-  }
+  if (parent.type === 'CallExpression') return parent.arguments[0] === node && LOADER.test(textOf(parent.callee));
   if (parent.type === 'NewExpression') {
     return textOf(parent.callee) === 'URL' && parent.arguments.map(textOf)[1] === 'import.meta.url';
   }
   if (parent.type === 'TSModuleDeclaration') return parent.id === node;
-  return (
-    /^(TSImportType|TSExternalModuleReference)$/.test(parent.type) || ('source' in parent && parent.source === node)
-  );
+  if (parent.type === 'TSImportType' || parent.type === 'TSExternalModuleReference') return true;
+  return 'source' in parent && parent.source === node;
 }
 
 function parse(file: string, text: string, { builder }: Context): File | undefined {
   try {
     if (!/\.d\.[cm]?ts$/.test(file)) return builder.parse(file, text);
-    const parser = require('@babel/parser') as typeof import('@babel/parser');
-    return parser.parse(text, {
-      sourceType: 'module',
-      errorRecovery: true,
-      plugins: [['typescript', { dts: true }]],
-    }) as File;
+    const { parse } = require('@babel/parser') as typeof import('@babel/parser');
+    return parse(text, { sourceType: 'module', errorRecovery: true, plugins: [['typescript', { dts: true }]] }) as File;
   } catch {
     return undefined;
   }

@@ -48,16 +48,11 @@ export class Reporter {
 function summaryOf({ fresh, output, variables }: Build, { out, css }: Settings, removed: number, time: number): string {
   const compiled = fresh.filter(({ calls }) => calls > 0);
   const calls = compiled.reduce((sum, product) => sum + product.calls, 0);
-  const parts = [
-    `Compiled ${plural(calls, 'style call')} in ${plural(compiled.length, 'file')}`,
-    `copied ${plural(fresh.length - compiled.length, 'other')}`,
-    ...(removed > 0 ? [`removed ${plural(removed, 'stale file')}`] : []),
-  ];
-  return [
-    `${parts.join(', ')}: ${shown(out)} is up to date (${(time / 1000).toFixed(2)} s).`,
-    ...(css
-      ? [`Stylesheet: ${shown(css)} (${(Buffer.byteLength(output.files.get(css)!) / 1000).toFixed(1)} kB).`]
-      : []),
-    ...(variables.length > 0 ? [`Read from the environment, so a cache's key needs: ${variables.join(', ')}.`] : []),
-  ].join('\n');
+  let text = `Compiled ${plural(calls, 'style call')} in ${plural(compiled.length, 'file')}`;
+  text += `, copied ${plural(fresh.length - compiled.length, 'other')}`;
+  if (removed > 0) text += `, removed ${plural(removed, 'stale file')}`;
+  text += `: ${shown(out)} is up to date (${(time / 1000).toFixed(2)} s).`;
+  if (css) text += `\nStylesheet: ${shown(css)} (${(Buffer.byteLength(output.files.get(css)!) / 1000).toFixed(1)} kB).`;
+  if (variables.length > 0) text += `\nRead from the environment, so a cache's key needs: ${variables.join(', ')}.`;
+  return text;
 }

@@ -44,8 +44,7 @@ export function inRunOrder(products: Product[], { builder }: Context): Product[]
     imports.get(script)!.forEach(visit);
     order.push(script);
   };
-  scripts.filter(({ input }) => withoutExtension(input.name) === 'index').forEach(visit);
-  scripts.filter(script => !imported.has(script)).forEach(visit);
-  scripts.forEach(visit);
+  const entries = scripts.filter(({ input }) => withoutExtension(input.name) === 'index');
+  [...entries, ...scripts.filter(script => !imported.has(script)), ...scripts].forEach(visit);
   return order;
 }

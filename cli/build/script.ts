@@ -23,9 +23,8 @@ export function compileScript(source: Source, product: Product, context: Context
   product.calls = result.calls.length;
   for (const path of [...result.watch.files, ...result.watch.missing]) product.read(path);
   for (const name of result.watch.variables.keys()) product.variables.add(name);
-  product.styles.push(
-    ...withUrls(result, ({ file, query }) => urlFrom(css!, product.placeAsset(file) ?? file) + query),
-  );
+  const styles = withUrls(result, ({ file, query }) => urlFrom(css!, product.placeAsset(file) ?? file) + query);
+  product.styles.push(...styles);
 
   let script: Mapped = result.code === original.text ? original : { text: result.code, map: result.map };
   const moved = relocate(script.text, product, context);

@@ -52,10 +52,7 @@ export function settingsFor({ values, positionals }: Arguments, { config, locate
   if (settings.css && isAmongSources(settings.css, settings)) {
     throw new Misuse('--css is among the sources, where the next build would read it. Put it in the --out folder.');
   }
-  if (
-    settings.clean &&
-    [settings.src, realPathOf('.'), realPathOf(locate('.'))].some(own => isInside(settings.out, own))
-  ) {
+  if (settings.clean && [src, '.', locate('.')].some(own => isInside(settings.out, realPathOf(own)))) {
     throw new Misuse('--clean would delete your own files, because --out holds the sources or the project.');
   }
   return settings;

@@ -42,10 +42,8 @@ export async function watch(args: Arguments, reporter: Reporter): Promise<never>
         if (failure !== lastFailure) console.error((lastFailure = failure));
       }
       folders = folder?.watched.folders ?? folders;
-      const hasGrown = watcher.watch(
-        [...configs.keys(), ...(folder?.watched.files ?? []).filter(isWorthWatching)],
-        folders,
-      );
+      const files = folder?.watched.files.filter(isWorthWatching) ?? [];
+      const hasGrown = watcher.watch([...configs.keys(), ...files], folders);
       if (isFirst && !args.values.quiet) console.log('Watching for changes. Press Ctrl+C to stop.');
       if (!hasGrown) await watcher.changed();
     }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { explain } from '../../src/build/index.js';
-import { misuse, type Arguments, type Command } from '../command.js';
+import { Misuse, type Arguments, type Command } from '../command.js';
 import { loadConfig } from '../config.js';
 import { printReport } from '../explanation.js';
 import { realPathOf } from '../paths.js';
@@ -8,9 +8,8 @@ import { builderFor, PROJECT_FLAGS } from '../project.js';
 
 async function run({ values, positionals }: Arguments): Promise<number> {
   const [file] = positionals;
-  if (positionals.length !== 1) return misuse('Name one file to explain.', 'explain');
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile())
-    return misuse(`There is no file at \`${file}\`.`, 'explain');
+  if (positionals.length !== 1) throw new Misuse('Name one file to explain.');
+  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Misuse(`There is no file at \`${file}\`.`);
 
   const report = explain(realPathOf(file), builderFor(values, await loadConfig(values.config as string | undefined)));
   console.log(values.json ? JSON.stringify(report, null, 2) : printReport(report));
@@ -24,6 +23,6 @@ async function run({ values, positionals }: Arguments): Promise<number> {
 export const command: Command = {
   summary: "Show a file's CSS, the modules that were evaluated for it and why, and where the time went.",
   usage: '<file> [options]',
-  flags: { json: { type: 'boolean', description: 'Print the report as JSON.' }, ...PROJECT_FLAGS },
+  flags: { '--json': 'Print the report as JSON.', ...PROJECT_FLAGS },
   run,
 };

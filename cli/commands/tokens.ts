@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { compileTokens, isThemeName, type TokenFile } from '../../src/build/tokens.js';
-import { misuse, type Arguments, type Command } from '../command.js';
+import { Misuse, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig } from '../config.js';
 import { writeFiles } from '../write-files.js';
 
@@ -31,20 +31,17 @@ async function run({ values, positionals }: Arguments): Promise<number> {
   const themes = new Map<string, string[]>();
   for (const pair of theme) {
     const [, name, file] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
-    if (!file) return misuse(`--theme takes name=file, as in dark=dark.tokens.json, not \`${pair}\`.`, 'tokens');
+    if (!file) throw new Misuse(`--theme takes name=file, as in dark=dark.tokens.json, not \`${pair}\`.`);
     if (!isThemeName(name)) {
-      return misuse(
-        `${JSON.stringify(name)} can't name a theme. Use letters and digits, with - or _ between.`,
-        'tokens',
-      );
+      throw new Misuse(`${JSON.stringify(name)} can't name a theme. Use letters and digits, with - or _ between.`);
     }
     themes.set(name, [...(themes.get(name) ?? []), file]);
   }
   const inputs = [...shared, ...[...themes.values()].flat()];
-  if (inputs.length === 0) return misuse('Name at least one token file.', 'tokens');
-  if (!out) return misuse('Say where to write with --out <folder>.', 'tokens');
+  if (inputs.length === 0) throw new Misuse('Name at least one token file.');
+  if (!out) throw new Misuse('Say where to write with --out <folder>.');
   const missing = inputs.find(file => !fs.existsSync(file) || fs.statSync(file).isDirectory());
-  if (missing !== undefined) return misuse(`There is no file at \`${missing}\`.`, 'tokens');
+  if (missing !== undefined) throw new Misuse(`There is no file at \`${missing}\`.`);
 
   const output = compileTokens({
     shared: shared.map(read),
@@ -63,16 +60,11 @@ export const command: Command = {
   summary: 'Turn design token files (JSON or YAML) into tokens.ts and tokens.css.',
   usage: '[<shared file>...] [--theme <name=file>]... --out <folder> [options]',
   flags: {
-    theme: {
-      type: 'string',
-      multiple: true,
-      placeholder: 'name=file',
-      description: "A theme's file, laid over the shared ones. The first theme goes on :root.",
-    },
-    out: { type: 'string', placeholder: 'folder', description: 'Where the two files go. Required.' },
-    platform: { type: 'string', placeholder: 'name', description: 'Which platform forks to take. Default: web.' },
-    check: { type: 'boolean', description: 'Write nothing, and fail if the files are out of date.' },
-    config: CONFIG_FLAG,
+    '--theme <name=file>...': "A theme's file, laid over the shared ones. The first theme goes on :root.",
+    '--out <folder>': 'Where the two files go. Required.',
+    '--platform <name>': 'Which platform forks to take. Default: web.',
+    '--check': 'Write nothing, and fail if the files are out of date.',
+    ...CONFIG_FLAG,
   },
   run,
 };

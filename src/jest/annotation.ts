@@ -5,11 +5,8 @@ import { definitionOf } from './registries.js';
 import type { Sources } from './rule-sources.js';
 
 function slotNames({ resets, sequences }: ClassList): string[] {
-  const named = sequences.flatMap(id => {
-    const slots = definitionOf(id)?.[2];
-    return slots?.length ? slots : '(unnamed)';
-  });
-  return [...resets.map(() => '(reset)'), ...named];
+  const slots = sequences.map(id => definitionOf(id)?.[2]);
+  return [...resets.map(() => '(reset)'), ...slots.flatMap(names => (names?.length ? names : '(unnamed)'))];
 }
 
 /** What a snapshot shows in place of an element's generated classes. */

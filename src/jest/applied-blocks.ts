@@ -22,17 +22,12 @@ function overrides(later: Declared, earlier: Declared): boolean {
   return winner === loser ? later.origin !== earlier.origin : longhandsOf(winner).includes(loser);
 }
 
+const tierOf = ({ atRules }: Block) =>
+  ({ bucket: atRules.length ? 'm' : 'd', condition: atRules.join(' '), priority: 0 }) as const;
+
 function compareBlocks(a: Block, b: Block): number {
-  const [first, second] = [a, b].map(({ atRules }) => ({
-    bucket: atRules.length ? ('m' as const) : ('d' as const),
-    condition: atRules.join(' '),
-    priority: 0,
-  }));
-  return (
-    compareTiers(first, second, {}) ||
-    +(b.selector === '&') - +(a.selector === '&') ||
-    compareText(a.selector, b.selector)
-  );
+  const ownFirst = +(b.selector === '&') - +(a.selector === '&');
+  return compareTiers(tierOf(a), tierOf(b), {}) || ownFirst || compareText(a.selector, b.selector);
 }
 
 /** One sorted block for each context that the classes style, with `&` for the element, and the classes that have none. */

@@ -9,17 +9,16 @@ export interface SerializerOptions {
   mode?: Mode;
 }
 
+function refuse(message: string): never {
+  throw new TypeError(`burin/jest: ${message}`);
+}
+
 export function readMode(options: SerializerOptions): Mode {
-  if (typeof options !== 'object' || !options || Array.isArray(options)) {
-    throw new TypeError(
-      `burin/jest: the options must be an object such as { mode: 'slots' }, not ${inspect(options)}.`,
-    );
-  }
+  const isObject = typeof options === 'object' && options && !Array.isArray(options);
+  if (!isObject) refuse(`the options must be an object such as { mode: 'slots' }, not ${inspect(options)}.`);
   const { mode = 'css', ...others } = options;
   const [unknown] = Object.keys(others);
-  if (unknown) throw new TypeError(`burin/jest: there is no option \`${unknown}\`. The only option is \`mode\`.`);
-  if (!MODES.includes(mode)) {
-    throw new TypeError(`burin/jest: \`mode\` must be 'css', 'slots' or 'strip', not ${inspect(mode)}.`);
-  }
+  if (unknown) refuse(`there is no option \`${unknown}\`. The only option is \`mode\`.`);
+  if (!MODES.includes(mode)) refuse(`\`mode\` must be 'css', 'slots' or 'strip', not ${inspect(mode)}.`);
   return mode;
 }

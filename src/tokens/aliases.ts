@@ -7,6 +7,8 @@ import { cssValue } from './values/index.js';
 const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/;
 const STRING_OR_ALIAS = /"[^"]*"|'[^']*'|\{([^{}]+)\}/g;
 
+const unescapeKey = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
+
 function aliasIn(data: Data): string | undefined {
   if (typeof data === 'string') return WHOLE_ALIAS.exec(data)?.[1];
   return isFields(data) && typeof data.aliasOf === 'string' && !('position' in data) ? data.aliasOf : undefined;
@@ -38,10 +40,7 @@ export function resolveAliases(tokens: Tokens): Token[] {
     if (!pointer.startsWith('#/')) {
       rejectAlias(from, pointer, 'in another file', 'Pass that file too, and start the pointer with #/.');
     }
-    const keys = pointer
-      .slice(2)
-      .split('/')
-      .map(key => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const keys = pointer.slice(2).split('/').map(unescapeKey);
     const end = keys.includes('$value') ? keys.indexOf('$value') : keys.length;
     const target = follow(keys.slice(0, end).join('.'), from);
     if (end + 1 >= keys.length) return target;
@@ -57,9 +56,8 @@ export function resolveAliases(tokens: Tokens): Token[] {
     const alias = aliasIn(data);
     if (alias !== undefined) return follow(alias, from);
     if (typeof data === 'string') {
-      return {
-        value: data.replace(STRING_OR_ALIAS, (all, name?: string) => (name ? cssValue(follow(name, from)) : all)),
-      };
+      const value = data.replace(STRING_OR_ALIAS, (all, name?: string) => (name ? cssValue(follow(name, from)) : all));
+      return { value };
     }
     if (Array.isArray(data)) return { value: data.map(item => substitute(item, from).value) };
     if (!isFields(data)) return { value: data };

@@ -4,16 +4,11 @@ import { reject, type Token } from './token.js';
 import { dataOf, type Tree } from './tree.js';
 
 const UNREAD = ['generate', 'computed'];
+const FLUENT_KEYS = ['value', 'aliasOf'];
 const NOTES = /^(\$.*|_.*|type|description|comment|name|fullName|prefix)$/;
 
 function refuse(token: Token, reason: string, hint: string): never {
   reject('token-structure', token, reason, hint);
-}
-
-function textOf(tree: Tree | undefined, token: Token, key: string): string | undefined {
-  if (!tree) return undefined;
-  if (typeof tree.data !== 'string') refuse(token, `has a \`${key}\` that isn't text.`, 'Write it as a string.');
-  return tree.data.trim();
 }
 
 function* walk({ place, children }: Tree, keys: string[], groupType?: string): Generator<Token> {
@@ -23,33 +18,36 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
     const child = children.get(key);
     return child && !holdsDtcg(child) ? child : undefined;
   };
+  const textOf = (key: string): string | undefined => {
+    const tree = children.get(key);
+    if (!tree) return undefined;
+    if (typeof tree.data !== 'string') refuse(token, `has a \`${key}\` that isn't text.`, 'Write it as a string.');
+    return tree.data.trim();
+  };
   const unread = UNREAD.find(keyword);
   if (unread)
     refuse(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
 
-  token.type = textOf(children.get('$type'), token, '$type');
-  const target = textOf(keyword('aliasOf'), token, 'aliasOf') ?? textOf(children.get('$extends'), token, '$extends');
+  token.type = textOf('$type');
+  const target = (keyword('aliasOf') && textOf('aliasOf')) ?? textOf('$extends');
   const value = children.get('$value') ?? keyword('value');
   const pointer = children.get('$ref');
   const members = [...children].filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
     if (child === value || (key === 'aliasOf' && target !== undefined)) return false;
     // Fluent's files start with a `Meta` block.
-    if (keys.length === 0 && key === 'Meta' && !holdsDtcg(child)) return false;
     // Exporters put notes such as a version or a date at the top, where no token is a bare value.
-    if (keys.length === 0 && !child.children) return false;
+    if (keys.length === 0 && (!child.children || (key === 'Meta' && !holdsDtcg(child)))) return false;
     return !!child.children || !(value || target !== undefined || NOTES.test(key));
   });
 
   if (value && target !== undefined) refuse(token, 'has both a value and an alias.', 'Keep one of them.');
   if (value || pointer) {
-    const nested = members.find(
-      ([, child]) => holdsDtcg(child) || ['value', 'aliasOf'].some(k => child.children?.has(k)),
-    );
+    const nested = members.find(([, child]) => holdsDtcg(child) || FLUENT_KEYS.some(key => child.children?.has(key)));
     if (nested)
       refuse(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
     const isFluent = !!value && !children.has('$value');
-    const type = token.type ?? (isFluent ? textOf(children.get('type'), token, 'type') : undefined);
+    const type = token.type ?? (isFluent ? textOf('type') : undefined);
     yield { ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } };
     return;
   }

@@ -4,11 +4,8 @@ const upperFirst = (word: string): string => word.replace(/^./u, letter => lette
 
 /** A path in camelCase, less a leading `Set` and a trailing `$root`. */
 export function nameOf(path: string): string {
-  const words =
-    path
-      .normalize()
-      .replace(/^Set\.|\.\$root$/g, '')
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const trimmed = path.normalize().replace(/^Set\.|\.\$root$/g, '');
+  const words = trimmed.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return words.map((word, i) => (i === 0 ? lowerFirst(word) : upperFirst(word))).join('');
 }
 

@@ -10,10 +10,6 @@ const COLOUR_AS_COMMENT = /^[ \t]*#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b/i;
 const blankComments = (json: string): string =>
   json.replace(STRING_OR_COMMENT, found => (found[0] === '"' ? found : found.replace(/[^\n]/g, ' ')));
 
-function refuse(place: Place, summary: string, hint: string): never {
-  fail('token-syntax', place, summary, hint);
-}
-
 /** Parses JSON, with comments and trailing commas, or YAML. */
 export function parse(file: string, text: string): Tree {
   const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(\{|\/[/*])/.test(text));
@@ -27,10 +23,11 @@ export function parse(file: string, text: string): Tree {
   const [error] = document?.errors ?? [];
   if (error) {
     const hint = error.code === 'DUPLICATE_KEY' ? 'Rename or remove one of the two.' : 'Correct the syntax.';
-    refuse(at(error.pos), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${error.message}.`, hint);
+    fail('token-syntax', at(error.pos), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${error.message}.`, hint);
   }
   const extra = others.find(({ contents }) => contents && !(isScalar(contents) && contents.value === null));
-  if (extra) refuse(at(extra.range), 'A second document starts here.', 'Give each document a file of its own.');
+  if (extra)
+    fail('token-syntax', at(extra.range), 'A second document starts here.', 'Give each document a file of its own.');
 
   const open = new Set<unknown>();
   const anchored = new Map<unknown, Tree>();
@@ -39,24 +36,21 @@ export function parse(file: string, text: string): Tree {
     if (isAlias(node)) {
       const target = node.resolve(document);
       if (!target || open.has(target)) {
-        refuse(
-          place,
-          `\`*${node.source}\` names no finished anchor.`,
-          'Define the anchor before this, and outside it.',
-        );
+        const hint = 'Define the anchor before this, and outside it.';
+        fail('token-syntax', place, `\`*${node.source}\` names no finished anchor.`, hint);
       }
       if (!anchored.has(target)) anchored.set(target, convert(target, place));
       return { ...anchored.get(target), place };
     }
     if (isScalar(node)) {
-      const end = node.range![1];
-      if (
-        !isJson &&
-        node.type === 'PLAIN' &&
-        typeof node.value !== 'number' &&
-        COLOUR_AS_COMMENT.test(text.slice(end))
-      ) {
-        refuse(place, 'YAML reads the colour on this line as a comment.', 'Put the whole value in quotes.');
+      const isBareText = !isJson && node.type === 'PLAIN' && typeof node.value !== 'number';
+      if (isBareText && COLOUR_AS_COMMENT.test(text.slice(node.range![1]))) {
+        fail(
+          'token-syntax',
+          place,
+          'YAML reads the colour on this line as a comment.',
+          'Put the whole value in quotes.',
+        );
       }
       return { place, data: node.value as Data };
     }
@@ -75,7 +69,7 @@ export function parse(file: string, text: string): Tree {
     }
     const children = new Map<string, Tree>();
     for (const { key, value } of node.items) {
-      if (!isScalar(key)) refuse(place, 'A key in here is not text.', 'Put the key in quotes.');
+      if (!isScalar(key)) fail('token-syntax', place, 'A key in here is not text.', 'Put the key in quotes.');
       const keyPlace = at(key.range!);
       if (isJson || key.value !== '<<') {
         children.set(String(key.value), convert(value, keyPlace));

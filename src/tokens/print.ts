@@ -2,6 +2,10 @@ import type { Theme } from './theme.js';
 
 const HEADER = '/* Written by `burin tokens`. Edit the token files and run it again. */';
 const FLUENT_KEY = 'colorBrandBackground';
+const WITH_FLUENT_KEY = ` & {
+  /** Never set. FluentProvider's \`theme\` prop takes only a type that shares a key with Fluent's own. */
+  ${FLUENT_KEY}?: never;
+}`;
 
 const quote = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replace(/\\.|'/g, requote)}'`;
 const requote = (found: string): string => (found === "'" ? "\\'" : found === '\\"' ? '"' : found);
@@ -16,10 +20,6 @@ export function printTypeScript(themes: Theme[]): string {
     const { css } = theme.values.get(name)!;
     return `    ${key(name)}: ${isNumber(name) ? css : quote(css)},`;
   };
-  const fluentKey = [
-    "  /** Never set. FluentProvider's `theme` prop takes only a type that shares a key with Fluent's own. */",
-    `  ${FLUENT_KEY}?: never;`,
-  ];
   const numbers = names.filter(isNumber).map(quote).join(' | ');
   const values = numbers
     ? `{ [Name in TokenName]: Name extends ${numbers} ? number : string }`
@@ -33,9 +33,7 @@ export function printTypeScript(themes: Theme[]): string {
     '',
     'export type TokenName = keyof typeof tokens;',
     `export type ThemeName = ${themes.map(theme => quote(theme.name)).join(' | ')};`,
-    ...(names.includes(FLUENT_KEY)
-      ? [`export type Theme = ${values};`]
-      : [`export type Theme = ${values} & {`, ...fluentKey, '};']),
+    `export type Theme = ${values}${names.includes(FLUENT_KEY) ? '' : WITH_FLUENT_KEY};`,
     '',
     'export const themes: Record<ThemeName, Theme> = {',
     ...themes.flatMap(theme => [`  ${key(theme.name)}: {`, ...names.map(name => entry(theme, name)), '  },']),

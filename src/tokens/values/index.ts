@@ -6,22 +6,9 @@ import { Mismatch, type Writer } from './mismatch.js';
 import { cubicBezier, dimension, duration, fontFamily, fontWeight, plain, strokeStyle } from './primitives.js';
 import { findSpill } from './spill.js';
 
-const WRITERS = new Map<string | undefined, Writer>(
-  Object.entries({
-    border,
-    color,
-    cubicBezier,
-    dimension,
-    duration,
-    fontFamily,
-    fontWeight,
-    gradient,
-    shadow,
-    strokeStyle,
-    transition,
-    typography,
-  }),
-);
+const SIMPLE = { color, cubicBezier, dimension, duration, fontFamily, fontWeight, strokeStyle };
+const COMPOSITE = { border, gradient, shadow, transition, typography };
+const WRITERS = new Map<string | undefined, Writer>(Object.entries({ ...SIMPLE, ...COMPOSITE }));
 
 const untyped: Writer = data => {
   if (isFields(data) && 'colorSpace' in data) return color(data);
