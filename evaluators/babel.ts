@@ -55,9 +55,7 @@ function withUserOptions<T>(file: string, text: string, options: BabelOptions, r
     const { message, pos } = thrown as Error & { pos?: number };
     const description = message.split('\n')[0].replace(`${file}: `, '');
     const place = { file, text, start: pos ?? 0, end: (pos ?? 0) + 1 };
-    throw pos === undefined
-      ? failed('evaluator-failed', description).at(place)
-      : failed('syntax', description).at(place);
+    throw failed(pos === undefined ? 'evaluator-failed' : 'syntax', description).at(place);
   }
 }
 
@@ -95,24 +93,13 @@ function parameterDecorators({ types, template }: typeof import('@babel/core')):
 
 /** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
 export function lower(code: string, decorators?: Decorators): string {
-  const plugins: PluginItem[] = decorators
-    ? [
-        [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],
-        require.resolve('@babel/plugin-transform-class-static-block'),
-        require.resolve('@babel/plugin-transform-class-properties'),
-      ]
-    : [];
+  const syntax = decorators === 'legacy' ? 'decorators-legacy' : 'decorators';
   const run = (source: string, options: TransformOptions): string =>
     babel().transformSync(source, {
       ...ISOLATED,
       filename: 'unit.ts',
       sourceType: 'script',
-      parserOpts: {
-        allowReturnOutsideFunction: true,
-        plugins: !decorators
-          ? []
-          : [decorators === 'legacy' ? 'decorators-legacy' : 'decorators', 'decoratorAutoAccessors'],
-      },
+      parserOpts: { allowReturnOutsideFunction: true, plugins: decorators ? [syntax, 'decoratorAutoAccessors'] : [] },
       ...options,
     })!.code!;
   const typescript = [require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }];
@@ -122,14 +109,16 @@ export function lower(code: string, decorators?: Decorators): string {
     sourceType: code.includes('export') ? 'module' : 'script',
   });
   const script = erased.replace(/\bexport \{\};?\s*$/, '');
-  return decorators ? run(script, { plugins }) : script;
+  if (!decorators) return script;
+  const plugins: PluginItem[] = [
+    [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],
+    require.resolve('@babel/plugin-transform-class-static-block'),
+    require.resolve('@babel/plugin-transform-class-properties'),
+  ];
+  return run(script, { plugins });
 }
 
 export function toCommonJs(file: string, code: string): string {
-  return withUserOptions(file, code, {}, all =>
-    babel().transformSync(code, {
-      ...all,
-      plugins: [require.resolve('@babel/plugin-transform-modules-commonjs')],
-    }),
-  )!.code!;
+  const plugins = [require.resolve('@babel/plugin-transform-modules-commonjs')];
+  return withUserOptions(file, code, { plugins }, all => babel().transformSync(code, all)!.code!);
 }

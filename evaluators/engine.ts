@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { outline } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { placeTargets, type PlacedTarget, type Target } from './analysis/targets.js';
-import { Environment } from './execution/environment.js';
+import { Environment, type Reads } from './execution/environment.js';
 import { Program, type Outcome } from './execution/program.js';
 import { Realm } from './execution/realm.js';
 import { snapshot } from './execution/snapshot.js';
@@ -37,7 +37,7 @@ export interface Finding {
   isAbandoned?: boolean;
 }
 
-export interface Evaluation {
+export interface Evaluation extends Reads {
   /** Plain data, one for each target. Meaningless if there are errors. */
   values: unknown[];
   errors: Finding[];
@@ -45,11 +45,11 @@ export interface Evaluation {
   misses: Miss[];
   dependencies: Set<string>;
   missing: Set<string>;
-  definitionsRead: Set<string>;
-  variablesRead: Map<string, string | undefined>;
   /** Worked out only when it is asked for. */
   explain(): Explanation;
 }
+
+type TargetOutcome = Outcome & { site?: Place };
 
 /** Works out the values of expressions. It keeps what follows from each file's text, and never a value. */
 export class Engine {
@@ -88,17 +88,15 @@ export class Engine {
       runTime: ran - analyzed,
     });
 
-    if (targets.length === 0) {
-      const { dependencies, missing } = graph;
-      const nothingRead = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
-      return { values: [], errors: [], warnings: [], misses: [], explain, ...nothingRead };
-    }
+    const { dependencies, missing } = graph;
+    const reads = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
+    if (targets.length === 0) return { values: [], errors: [], warnings: [], misses: [], explain, ...reads };
 
     const realm = (this.realm ??= new Realm());
     const trace = new Trace();
-    const environment = new Environment(realm, graph, trace, this.settings.definitionsAreHidden);
+    const environment = new Environment(realm, graph, trace, reads, this.settings.definitionsAreHidden);
     const program = new Program({ graph, linker, slice, realm, trace, environment });
-    const outcomes = this.run(program, realm, trace, slice, targets);
+    const outcomes = this.run(program, targets);
     if (program.interruption) throw program.interruption;
     ran = performance.now();
 
@@ -126,27 +124,13 @@ export class Engine {
     // Code that depends on an argument is sure to run, and in more than one way, so no one value can be right.
     if (errors.length === 0) errors.push(...warnings.filter(({ failure }) => failure.code === 'parameter').slice(0, 1));
 
-    return {
-      values: outcomes.map(({ value }) => value),
-      errors,
-      warnings: errors.length > 0 ? [] : warnings,
-      misses: trace.misses,
-      dependencies: graph.dependencies,
-      missing: graph.missing,
-      definitionsRead: environment.definitionsRead,
-      variablesRead: environment.variablesRead,
-      explain,
-    };
+    const values = outcomes.map(({ value }) => value);
+    return { values, errors, warnings: errors.length > 0 ? [] : warnings, misses: trace.misses, explain, ...reads };
   }
 
-  private run(
-    program: Program,
-    realm: Realm,
-    trace: Trace,
-    slice: Slice,
-    targets: PlacedTarget[],
-  ): (Outcome & { site?: Place })[] {
-    const outcomes: (Outcome & { site?: Place })[] = [];
+  private run(program: Program, targets: PlacedTarget[]): TargetOutcome[] {
+    const { realm, trace, slice } = program.parts;
+    const outcomes: TargetOutcome[] = [];
     const runInwards = (scope: Scope): void => {
       if (!scope.parent) return program.runModule(scope.module);
       runInwards(scope.parent);
@@ -166,7 +150,7 @@ export class Engine {
     const { timeout } = this.settings;
     const any = (fact: 'mayStall' | 'makesPromises' | 'patchesBuiltIns'): boolean =>
       [...slice.kept].some(unit => summaryOf(unit)[fact]);
-    trace.startClock(timeout);
+    trace.deadline = performance.now() + timeout;
     const finished = realm.run(task, {
       timeout: any('mayStall') ? timeout : undefined,
       makesPromises: any('makesPromises'),

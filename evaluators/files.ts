@@ -28,8 +28,9 @@ export class Source {
     return (this.contents ??= this.load());
   }
 
+  /** UTF-8, as bundlers read source, less a byte-order mark. */
   get text(): string {
-    return (this.decoded ??= decode(this.bytes));
+    return (this.decoded ??= this.bytes.toString('utf8').replace(/^\uFEFF/, ''));
   }
 
   derive<T>(key: string, make: () => T): T {
@@ -37,9 +38,6 @@ export class Source {
     return this.derived.get(key) as T;
   }
 }
-
-/** UTF-8, as bundlers read source, less a byte-order mark. */
-const decode = (bytes: Buffer): string => bytes.toString('utf8').replace(/^\uFEFF/, '');
 
 interface Entry {
   source: Source | undefined;

@@ -2,6 +2,7 @@ import { isBuiltin } from 'node:module';
 import { isInstalled } from './analysis/outline.js';
 import { Failure, type Place } from './failure.js';
 import type { Source } from './files.js';
+import { Memo } from './memo.js';
 import { failed } from './messages.js';
 import { placeOf, type Decorators, type ImportKind, type Module, type Request } from './model.js';
 import type { Modules } from './modules.js';
@@ -31,7 +32,7 @@ const keyOf = ({ source, kind }: Request): string => (kind === 'import' ? source
 export class Graph {
   readonly dependencies = new Set<string>();
   readonly missing = new Set<string>();
-  private readonly followed = new Map<Module, Map<string, Destination>>();
+  private readonly followed = new Memo<Module, Map<string, Destination>>(() => new Map());
   private readonly resolutions = new Map<Request, Resolution>();
   private readonly importers = new Map<string, Place>();
 
@@ -71,10 +72,9 @@ export class Graph {
 
   /** A module's top-level requests that have been followed to a module, in their order. */
   followedBy(from: Module): [Request, Module][] {
-    const followed = this.followed.get(from);
     const found: [Request, Module][] = [];
-    for (const request of followed ? from.requests : []) {
-      const destination = followed!.get(keyOf(request));
+    for (const request of this.followed.has(from) ? from.requests : []) {
+      const destination = this.known(from, request);
       if (isModule(destination)) found.push([request, destination]);
     }
     return found;
@@ -94,8 +94,7 @@ export class Graph {
       if (!(error instanceof Failure)) throw error;
       destination = error;
     }
-    if (!this.followed.has(from)) this.followed.set(from, new Map());
-    this.followed.get(from)!.set(keyOf(request), destination);
+    this.followed.of(from).set(keyOf(request), destination);
     return destination;
   }
 

@@ -39,9 +39,10 @@ interface Traits {
 /** Names are separated by white space. In them, `*` is any text and `[A-Z]` a capital. Every matching row counts. */
 type Row = [names: string | RegExp, traits: Traits];
 
-const TABLE = {
+/** For example `known.method('push').mutatesReceiver`. */
+export const known = {
   /** Globals that the program does not shadow, and dotted paths from them. */
-  global: [
+  global: lookUpIn([
     ['console console.*', { ignoresArguments: true }],
     ['Object Reflect', { hasMutators: true }],
     [
@@ -60,40 +61,40 @@ const TABLE = {
       innerHeight requestAnimationFrame addEventListener fetch`,
       { isBrowserOnly: true },
     ],
-  ],
+  ]),
   /** Methods of any object. A program's own methods are read as well. */
-  method: [
+  method: lookUpIn([
     ['push pop shift unshift splice sort reverse fill copyWithin', { mutatesReceiver: true }],
     ['add delete clear append getOrInsert* set set[A-Z]* next return throw exec test', { mutatesReceiver: true }],
     ['forEach map flatMap filter reduce reduceRight some every', { iterates: true }],
     ['find findLast findIndex findLastIndex', { iterates: true }],
     ['call apply bind', { forwardsCall: true }],
     ['toString valueOf toJSON', { isCalledImplicitly: true }],
-  ],
+  ]),
   /** `request#export`, as the importer writes it. The members of a default export count as exports. */
-  import: [
+  import: lookUpIn([
     // React calls nothing until it renders.
     ['react#*', { isPure: true }],
-  ],
+  ]),
   /** Installed packages, while their code runs. */
-  package: [
+  package: lookUpIn([
     // It also times the calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
     ['lodash lodash-* lodash.*', { testsAreHarmless: true, harmlessClock: 'nativeNow' }],
-  ],
+  ]),
   /** Node's own modules without `node:`, and their functions as `module#name`. */
-  node: [
+  node: lookUpIn([
     ['path path/* url util util/* querystring buffer assert assert/* events', { isRepeatable: true }],
     ['string_decoder punycode *#[A-Z]* crypto#createHash crypto#createHmac', { isRepeatable: true }],
     ['fs#readFileSync fs#existsSync', { readsFile: true }],
-  ],
+  ]),
   /** The helpers that TypeScript, SWC, esbuild, Rollup and Babel emit. */
-  helper: [
+  helper: lookUpIn([
     [/interop_?require|importDefault|importStar|toESM|interopDefault|interopNamespace/i, { emulates: 'import' }],
     ['_export __export', { emulates: 'export' }],
     [/export_?star|reExport/i, { emulates: 'export *' }],
     ['__toCommonJS', { emulates: 'module' }],
-  ],
-} satisfies Record<string, Row[]>;
+  ]),
+};
 
 /** Names that every JavaScript environment has, and that the realm therefore provides. */
 export const LANGUAGE_GLOBALS: ReadonlySet<string> = new Set(
@@ -117,9 +118,3 @@ function lookUpIn(rows: Row[]): (name: string | undefined) => Traits {
   );
   return (name = '') => answers.of(name);
 }
-
-/** For example `known.method('push').mutatesReceiver`. */
-export const known = Object.fromEntries(Object.entries(TABLE).map(([kind, rows]) => [kind, lookUpIn(rows)])) as Record<
-  keyof typeof TABLE,
-  ReturnType<typeof lookUpIn>
->;

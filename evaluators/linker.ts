@@ -93,13 +93,9 @@ export class Linker {
     const own = destination.exports.get(name);
     const binding = typeof own === 'string' ? destination.scope.bindings.get(own) : undefined;
     const imported = typeof own === 'object' ? own : binding?.kind === 'import' ? binding.imported : undefined;
-    const found = imported
-      ? this.resolveImport(destination, imported, through)
-      : binding
-        ? { binding }
-        : name === 'default'
-          ? undefined
-          : this.findInStars(destination, name, through, seen);
+    let found: Export | undefined = binding && { binding };
+    if (imported) found = this.resolveImport(destination, imported, through);
+    else if (!binding && name !== 'default') found = this.findInStars(destination, name, through, seen);
     if (found) through.push(destination);
     return found;
   }
@@ -111,13 +107,10 @@ export class Linker {
       if (!this.graph.mayExport(module, request, name)) continue;
       const found = this.findExport(this.graph.follow(module, request), name, module, through, seen);
       if (!found) continue;
-      const isUncertain =
-        found instanceof Failure ||
-        ('destination' in found &&
-          found.name !== undefined &&
-          !(isModule(found.destination) && found.destination.scope.bindings.has(`${EXPORTS}.${found.name}`)));
-      if (!isUncertain) return found;
-      if (!fallback || (isModuleExport(found) && mentions(found.destination, name))) fallback = found;
+      const from = 'destination' in found && isModule(found.destination) ? found.destination : undefined;
+      const isProperty = 'destination' in found && found.name !== undefined;
+      if (isProperty ? from?.scope.bindings.has(`${EXPORTS}.${found.name}`) : !(found instanceof Failure)) return found;
+      if (!fallback || (from && mentions(from, name))) fallback = found;
     }
     return fallback;
   }
@@ -206,6 +199,3 @@ export class Linker {
 
 const mentions = ({ scope, text }: Module, name: string): boolean =>
   scope.units.some(({ node }) => someMention(name, node, text, found => staticName(found) === name));
-
-const isModuleExport = (found: Export): found is { destination: Module; importer: Module } =>
-  'destination' in found && isModule(found.destination);

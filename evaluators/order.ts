@@ -51,9 +51,8 @@ const importedProjectUnits = ({ entry }: Graph, { kept }: Slice): Unit[] =>
 function mayCatchEarlyRead(graph: Graph, slice: Slice): boolean {
   return importedProjectUnits(graph, slice).some(unit => {
     if (!summaryOf(unit).catches) return false;
-    return [...slice.readBy(unit)].some(
-      ({ scope }) => scope && scope.module !== unit.scope.module && !scope.module.installed,
-    );
+    const modules = [...slice.readBy(unit)].map(({ scope }) => scope?.module);
+    return modules.some(module => module && module !== unit.scope.module && !module.installed);
   });
 }
 
@@ -62,15 +61,14 @@ function hasRace(graph: Graph, slice: Slice): boolean {
   return running.some(writer => {
     const { module } = writer.scope;
     const changed = slice.changedBy(writer).filter(({ scope }) => scope?.module !== module);
-    return (
-      changed.length > 0 &&
-      running.some(({ scope: { module: other } }, index) => {
-        // Even if one of the two imports the other, an import that was not followed may close a cycle and reverse them.
-        if (other === module) return false;
-        const read = slice.readBy(running[index]);
-        return changed.some(binding => binding.scope?.module !== other && read.has(binding));
-      })
-    );
+    if (changed.length === 0) return false;
+    return running.some(reader => {
+      const other = reader.scope.module;
+      // Even if one of the two imports the other, an import that was not followed may close a cycle and reverse them.
+      if (other === module) return false;
+      const read = slice.readBy(reader);
+      return changed.some(binding => binding.scope?.module !== other && read.has(binding));
+    });
   });
 }
 

@@ -51,9 +51,8 @@ function loadAction(action: EvalRule['action'], root: string, index: number): Ac
     const local = createRequire(path.join(root, 'package.json'));
     exported = local(local.resolve(action, { paths: [root, process.cwd()] })) as typeof exported;
   } catch (error) {
-    throw new TypeError(`${problem}, which can't be loaded: ${(error as Error).message.split('\n')[0]}`, {
-      cause: error,
-    });
+    const [reason] = (error as Error).message.split('\n');
+    throw new TypeError(`${problem}, which can't be loaded: ${reason}`, { cause: error });
   }
   const evaluator = exported.shakerEvaluator ?? exported.default ?? exported;
   if (typeof evaluator !== 'function') throw new TypeError(`${problem}, whose default export is not a function.`);

@@ -22,7 +22,7 @@ export class Slice {
   /** For each module, those whose variables its kept units read. */
   readonly readsFrom = new Memo<Module, Set<Module>>(() => new Set());
   /** Bindings that are read, and those whose changes therefore matter. */
-  private readonly demanded = new Set<Binding>();
+  readonly demanded = new Set<Binding>();
   private readonly needed = new Set<Binding>();
   private readonly searched = new Set<Scope>();
   private readonly packages = new Set<string>();
@@ -59,10 +59,6 @@ export class Slice {
       else this.needed.add(this.linker.globals.of('globalThis')).add(this.linker.globals.of('global'));
       for (const unit of binding.units) this.keep(unit);
     }
-  }
-
-  demands(binding: Binding): boolean {
-    return this.demanded.has(binding);
   }
 
   search(scope: Scope | undefined): void {

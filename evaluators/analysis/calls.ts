@@ -6,6 +6,8 @@ import { mutate, visitWithParameters } from './constructs.js';
 import { flowOf, NONE, resultOf, storeInLocals, UNKNOWN, type Flow } from './flows.js';
 import type { Walk } from './walk.js';
 
+type Arrow = t.ArrowFunctionExpression;
+
 /** A method whose name is computed may be any. */
 const mutatesReceiver = (callee: t.Node): callee is syntax.Member =>
   syntax.isMember(callee) && !!known.method(syntax.memberName(callee) ?? 'set').mutatesReceiver;
@@ -28,17 +30,17 @@ export function visitCall(walk: Walk, node: t.Node, calleeNode: t.Node, argument
   const isBuiltIn = LANGUAGE_GLOBALS.has(path[0]) && walk.isFree(path[0]);
   const traits = isBuiltIn ? known.global(path.join('.')) : known.import(importedAs(walk, path));
   const method = syntax.isMember(callee) ? (syntax.memberName(callee) ?? '') : '';
-  const [first] = argumentNodes;
+  const [first, ...rest] = argumentNodes;
   if (traits.mutatesFirstArgument && first) {
     const definesExport = method === 'defineProperty' && argumentNodes[1]?.type === 'StringLiteral';
-    const values = argumentNodes.slice(1).flatMap(argument => walk.visit(argument));
+    const values = rest.flatMap(argument => walk.visit(argument));
     if (!isBuiltIn) walk.visit(callee);
     if (definesExport && walk.isExports(first)) return (walk.immediate.stored.push(...values), values);
     return [...mutate(walk, node, first, values), ...values];
   }
 
   if (known.method(method).iterates && first?.type === 'ArrowFunctionExpression' && !first.async && !isBuiltIn) {
-    return visitIteration(walk, node, walk.visit(callee), first, argumentNodes.slice(1));
+    return visitIteration(walk, node, callee, first, rest);
   }
 
   const values = argumentNodes.flatMap(argument => walk.visit(argument));
@@ -64,14 +66,8 @@ export function visitCall(walk: Walk, node: t.Node, calleeNode: t.Node, argument
 }
 
 /** Reads a callback as the loop body that it is. Filling an accumulator then changes nothing outside. */
-function visitIteration(
-  walk: Walk,
-  node: t.Node,
-  receiver: Flow[],
-  callback: t.ArrowFunctionExpression,
-  rest: t.Node[],
-): Flow[] {
-  const items = walk.escape(node, receiver);
+function visitIteration(walk: Walk, node: t.Node, callee: t.Node, callback: Arrow, rest: t.Node[]): Flow[] {
+  const items = walk.escape(node, walk.visit(callee));
   const results = walk.newLocal(syntax.isFresh(rest[0]));
   results.sources.push(...rest.flatMap(argument => walk.visit(argument)));
   const [accumulator] = callback.params;

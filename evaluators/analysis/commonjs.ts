@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
-import { EXPORTS, type Binding, type Module, type Request, type Unit } from '../model.js';
+import { EXPORTS, type Binding, type Module, type Request, type Scope, type Unit } from '../model.js';
 import { isShadowed } from '../syntax/declarations.js';
 import { isReferenced, someMention } from '../syntax/mentions.js';
 import * as syntax from '../syntax/nodes.js';
@@ -45,7 +45,10 @@ function attachRequest(unit: Unit, call: Node): Request {
   return request;
 }
 
-type Exported = (name: string) => Binding;
+function declareExport(scope: Scope, name: string): Binding {
+  scope.module.hasEsModuleFlag ||= name === '__esModule';
+  return declare(scope, name === '__esModule' ? EXPORTS : `${EXPORTS}.${name}`, 'export');
+}
 
 const isExportsObject = (node: Node): boolean => /^(module\.)?exports$/.test(dottedName(node) ?? '');
 
@@ -73,23 +76,19 @@ export function outlineCommonJs(module: Module): void {
   const base = declare(scope, EXPORTS, 'export');
   const bundled = scope.units.map(bundledNamespaceIn).find(Boolean);
   module.hasEsModuleFlag = bundled !== undefined;
-  const exported = (name: string): Binding => {
-    module.hasEsModuleFlag ||= name === '__esModule';
-    return name === '__esModule' ? base : declare(scope, `${EXPORTS}.${name}`, 'export');
-  };
 
   scope.units = scope.units.flatMap(unit => {
     const { node } = unit;
     const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
     if (expression && outlineStar(unit, expression)) return [unit];
-    const split = expression?.type === 'CallExpression' && splitGetters(unit, expression, bundled, exported);
+    const split = expression?.type === 'CallExpression' && splitGetters(scope, expression, bundled);
     if (split) return split;
 
     const text = module.text.slice(node.start!, node.end!);
     const offsets = [...text.matchAll(/\b(?:exports|module|this)\b/g)].map(({ index }) => node.start! + index);
     syntax.visitOffsets(node, offsets, (found, ancestors) => {
       const name = nameExportedAt(found, ancestors);
-      if (name !== undefined) alsoDeclare(unit, name === '*' ? base : exported(name));
+      if (name !== undefined) alsoDeclare(unit, name === '*' ? base : declareExport(scope, name));
     });
     return [unit];
   });
@@ -166,12 +165,7 @@ function outlineStar(unit: Unit, expression: Node): boolean {
 }
 
 /** Splits SWC's `_export(exports, { a: getter, ... })` and esbuild's `__export(...)` into a unit for each export. */
-function splitGetters(
-  unit: Unit,
-  call: CallExpression,
-  bundled: string | undefined,
-  exported: Exported,
-): Unit[] | undefined {
+function splitGetters(scope: Scope, call: CallExpression, bundled: string | undefined): Unit[] | undefined {
   const helper = dottedName(call.callee);
   const [target, getters] = call.arguments;
   if (!helper || emulatedBy(call) !== 'export') return undefined;
@@ -182,7 +176,7 @@ function splitGetters(
   const names = getters.properties.map(item => ('key' in item ? staticName(item.key, item.computed) : undefined));
   if (names.includes(undefined)) return undefined;
   return getters.properties.map((property, index) => {
-    const part = makeUnit(unit.scope, property, [exported(names[index]!)], `${helper}(${target.name}, {`, '})');
+    const part = makeUnit(scope, property, [declareExport(scope, names[index]!)], `${helper}(${target.name}, {`, '})');
     part.alsoReads = target.name === 'exports' ? [helper] : [helper, target.name];
     part.sideEffectFree = true;
     return part;

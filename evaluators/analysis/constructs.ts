@@ -65,12 +65,7 @@ export function visitLoop(walk: Walk, { left, right, body }: t.ForXStatement): F
   return walk.visit(body);
 }
 
-export function visitWithParameters(
-  walk: Walk,
-  parameters: t.Node[],
-  body: t.Node,
-  given: Flow[] = [PARAMETER],
-): Flow[] {
+export function visitWithParameters(walk: Walk, parameters: t.Node[], body: t.Node, given: Flow[]): Flow[] {
   for (const parameter of parameters) {
     bind(walk, parameter, given, ({ name }, value) => void walk.local(name)!.sources.push(...value));
   }
@@ -83,7 +78,7 @@ export function visitFunction(walk: Walk, node: t.Function): Flow[] {
   walk.deferred.mutatesArguments ||= !!node.generator;
   const isConstructor = node.type === 'ClassMethod' && node.kind === 'constructor';
   const self = node.type === 'ArrowFunctionExpression' ? walk.self : isConstructor ? undefined : [PARAMETER];
-  defer(walk, self, () => walk.inScope(node, () => visitWithParameters(walk, node.params, node.body)));
+  defer(walk, self, () => walk.inScope(node, () => visitWithParameters(walk, node.params, node.body, [PARAMETER])));
   return declared(walk, node, walk.closure);
 }
 
@@ -130,15 +125,11 @@ function declared(walk: Walk, node: t.Node, value: Flow[]): Flow[] {
   return value;
 }
 
-export function visitMethod(
-  walk: Walk,
-  member: t.ObjectMember | t.ClassMethod | t.ClassPrivateMethod,
-  body: t.Node,
-): Flow[] {
+export function visitMethod(walk: Walk, member: t.ObjectProperty | t.Method): Flow[] {
   const { assigned, set, mutated, callees } = walk.deferred;
   const count = (): number => assigned.length + set.length + mutated.length + callees.length;
   const before = count();
-  const value = visitFunction(walk, body as t.Function);
+  const value = visitFunction(walk, member.type === 'ObjectProperty' ? (member.value as t.Function) : member);
   // `get` and `set` are also the keys of a property descriptor.
   const name = syntax.staticName(member.key, member.computed);
   const role = 'kind' in member && member.kind !== 'method' ? member.kind : name;

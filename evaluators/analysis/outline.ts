@@ -70,12 +70,8 @@ function outlineTopLevel(node: Statement, module: Module): void {
       if (node.specifiers.length === 0) module.bareRequests.push(from);
       for (const specifier of node.specifiers) {
         if (isTypeOnly(specifier)) continue;
-        const name =
-          specifier.type === 'ImportSpecifier'
-            ? staticName(specifier.imported)
-            : specifier.type === 'ImportDefaultSpecifier'
-              ? 'default'
-              : undefined;
+        const unnamed = specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined;
+        const name = specifier.type === 'ImportSpecifier' ? staticName(specifier.imported) : unnamed;
         declare(scope, specifier.local.name, 'import').imported = { request: from, name };
       }
       return;

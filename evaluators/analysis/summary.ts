@@ -13,7 +13,9 @@ export const summaryOf = (unit: Unit): Summary => (unit.summary ??= summarize(ne
 function summarize(walk: Walk): Summary {
   const { node, declares, alsoReads = [] } = walk.unit;
   for (const name of alsoReads) walk.reference(name, node);
-  let value = node.type === 'VariableDeclarator' ? topLevelDeclarator(walk, node) : walk.visit(node);
+  const isDeclarator = node.type === 'VariableDeclarator';
+  let value = isDeclarator ? [...walk.visit(node.init)] : walk.visit(node);
+  if (isDeclarator) bind(walk, node.id, value, (_name, held) => void (held !== value && value.push(...held)));
   // A compiler's export helper is handed getters.
   if (alsoReads.length > 0) value = value.map(resultOf);
   if (declares.some(({ kind }) => kind === 'export') || /^TS(Enum|Module)Declaration$/.test(node.type)) {
@@ -28,12 +30,6 @@ function summarize(walk: Walk): Summary {
     value: flows.originsOf(value),
     returns: flows.originsOf(walk.returns),
   };
-}
-
-function topLevelDeclarator(walk: Walk, { id, init }: t.VariableDeclarator): Flow[] {
-  const value = [...walk.visit(init)];
-  bind(walk, id, value, (_name, held) => void (held !== value && value.push(...held)));
-  return value;
 }
 
 function visit(walk: Walk, node: t.Node): Flow[] {
@@ -91,14 +87,14 @@ function visit(walk: Walk, node: t.Node): Flow[] {
       return walk.inScope(node, () => visitLoop(walk, node));
     case 'CatchClause':
       walk.facts.catches = true;
-      return walk.inScope(node, () => visitWithParameters(walk, node.param ? [node.param] : [], node.body));
+      return walk.inScope(node, () =>
+        visitWithParameters(walk, node.param ? [node.param] : [], node.body, [PARAMETER]),
+      );
     case 'ReturnStatement':
     case 'YieldExpression':
     case 'ThrowStatement':
       for (const flow of walk.visit(node.argument)) walk.returns.push(flow);
       return node.type === 'YieldExpression' ? [PARAMETER] : NONE;
-    case 'ObjectExpression':
-      return visitChildren(walk, node);
     case 'ArrayExpression':
       return node.elements.flatMap(item =>
         item?.type === 'SpreadElement' ? walk.escape(item, walk.visit(item.argument)) : walk.visit(item),
@@ -107,10 +103,11 @@ function visit(walk: Walk, node: t.Node): Flow[] {
       walk.visit(node.test);
       return [...walk.visit(node.consequent), ...walk.visit(node.alternate)];
     case 'LabeledStatement':
+    case 'TSModuleDeclaration':
       return walk.visit(node.body);
     case 'ObjectProperty':
       if (node.computed) walk.visit(node.key);
-      return syntax.isFunction(node.value) ? visitMethod(walk, node, node.value) : walk.visit(node.value);
+      return syntax.isFunction(node.value) ? visitMethod(walk, node) : walk.visit(node.value);
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
@@ -120,7 +117,7 @@ function visit(walk: Walk, node: t.Node): Flow[] {
     case 'ClassPrivateMethod':
       if (node.computed) walk.visit(node.key);
       for (const decorator of syntax.decoratorsOf(node)) walk.visit(decorator);
-      return visitMethod(walk, node, node);
+      return visitMethod(walk, node);
     case 'ClassDeclaration':
     case 'ClassExpression':
       return visitClass(walk, node);
@@ -130,8 +127,6 @@ function visit(walk: Walk, node: t.Node): Flow[] {
       return walk.visit(node.left);
     case 'TSEnumDeclaration':
       return walk.inScope(node, () => node.members.flatMap(member => walk.visit(member)));
-    case 'TSModuleDeclaration':
-      return walk.visit(node.body);
     case 'TSModuleBlock':
       return walk.inScope(node, () => [...visitChildren(walk, node), ...[...walk.locals.at(-1)!.values()].map(flowOf)]);
     case 'BlockStatement':
@@ -164,13 +159,9 @@ function visitMember(walk: Walk, node: syntax.Member): Flow[] {
   if (node.computed) walk.visit(node.property);
   if (walk.isExports(node)) return walk.read(EXPORTS, node);
   const request = walk.requestOf(object);
-  const value =
-    request !== undefined
-      ? walk.reference(REQUIRED + request, object, name)
-      : walk.isExports(object)
-        ? walk.read(EXPORTS, object, name)
-        : object.type === 'Identifier'
-          ? walk.read(object.name, object, name)
-          : walk.visit(object);
+  let value: Flow[];
+  if (request !== undefined) value = walk.reference(REQUIRED + request, object, name);
+  else if (walk.isExports(object)) value = walk.read(EXPORTS, object, name);
+  else value = object.type === 'Identifier' ? walk.read(object.name, object, name) : walk.visit(object);
   return name === 'length' ? NONE : value;
 }

@@ -123,7 +123,10 @@ export class Writes {
         if (!isNew(binding, called) || isAlways(binding, isPrimitive)) continue;
         reached.bindings.add(binding);
         reached.unknown ||= !binding.scope || binding.kind === 'varying';
-        if (binding.scope && !isAlways(binding, isFunction)) this.consult(binding.scope);
+        if (binding.scope && !isAlways(binding, isFunction) && !this.consulted.has(binding.scope)) {
+          this.consulted.add(binding.scope);
+          this.version++;
+        }
         for (const unit of binding.units) {
           for (const item of summaryOf(unit).value) add(item, called);
           for (const twin of unit.declares)
@@ -135,11 +138,6 @@ export class Writes {
     };
     for (const origin of origins) add(origin, asCalled);
     return reached;
-  }
-
-  private consult(scope: Scope): void {
-    if (!this.consulted.has(scope)) this.version++;
-    this.consulted.add(scope);
   }
 
   /** Undefined for code that is not read. */

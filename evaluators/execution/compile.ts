@@ -5,6 +5,8 @@ import { describeError, failed } from '../messages.js';
 import { INTRINSICS, placeOf, type Compiled, type Decorators, type Unit } from '../model.js';
 import { rewrite } from './rewrite.js';
 
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
+
 /** The unit's code, which is kept unless a tsconfig.json has since chosen the other kind of decorators. */
 export function compiledOf(unit: Unit, graph: Graph): Compiled {
   const { decorators } = unit.compiled ?? {};
@@ -41,19 +43,15 @@ function compile(unit: Unit, graph: Graph): Compiled {
     const code = `${head}${body}\n})`;
     let lineStarts: number[] | undefined;
     const originalOffset = (line: number, column: number): number => {
-      lineStarts ??= [
-        0,
-        ...[...code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)].map(({ index, 0: end }) => index + end.length),
-      ];
+      lineStarts ??= [0, ...Array.from(code.matchAll(LINE_BREAK), ({ index, 0: end }) => index + end.length)];
       const generated = (lineStarts[line - 1] ?? 0) + column - 1;
       const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
       return lowering ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
     };
     return { name, code, decorators, originalOffset };
   } catch (error) {
-    throw error instanceof Failure
-      ? error
-      : failed('syntax', describeError(error).split('\n')[0]).at(placeOf(scope.module, node));
+    if (error instanceof Failure) throw error;
+    throw failed('syntax', describeError(error).split('\n')[0]).at(placeOf(scope.module, node));
   }
 }
 

@@ -6,11 +6,14 @@ import { failed } from '../messages.js';
 import type { Realm } from './realm.js';
 import type { Trace } from './trace.js';
 
+/** The definitions, and the shell's variables, that the values rest on. */
+export interface Reads {
+  definitionsRead: Set<string>;
+  variablesRead: Map<string, string | undefined>;
+}
+
 /** What one evaluation sees outside its modules: globals, `process.env` and Node's own modules. */
 export class Environment {
-  /** The definitions, and the shell's variables, that the values rest on. */
-  readonly definitionsRead = new Set<string>();
-  readonly variablesRead = new Map<string, string | undefined>();
   /** Globals that the program sets. They are kept out of the realm, where they would outlive the evaluation. */
   private readonly globals = new Map<string, unknown>();
 
@@ -18,6 +21,7 @@ export class Environment {
     private readonly realm: Realm,
     private readonly graph: Graph,
     private readonly trace: Trace,
+    readonly reads: Reads,
     private readonly definitionsAreHidden: boolean,
   ) {}
 
@@ -30,9 +34,7 @@ export class Environment {
     if (name === 'process') return this.set(name, { env: this.variables('process.env', true) });
     if (known.global(name).globalObjectIn === 'realm') return this.set(name, this.globalObject());
     if (this.realm.builtIns.has(name)) return this.realm.builtIns.get(name);
-    return this.trace.raise(
-      known.global(name).isBrowserOnly ? failed('browser-global', name) : failed('unknown-global', name),
-    );
+    return this.trace.raise(failed(known.global(name).isBrowserOnly ? 'browser-global' : 'unknown-global', name));
   }
 
   set(name: string, value: unknown): unknown {
@@ -46,13 +48,13 @@ export class Environment {
     const read = (name: string): unknown => {
       const key = `${prefix}.${name}`;
       if (definitions.has(key)) {
-        this.definitionsRead.add(key);
+        this.reads.definitionsRead.add(key);
         const code = definitions.get(key);
         return code === undefined ? this.trace.raise(failed('computed-definition', key)) : this.realm.evaluate(code);
       }
       if (!readsShell) return undefined;
       if (this.definitionsAreHidden) this.trace.doubt(failed('hidden-definition', name));
-      this.variablesRead.set(name, process.env[name]);
+      this.reads.variablesRead.set(name, process.env[name]);
       return process.env[name];
     };
     const names = (): string[] => [
@@ -98,14 +100,11 @@ export class Environment {
       this.trace.doubt(failed('global-test', name));
       return false;
     };
-    return new Proxy(
-      {},
-      {
-        has: (_target, name) => probe(name),
-        get: (_target, name) => (probe(name) ? this.get(name as string) : undefined),
-        set: (_target, name, value) => (this.set(name as string, value), true),
-        defineProperty: (_target, name, { value }) => (this.set(name as string, value), true),
-      },
-    );
+    return new Proxy({} as object, {
+      has: (_target, name) => probe(name),
+      get: (_target, name) => (probe(name) ? this.get(name as string) : undefined),
+      set: (_target, name, value) => (this.set(name as string, value), true),
+      defineProperty: (_target, name, { value }) => (this.set(name as string, value), true),
+    });
   }
 }

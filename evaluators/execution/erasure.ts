@@ -11,23 +11,15 @@ const isType = (node: Node): boolean =>
     node.type,
   );
 
+const LOWERED = new Set(
+  `TSEnumDeclaration TSModuleDeclaration TSParameterProperty TSDeclareMethod TSIndexSignature ClassAccessorProperty
+  Decorator`.split(/\s+/),
+);
+const FLAGS = ['abstract', 'implements', 'accessibility', 'declare', 'definite', 'optional', 'override', 'readonly'];
+
 /** Whether deleting text can't make JavaScript of the node, so that Babel has to. */
 export function needsLowering(node: Node): boolean {
-  switch (node.type) {
-    case 'TSEnumDeclaration':
-    case 'TSModuleDeclaration':
-    case 'TSParameterProperty':
-    case 'TSDeclareMethod':
-    case 'TSIndexSignature':
-    case 'ClassAccessorProperty':
-    case 'Decorator':
-      return true;
-  }
-  if (!node.type.startsWith('Class')) return false;
-  const modifiers = node as unknown as Record<string, unknown>;
-  return ['abstract', 'implements', 'accessibility', 'declare', 'definite', 'optional', 'override', 'readonly'].some(
-    modifier => modifiers[modifier],
-  );
+  return LOWERED.has(node.type) || (node.type.startsWith('Class') && FLAGS.some(flag => Reflect.get(node, flag)));
 }
 
 /** The members that an enum or a namespace can name bare, though another declaration of it has them. */

@@ -2,7 +2,7 @@ import { Failure } from '../failure.js';
 import type { Destination } from '../graph.js';
 import type { Export } from '../linker.js';
 import type { Module } from '../model.js';
-import type { Parts, Program } from './program.js';
+import type { Program } from './program.js';
 
 type Properties = Record<string | symbol, unknown>;
 
@@ -10,21 +10,17 @@ type Properties = Record<string | symbol, unknown>;
 export class Interop {
   private readonly namespaces = new Map<Module | string, object>();
 
-  constructor(
-    private readonly parts: Parts,
-    private readonly program: Pick<Program, 'read' | 'exportsOf'>,
-  ) {}
+  constructor(private readonly program: Pick<Program, 'parts' | 'read' | 'exportsOf'>) {}
 
   required(destination: Destination): unknown {
-    if (destination instanceof Failure) return this.parts.trace.raise(destination);
-    if (typeof destination === 'string') return this.parts.environment.nodeModule(destination);
-    return destination.format === 'esm'
-      ? this.namespace(destination, destination)
-      : this.program.exportsOf(destination);
+    if (destination instanceof Failure) return this.program.parts.trace.raise(destination);
+    if (typeof destination === 'string') return this.program.parts.environment.nodeModule(destination);
+    if (destination.format === 'esm') return this.namespace(destination, destination);
+    return this.program.exportsOf(destination);
   }
 
   valueOf(found: Export): unknown {
-    if (found instanceof Failure) return this.parts.trace.raise(found);
+    if (found instanceof Failure) return this.program.parts.trace.raise(found);
     if ('binding' in found) return this.program.read(found.binding);
     const { destination, name, importer } = found;
     if (name === undefined) return this.namespace(destination, importer);
@@ -36,7 +32,7 @@ export class Interop {
 
   /** Node, and so webpack, ignores `__esModule` for an importer that is an ES module by its name or its package. */
   private isStrictEsm({ file }: Module): boolean {
-    const { graph } = this.parts;
+    const { graph } = this.program.parts;
     if (!file.endsWith('.js')) return file.endsWith('.mjs');
     const manifest = graph.modules.files.manifestOf(file);
     if (manifest) graph.dependencies.add(manifest.file);
@@ -46,7 +42,7 @@ export class Interop {
   private namespace(destination: Module | string, importer: Module): object {
     const known = this.namespaces.get(destination);
     if (known) return known;
-    const { linker } = this.parts;
+    const { linker } = this.program.parts;
     const keysOf = (item: Module | string): string[] => Object.keys(Object(this.required(item)) as object);
     const isEsm = typeof destination !== 'string' && destination.format === 'esm';
     const names = (): string[] => {

@@ -46,7 +46,7 @@ export class Intrinsics {
   }
 
   defined(name: string, value: unknown): unknown {
-    this.environment.definitionsRead.add(name);
+    this.environment.reads.definitionsRead.add(name);
     return value;
   }
 

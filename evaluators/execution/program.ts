@@ -14,13 +14,6 @@ import type { Realm } from './realm.js';
 import { SCOPE } from './receiver.js';
 import type { Trace } from './trace.js';
 
-/** A binding's value. A declaration that fails spoils its own cells, and so matters only if they are read. */
-interface Cell {
-  value?: unknown;
-  failure?: Failure;
-  doubts?: Failure[];
-}
-
 /** How a unit ended. */
 export interface Outcome {
   value?: unknown;
@@ -28,12 +21,15 @@ export interface Outcome {
   doubts: Failure[];
 }
 
+/** A binding's value. A declaration that fails spoils its own cells, and so matters only if they are read. */
+type Cell = Partial<Outcome>;
+
 interface Instance {
   exports: unknown;
   failure?: Failure;
 }
 
-export interface Parts {
+interface Parts {
   graph: Graph;
   linker: Linker;
   slice: Slice;
@@ -49,17 +45,15 @@ export class Program {
   interruption: unknown;
   private readonly cells = new Map<Binding, Cell>();
   private readonly scopes = new Memo((scope: Scope) => this.objectFor(scope));
-  private readonly instances = new Map<Module, Instance>();
+  private readonly instances = new Memo((module: Module) => this.instantiate(module));
   private readonly started = new Set<Module>();
   private readonly finished = new Set<Module>();
-  private readonly interop: Interop;
+  private readonly interop: Interop = new Interop(this);
   private readonly helpers = new Memo(
     (module: Module) => new Intrinsics(module, this.parts.trace, this.parts.environment),
   );
 
-  constructor(private readonly parts: Parts) {
-    this.interop = new Interop(parts, this);
-  }
+  constructor(readonly parts: Parts) {}
 
   /** Compiles the kept units, which may load Babel, so that the time limit covers the program alone. */
   prepare(): void {
@@ -113,9 +107,9 @@ export class Program {
     const spoiled = trace.spoiled.length;
     const outcome = this.attempt(unit, () => {
       const compiled = compiledOf(unit, graph);
-      trace.register(unit);
+      trace.units.set(compiled.name, unit);
       const run = realm.instantiate(compiled, this.scopes.of(unit.scope));
-      const self = module.format === 'commonjs' ? this.instanceOf(module).exports : undefined;
+      const self = module.format === 'commonjs' ? this.instances.of(module).exports : undefined;
       return run.call(self, this.helpers.of(module));
     });
     const { failure, doubts } = outcome;
@@ -124,13 +118,13 @@ export class Program {
       else if (failure) this.cells.set(binding, { failure });
       else if (doubts.length > 0) this.cells.set(binding, { ...this.cells.get(binding), doubts });
     }
-    if (failure && module.whole && !unit.isTarget) this.instanceOf(module).failure ??= failure;
+    if (failure && module.whole && !unit.isTarget) this.instances.of(module).failure ??= failure;
     this.outcomes.set(unit, { ...outcome, failure: failure ?? trace.spoiled.splice(spoiled)[0] });
   }
 
   private settleExport({ name, scope }: Binding, { failure, doubts }: Outcome): void {
     const { trace } = this.parts;
-    const instance = this.instanceOf(scope.module);
+    const instance = this.instances.of(scope.module);
     const exports = Object(instance.exports) as Record<string, unknown>;
     const key = name.slice(EXPORTS.length + 1);
     if (name === EXPORTS) {
@@ -143,19 +137,15 @@ export class Program {
     }
   }
 
-  private instanceOf(module: Module): Instance {
-    let instance = this.instances.get(module);
-    if (!instance) {
-      const NewObject = this.parts.realm.builtIns.get('Object') as ObjectConstructor;
-      this.instances.set(module, (instance = { exports: new NewObject() }));
-      this.cells.set(module.scope.bindings.get(EXPORTS)!, { value: instance.exports });
-    }
-    return instance;
+  private instantiate(module: Module): Instance {
+    const exports = new (this.parts.realm.builtIns.get('Object') as ObjectConstructor)();
+    this.cells.set(module.scope.bindings.get(EXPORTS)!, { value: exports });
+    return { exports };
   }
 
   exportsOf(module: Module): unknown {
     this.runModule(module);
-    const { exports, failure } = this.instanceOf(module);
+    const { exports, failure } = this.instances.of(module);
     const { trace } = this.parts;
     trace.doubts.push(...(this.cells.get(module.scope.bindings.get(EXPORTS)!)!.doubts ?? []));
     return failure ? trace.raise(failure) : exports;
@@ -212,25 +202,18 @@ export class Program {
     const { trace, environment, slice } = this.parts;
     const { module } = scope;
     const provided = (name: string): unknown => {
-      switch (name) {
-        case 'require':
-          return (source: unknown) => this.require(module, String(source));
-        case '__filename':
-          return module.file;
-        case '__dirname':
-          return path.dirname(module.file);
-        case 'module':
-          return module.format === 'commonjs' ? this.instanceOf(module) : {};
-        default:
-          return environment.get(name);
-      }
+      if (name === 'require') return (source: unknown) => this.require(module, String(source));
+      if (name === '__filename') return module.file;
+      if (name === '__dirname') return path.dirname(module.file);
+      if (name === 'module') return module.format === 'commonjs' ? this.instances.of(module) : {};
+      return environment.get(name);
     };
     return new Proxy(Object.create(SCOPE) as object, {
       has: () => true,
       get: (_target, name) => {
         if (typeof name === 'symbol') return undefined;
         const binding = lookUp(scope, name);
-        if (binding && trace.unit.members && !slice.demands(binding)) return undefined;
+        if (binding && trace.unit.members && !slice.demanded.has(binding)) return undefined;
         trace.reading = name;
         try {
           return binding ? this.read(binding) : provided(name);

@@ -66,11 +66,8 @@ export class Realm {
   /** False once a program has changed a common built-in in a way that its text did not show, as through an alias. */
   get isPristine(): boolean {
     return this.pristine.every(([object, keys, values]) => {
-      const now = Reflect.ownKeys(object);
-      return (
-        now.length === keys.length &&
-        keys.every((key, index) => values[index] === ACCESSOR || object[key] === values[index])
-      );
+      if (Reflect.ownKeys(object).length !== keys.length) return false;
+      return keys.every((key, index) => values[index] === ACCESSOR || object[key] === values[index]);
     });
   }
 

@@ -81,14 +81,11 @@ export function rewrite(unit: Unit): Rewritten {
     }
 
     switch (node.type) {
-      case 'StringLiteral': {
-        const value = dialect.literal(node.value, file);
-        return value === node.value ? undefined : swap(node, JSON.stringify(value));
-      }
+      case 'StringLiteral':
       case 'TemplateElement': {
-        const raw = text.slice(node.start!, node.end!);
-        const value = dialect.literal(raw, file);
-        return value === raw ? undefined : swap(node, value);
+        const written = node.type === 'StringLiteral' ? node.value : text.slice(node.start!, node.end!);
+        const value = dialect.literal(written, file);
+        return value === written ? undefined : swap(node, type === 'StringLiteral' ? JSON.stringify(value) : value);
       }
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
@@ -147,8 +144,7 @@ export function rewrite(unit: Unit): Rewritten {
       }
       case 'FunctionDeclaration':
         // Without its name, a function that reassigns itself reaches the scope's binding.
-        if (node !== unit.node || !node.id) break;
-        swap(node.id, '');
+        if (node === unit.node && node.id) swap(node.id, '');
         break;
       case 'VariableDeclaration':
         if (node.kind !== 'var' || inFunction() || ancestors.some(({ type }) => type === 'TSModuleBlock')) break;
@@ -161,6 +157,7 @@ export function rewrite(unit: Unit): Rewritten {
         return void ancestors.pop();
       case 'ObjectExpression':
         if (!isTolerant(node)) break;
+        tolerant.add(node);
         return wrap(node, `${INTRINSICS}.tolerant(`, ')', () => visitChildren(node));
       case 'ObjectProperty':
         return property(node);
@@ -189,10 +186,8 @@ export function rewrite(unit: Unit): Rewritten {
     const parent = ancestors.at(-1);
     if (parent && 'key' in parent && parent.key === node && !('computed' in parent && parent.computed)) return;
     const isShorthand = parent?.type === 'ObjectProperty' && parent.shorthand;
-    swap(
-      node,
-      (isShorthand ? `${name}: ` : '') + (isMerged ? `${unit.declares[0].name}.${name}` : defined(name, node)),
-    );
+    const code = isMerged ? `${unit.declares[0].name}.${name}` : defined(name, node);
+    swap(node, isShorthand ? `${name}: ${code}` : code);
   }
 
   function isAssigned(node: t.Node): boolean {
@@ -225,12 +220,11 @@ export function rewrite(unit: Unit): Rewritten {
 
   /** In an object that a module declares, a property that fails spoils only itself. */
   function isTolerant(node: t.ObjectExpression): boolean {
-    const answer =
+    return (
       unit.declares.length > 0 &&
       ancestors.every(({ type }) => HOLDS_OBJECT.test(type)) &&
-      node.properties.some(item => item.type === 'ObjectProperty' && canFail(item.value));
-    if (answer) tolerant.add(node);
-    return answer;
+      node.properties.some(item => item.type === 'ObjectProperty' && canFail(item.value))
+    );
   }
 
   /** Keeps the expressions inside JSX, for their effects. The element itself is opaque. */
@@ -238,9 +232,8 @@ export function rewrite(unit: Unit): Rewritten {
     let offset = node.start!;
     let separator = `${INTRINSICS}.element(${at(node)}`;
     const collect = (child: t.Node): void => {
-      if (child.type.startsWith('JSX') || child.type === 'StringLiteral' || child.type.startsWith('TSTypeP')) {
-        return forEachChild(child, child.type.startsWith('JSX') ? collect : () => {});
-      }
+      if (child.type.startsWith('JSX')) return forEachChild(child, collect);
+      if (child.type === 'StringLiteral' || child.type.startsWith('TSTypeP')) return;
       replace(offset, child.start!, `${separator}, (`);
       visit(child);
       [offset, separator] = [child.end!, ')'];

@@ -29,25 +29,18 @@ export class Trace {
   /** Failures that the running unit survived, because each spoiled only one property of an object. */
   readonly spoiled: Failure[] = [];
   readonly misses: Miss[] = [];
-  private readonly units = new Map<string, Unit>();
+  /** The units that have run, by the name that a stack trace gives each. */
+  readonly units = new Map<string, Unit>();
 
   /** The unit that was running when time ran out. */
   overdue: Unit | undefined;
-  private deadline = Infinity;
+  deadline = Infinity;
   private steps = 0;
-
-  startClock(timeout: number): void {
-    this.deadline = performance.now() + timeout;
-  }
 
   /** Once time is up every step throws, so that no `catch` in the program can keep it going. */
   step(): void {
     if ((++this.steps & 255) === 0 && performance.now() > this.deadline) this.overdue ??= this.unit;
     if (this.overdue) throw TIME_IS_UP;
-  }
-
-  register(unit: Unit): void {
-    this.units.set(unit.compiled!.name, unit);
   }
 
   doubt(failure: Failure): void {
@@ -78,20 +71,19 @@ export class Trace {
   }
 
   private framesOf(stack: string): [Unit, Place][] {
-    return [...stack.matchAll(/(burin:.*):(\d+):(\d+)\)?$/gm)].flatMap(
-      ([, name, line, column], depth): [Unit, Place][] => {
-        const unit = this.units.get(name);
-        if (!unit) return [];
-        let start = unit.compiled!.originalOffset(Number(line), Number(column));
-        const { file, text } = unit.scope.module;
-        if (depth === 0 && this.reading) {
-          const word = new RegExp(`(?<![\\w$]|[^.]\\.)${this.reading.replaceAll('$', '\\$')}(?![\\w$])`);
-          start += Math.max(0, text.slice(start, unit.node.end!).search(word));
-        }
-        const length = /^[\p{ID_Continue}$]+/u.exec(text.slice(start, start + 100))?.[0].length ?? 1;
-        return [[unit, { file, text, start, end: start + length }]];
-      },
-    );
+    const frames = [...stack.matchAll(/(burin:.*):(\d+):(\d+)\)?$/gm)];
+    return frames.flatMap(([, name, line, column], depth): [Unit, Place][] => {
+      const unit = this.units.get(name);
+      if (!unit) return [];
+      let start = unit.compiled!.originalOffset(Number(line), Number(column));
+      const { file, text } = unit.scope.module;
+      if (depth === 0 && this.reading) {
+        const word = new RegExp(`(?<![\\w$]|[^.]\\.)${this.reading.replaceAll('$', '\\$')}(?![\\w$])`);
+        start += Math.max(0, text.slice(start, unit.node.end!).search(word));
+      }
+      const length = /^[\p{ID_Continue}$]+/u.exec(text.slice(start, start + 100))?.[0].length ?? 1;
+      return [[unit, { file, text, start, end: start + length }]];
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { ClassDeclaration, Node } from '@babel/types';
 
 export function patternNames(pattern: Node | null | undefined, names: string[] = []): string[] {
   switch (pattern?.type) {
@@ -37,20 +37,13 @@ export function hoistedNames(node: Node, names: string[] = []): string[] {
   return names;
 }
 
+const NAMED = new Set(['FunctionDeclaration', 'ClassDeclaration', 'TSEnumDeclaration', 'TSModuleDeclaration']);
+
 function lexicalNames(node: Node | null | undefined, names: string[]): void {
-  switch (node?.type) {
-    case 'VariableDeclaration':
-      if (node.kind !== 'var') for (const { id } of node.declarations) patternNames(id, names);
-      break;
-    case 'FunctionDeclaration':
-    case 'ClassDeclaration':
-    case 'TSEnumDeclaration':
-    case 'TSModuleDeclaration':
-      patternNames(node.id, names);
-      break;
-    case 'ExportNamedDeclaration':
-      lexicalNames(node.declaration, names);
-  }
+  if (node?.type === 'ExportNamedDeclaration') lexicalNames(node.declaration, names);
+  else if (node?.type === 'VariableDeclaration') {
+    if (node.kind !== 'var') for (const { id } of node.declarations) patternNames(id, names);
+  } else if (node && NAMED.has(node.type)) patternNames((node as ClassDeclaration).id, names);
 }
 
 /** The statements directly inside a node that scopes them. */

@@ -21,19 +21,12 @@ type Wrapper = Extract<
   { type: `TS${string}` | 'TypeCastExpression' | 'ParenthesizedExpression'; expression: Node }
 >;
 
-export function isWrapper(node: Node): node is Wrapper {
-  switch (node.type) {
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSNonNullExpression':
-    case 'TSTypeAssertion':
-    case 'TSInstantiationExpression':
-    case 'TypeCastExpression':
-    case 'ParenthesizedExpression':
-      return true;
-  }
-  return false;
-}
+const WRAPPERS = new Set(
+  `TSAsExpression TSSatisfiesExpression TSNonNullExpression TSTypeAssertion TSInstantiationExpression TypeCastExpression
+  ParenthesizedExpression`.split(/\s+/),
+);
+
+export const isWrapper = (node: Node): node is Wrapper => WRAPPERS.has(node.type);
 
 /** The expression inside casts and parentheses. */
 export function unwrap(node: Node): Node {
@@ -44,11 +37,8 @@ export function unwrap(node: Node): Node {
 /** What a call calls, seen through the `(0, x.f)` that compilers emit. */
 export function calleeOf(callee: Node): Node {
   const node = unwrap(callee);
-  return node.type === 'SequenceExpression' &&
-    node.expressions.length === 2 &&
-    node.expressions[0].type === 'NumericLiteral'
-    ? unwrap(node.expressions[1])
-    : node;
+  const parts = node.type === 'SequenceExpression' ? node.expressions : [];
+  return parts.length === 2 && parts[0].type === 'NumericLiteral' ? unwrap(parts[1]) : node;
 }
 
 export const isMember = (node: Node): node is Member =>

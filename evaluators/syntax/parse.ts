@@ -15,11 +15,8 @@ const LENIENT: ParserOptions = {
 
 /** The likeliest dialect comes first. A `.ts` file can't be JSX, because `<T>x` is a cast there. */
 function dialectsOf(file: string): ParserOptions[] {
-  const language: ParserPlugin[] = !isTypeScript(file)
-    ? ['jsx']
-    : file.endsWith('x')
-      ? ['typescript', 'jsx']
-      : ['typescript'];
+  const typed: ParserPlugin[] = file.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'];
+  const language: ParserPlugin[] = isTypeScript(file) ? typed : ['jsx'];
   const standard: ParserPlugin[] = [...language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
   return [
     { ...LENIENT, plugins: standard },

@@ -9,10 +9,8 @@ export function ask(resolver: Resolver, request: string, importer: string): Reso
   let deliver: ((resolution: Resolution) => void) | undefined;
   const context = { fileDependencies: dependencies, missingDependencies: missing };
   resolver.resolve({ issuer: importer }, path.dirname(importer), request, context, (error, _result, found) => {
-    const detail =
-      error && !/^Can't resolve|NotFound|Cannot find module/.test(error.message)
-        ? error.message.split('\n')[0]
-        : undefined;
+    const isAbsence = !error || /^Can't resolve|NotFound|Cannot find module/.test(error.message);
+    const detail = isAbsence ? undefined : error.message.split('\n')[0];
     answer = { file: error ? undefined : (found?.path ?? false), query: found?.query, detail, dependencies, missing };
     deliver?.(answer);
   });

@@ -1,12 +1,6 @@
 import path from 'node:path';
-import {
-  isInstalled,
-  type Files,
-  type ImportKind,
-  type Resolution,
-  type Resolver,
-  type Source,
-} from '../../evaluators/index.js';
+import { isInstalled } from '../../evaluators/index.js';
+import type { Files, ImportKind, Resolution, Resolver, Source } from '../../evaluators/index.js';
 import { Pending } from './waiting.js';
 
 export type LookUp = (request: string, importer: string, kind: ImportKind) => Resolution | Promise<Resolution>;
