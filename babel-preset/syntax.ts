@@ -54,6 +54,9 @@ function fromData(data: Data | undefined): t.Expression {
   );
 }
 
+const itemsOf = (list: t.Node): t.Node[] =>
+  list.type === 'ImportDeclaration' ? list.specifiers : (list as t.ObjectPattern).properties;
+
 /** Applies edits to Babel's tree before any plugin has visited it. */
 export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof types): void {
   const { program } = file.ast;
@@ -80,13 +83,11 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
       if ('pure' in edit.with && edit.with.pure && !isMarked) babelTypes.addComment(node, 'leading', '#__PURE__');
     } else if ('specifier' in edit) {
       const [name, local] = [identifier(edit.name), identifier(edit.local)];
-      const isImport = edit.list.type === 'ImportDeclaration';
-      const list = (
-        isImport ? (edit.list as t.ImportDeclaration).specifiers : (edit.list as t.ObjectPattern).properties
-      ) as t.Node[];
-      const added = isImport
-        ? babelTypes.importSpecifier(local, name)
-        : babelTypes.objectProperty(name, local, false, edit.name === edit.local);
+      const list = itemsOf(edit.list);
+      const added =
+        edit.list.type === 'ImportDeclaration'
+          ? babelTypes.importSpecifier(local, name)
+          : babelTypes.objectProperty(name, local, false, edit.name === edit.local);
       list.splice(list.indexOf(edit.specifier) + 1, 0, added);
     } else if ('request' in edit) program.body.unshift(importOf(edit, babelTypes));
     else babelTypes.addComment(program, 'trailing', edit.trailingComment);
@@ -94,8 +95,7 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
 
   for (const edit of edits) {
     if (!('specifier' in edit) || !edit.isReplaced) continue;
-    const list = edit.list as t.Node & { specifiers?: t.Node[]; properties?: t.Node[] };
-    const items = (list.specifiers ?? list.properties)!;
+    const items = itemsOf(edit.list);
     items.splice(items.indexOf(edit.specifier), 1);
   }
   registerImports(file.path, edits);

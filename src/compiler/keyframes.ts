@@ -7,6 +7,8 @@ import type { StylePath } from './rule.js';
 import { parse, print } from './stylesheet.js';
 import { isSafeKey } from './syntax.js';
 
+export type Sources = [ltr: string, rtl: string];
+
 interface Keyframes {
   name: string;
   css: string;
@@ -30,7 +32,7 @@ function flipInFrame({ property, values }: Declaration, isList: boolean): Declar
   };
 }
 
-function framesSource(frames: Style, path: StylePath, report: Report): [ltr: string, rtl: string] {
+function framesSource(frames: Style, path: StylePath, report: Report): Sources {
   let ltr = '';
   let rtl = '';
   for (const offset in frames) {

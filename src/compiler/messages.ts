@@ -11,6 +11,8 @@ interface ProblemDescription {
   fatal: boolean;
 }
 
+type Wording = (found: { key: string; path: readonly string[]; value: unknown }) => [message: string, hint: string];
+
 const UNSAFE_HINT =
   'Close every quote, bracket and comment, and put any `;`, `{`, `}` or `//` that is part of the text inside quotes.';
 
@@ -49,60 +51,65 @@ function keyHint(key: string): string {
   return `For a selector, start with \`&\`, as in \`& ${key}\`. For a declaration, use a CSS property with a string or a number.`;
 }
 
+const ERRORS = {
+  'bad-argument': ({ value }) => [
+    `Expected an object of styles, but got ${show(value)}.`,
+    'Pass an object. makeStaticStyles() also takes CSS text, or an array of objects and text.',
+  ],
+  'too-deep': () => [
+    `These styles are nested more than ${MAX_DEPTH} levels deep.`,
+    'Look for an object that contains itself, and remove that reference.',
+  ],
+  'unsafe-key': ({ key }) => [`The key ${show(key)} would spill into other CSS rules.`, UNSAFE_HINT],
+  'unsafe-value': ({ value }) => [
+    `${show(value)} would spill into other CSS rules.`,
+    `${UNSAFE_HINT} Give each declaration its own key, inside a rule.`,
+  ],
+} satisfies Record<string, Wording>;
+
+const WARNINGS = {
+  'not-object': ({ key, value, path }) => [
+    `\`${key}\` is ignored: it needs an object of styles, but got ${show(value)}.`,
+    typeof value === 'boolean'
+      ? valueHint(value)
+      : path.length === 1 && /^[a-z]/i.test(key)
+        ? `Declarations go inside a slot, as in \`{ root: { ${key}: ${show(value)} } }\`.`
+        : "Write an object, such as `{ color: 'red' }`.",
+  ],
+  'unknown-key': ({ key }) => [
+    `\`${key}\` is ignored: it isn't a declaration, a selector or a supported at-rule.`,
+    keyHint(key),
+  ],
+  'bad-value': ({ key, value }) => [
+    `\`${key}\` is ignored: ${show(value)} can't be a CSS value here.`,
+    valueHint(value),
+  ],
+  'empty-array': ({ key }) => [
+    `\`${key}\` is ignored: its array has no values.`,
+    'Add a value, or remove the property.',
+  ],
+  'mixed-fallbacks': ({ key }) => [
+    `\`${key}\` is ignored: its fallbacks would set different properties in right-to-left text.`,
+    'Put /* @noflip */ on all of the values or on none.',
+  ],
+  'refused-shorthand': ({ key }) => [
+    `\`${key}\` is ignored: makeStyles() can't merge this shorthand.`,
+    shorthandHint(key),
+  ],
+  'bad-scope': ({ key }) => [
+    `\`${key}\` is ignored: the styled element is always the scope's root, and scopes can't be nested.`,
+    'Write a single `@scope to (selector)`.',
+  ],
+  'nested-container': ({ key }) => [
+    `\`${key}\` replaces the @container around it, whose condition is ignored.`,
+    'Join the conditions with `and` in one @container, or nest them in makeResetStyles().',
+  ],
+} satisfies Record<string, Wording>;
+
+export type ProblemCode = keyof typeof ERRORS | keyof typeof WARNINGS;
+
 export function describeProblem({ code, path, value }: Problem): ProblemDescription {
   const key = path.findLast(step => !/^\d+$/.test(step)) ?? path.at(-1) ?? '';
-  const error = (message: string, hint: string): ProblemDescription => ({ message, hint, fatal: true });
-  const warning = (message: string, hint: string): ProblemDescription => ({ message, hint, fatal: false });
-
-  switch (code) {
-    case 'bad-argument':
-      return error(
-        `Expected an object of styles, but got ${show(value)}.`,
-        'Pass an object. makeStaticStyles() also takes CSS text, or an array of objects and text.',
-      );
-    case 'too-deep':
-      return error(
-        `These styles are nested more than ${MAX_DEPTH} levels deep.`,
-        'Look for an object that contains itself, and remove that reference.',
-      );
-    case 'unsafe-key':
-      return error(`The key ${show(key)} would spill into other CSS rules.`, UNSAFE_HINT);
-    case 'unsafe-value':
-      return error(
-        `${show(value)} would spill into other CSS rules.`,
-        `${UNSAFE_HINT} Give each declaration its own key, inside a rule.`,
-      );
-    case 'not-object':
-      return warning(
-        `\`${key}\` is ignored: it needs an object of styles, but got ${show(value)}.`,
-        typeof value === 'boolean'
-          ? valueHint(value)
-          : path.length === 1 && /^[a-z]/i.test(key)
-            ? `Declarations go inside a slot, as in \`{ root: { ${key}: ${show(value)} } }\`.`
-            : "Write an object, such as `{ color: 'red' }`.",
-      );
-    case 'unknown-key':
-      return warning(`\`${key}\` is ignored: it isn't a declaration, a selector or a supported at-rule.`, keyHint(key));
-    case 'bad-value':
-      return warning(`\`${key}\` is ignored: ${show(value)} can't be a CSS value here.`, valueHint(value));
-    case 'empty-array':
-      return warning(`\`${key}\` is ignored: its array has no values.`, 'Add a value, or remove the property.');
-    case 'mixed-fallbacks':
-      return warning(
-        `\`${key}\` is ignored: its fallbacks would set different properties in right-to-left text.`,
-        'Put /* @noflip */ on all of the values or on none.',
-      );
-    case 'refused-shorthand':
-      return warning(`\`${key}\` is ignored: makeStyles() can't merge this shorthand.`, shorthandHint(key));
-    case 'bad-scope':
-      return warning(
-        `\`${key}\` is ignored: the styled element is always the scope's root, and scopes can't be nested.`,
-        'Write a single `@scope to (selector)`.',
-      );
-    case 'nested-container':
-      return warning(
-        `\`${key}\` replaces the @container around it, whose condition is ignored.`,
-        'Join the conditions with `and` in one @container, or nest them in makeResetStyles().',
-      );
-  }
+  const [message, hint] = { ...ERRORS, ...WARNINGS }[code]({ key, path, value });
+  return { message, hint, fatal: code in ERRORS };
 }

@@ -44,11 +44,8 @@ const sides: Mirror = value => {
 };
 
 const corners: Mirror = value => {
-  if (value.includes('/'))
-    return value
-      .split('/', 2)
-      .map(radii => corners(radii.trim()))
-      .join(' / ');
+  const axes = value.split('/', 2);
+  if (axes.length === 2) return axes.map(radii => corners(radii.trim())).join(' / ');
   const list = words(value);
   return list.length === 2 || list.length === 4 ? list.map((_, i) => list[i ^ 1]).join(' ') : value;
 };

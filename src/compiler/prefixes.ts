@@ -21,10 +21,8 @@ export function withPrefixes(name: string, value: string): string {
   if (MOZ.test(name)) add('-moz-' + name);
   if (INLINE_SIDES.test(name)) add('-webkit-' + name.replace('-inline', ''));
   if (IMAGES.test(name)) {
-    const prefixed = (name === 'cursor' ? value.replace('zoom-', '-webkit-$&') : value).replace(
-      'image-set(',
-      '-webkit-$&',
-    );
+    const zoomed = name === 'cursor' ? value.replace('zoom-', '-webkit-$&') : value;
+    const prefixed = zoomed.replace('image-set(', '-webkit-$&');
     if (prefixed !== value) add(name, prefixed);
   }
   if (SIZES.test(name)) {

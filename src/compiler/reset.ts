@@ -2,7 +2,7 @@ import hash from '@emotion/hash';
 import { isStyle, readArgument, type Style } from './argument.js';
 import { withoutRepeats } from './buckets.js';
 import { declarationSource, readDeclaration, restoreSemicolons } from './declaration.js';
-import { compileKeyframes, holdsKeyframes } from './keyframes.js';
+import { compileKeyframes, holdsKeyframes, type Sources } from './keyframes.js';
 import { attachToParent, readNesting } from './nesting.js';
 import { reporterFor, type CompileOptions } from './options.js';
 import type { Report } from './problem.js';
@@ -13,12 +13,7 @@ import { isGroupingRule, parse, print, type CssNode } from './stylesheet.js';
 /** Marks a comma inside brackets. The class name is hashed with an `&` there, as Griffel's is; the CSS has none. */
 const HASHED_AMPERSAND = '\x02';
 
-function bodySource(
-  style: Style,
-  parentPath: StylePath,
-  report: Report,
-  inScope?: boolean,
-): [ltr: string, rtl: string] {
+function bodySource(style: Style, parentPath: StylePath, report: Report, inScope?: boolean): Sources {
   let ltr = '';
   let rtl = '';
   for (const key in style) {

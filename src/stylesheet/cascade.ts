@@ -45,13 +45,16 @@ export class Cascade {
       return rules;
     });
     const earlier = this.writtenOrder(calls);
+    const { conflicts } = this;
     const placed = new Set<CascadeRule>();
     // Where two calls disagree, the walk meets a rule that it has begun, and the first call's order stands.
     const place = (rule: CascadeRule): void => {
       if (placed.has(rule)) return;
       placed.add(rule);
       // Only a pair that conflicts counts, which leaves the most room to satisfy every call.
-      for (const other of earlier.get(rule) ?? []) if (!placed.has(other) && this.conflict(other, rule)) place(other);
+      for (const other of earlier.get(rule) ?? []) {
+        if (!placed.has(other) && conflicts.between(conflicts.describe(other), conflicts.describe(rule))) place(other);
+      }
       rule.rank = this.rules.push(rule) - 1;
     };
     for (const { rules } of [...this.tiers.values()].sort((a, b) => compareTiers(a, b, options))) rules.forEach(place);
@@ -101,10 +104,6 @@ export class Cascade {
     return use;
   }
 
-  private conflict(a: CascadeRule, b: CascadeRule): boolean {
-    return this.conflicts.between(this.conflicts.describe(a), this.conflicts.describe(b));
-  }
-
   /** For each rule, those of its tier and area that some call wrote before it. */
   private writtenOrder(calls: CascadeRule[][]): Map<CascadeRule, Set<CascadeRule>> {
     const earlier = new Map<CascadeRule, Set<CascadeRule>>();
@@ -112,13 +111,12 @@ export class Cascade {
       if (rules[0]?.bucket === 'g') continue;
       const groups = new Map<string, CascadeRule[]>();
       for (const rule of rules) {
-        const group = groups.get(rule.group);
-        for (const other of group ?? []) {
+        const group = groups.get(rule.group) ?? groups.set(rule.group, []).get(rule.group)!;
+        for (const other of group) {
           if (earlier.get(rule)?.has(other) || earlier.get(other)?.has(rule)) continue;
           earlier.set(rule, (earlier.get(rule) ?? new Set()).add(other));
         }
-        if (group) group.push(rule);
-        else groups.set(rule.group, [rule]);
+        group.push(rule);
       }
     }
     return earlier;

@@ -25,13 +25,8 @@ export const checkCascade = (cascade: Cascade, salt?: string): Diagnostic[] => [
           ];
     const canBeMended = kind === 'class' && rules.some(({ module }) => !isInstalled(module.file));
     const steps = rules.map((rule): [Location, string] => [placeOf(rule), rule.css]);
-    return diagnostic(canBeMended ? 'error' : 'warning', {
-      code: `${kind}-collision`,
-      place: steps[0][0],
-      summary,
-      steps,
-      hint,
-    });
+    const code = `${kind}-collision` as const;
+    return diagnostic(canBeMended ? 'error' : 'warning', { code, place: steps[0][0], summary, steps, hint });
   }),
   ...checkSalts(cascade.modules, salt),
 ];
@@ -42,15 +37,14 @@ function checkSalts(
 ): Diagnostic[] {
   const others = modules.filter(module => module.salt !== salt);
   if (others.length === 0) return [];
+  const listed = others.slice(0, LISTED_FILES);
   const more = others.length > LISTED_FILES ? `${others.length - LISTED_FILES} more files differ too. ` : '';
   return [
     diagnostic('warning', {
       code: 'salt-mismatch',
       place: startOf(others[0]),
       summary: `This build's classNameHashSalt is ${JSON.stringify(salt)}, but precompiled code keeps the class names that it has.`,
-      steps: others
-        .slice(0, LISTED_FILES)
-        .map(module => [startOf(module), `has the salt ${JSON.stringify(module.salt)}.`]),
+      steps: listed.map(module => [startOf(module), `has the salt ${JSON.stringify(module.salt)}.`]),
       hint: `${more}Their classes can clash with another bundle on the page. Compile those packages with the same salt.`,
     }),
   ];

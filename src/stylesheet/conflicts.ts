@@ -14,6 +14,7 @@ export interface Family {
   rivals?: Family[];
 }
 
+type Specificity = (node: unknown) => { a: number; b: number; c: number };
 type Description = Pick<Family, 'footprint' | 'keys'>;
 
 const UNUSED = '';
@@ -32,9 +33,7 @@ function weightsOf(selector: string): string[] {
     return [`0,${parts.split('.').length - 1},${pseudoElements} ${pseudoElementOf(selector)}`];
   }
   const parser = require('postcss-selector-parser') as typeof import('postcss-selector-parser');
-  const { selectorSpecificity } = require('@csstools/selector-specificity') as {
-    selectorSpecificity(node: unknown): { a: number; b: number; c: number };
-  };
+  const { selectorSpecificity } = require('@csstools/selector-specificity') as { selectorSpecificity: Specificity };
   try {
     return parser()
       .astSync(selector)
@@ -119,15 +118,8 @@ function keysOf({ blocks, classes }: CascadeRule): Family['keys'] {
     selector
       .replace(/\([^()]*\)|\[[^\]]*\]/g, '')
       .split(',')
-      .every(part =>
-        classes.some(({ name }) =>
-          part
-            .trim()
-            .split(/[\s>+~]/)
-            .at(-1)!
-            .includes(`.${name}`),
-        ),
-      );
+      .map(part => part.trim().split(/[\s>+~]/))
+      .every(compounds => classes.some(({ name }) => compounds.at(-1)!.includes(`.${name}`)));
   if (classes.length === 0 || !blocks.every(stylesOwnElement)) return [ANY_KEY, ANY_KEY];
   const keyIn = (side: 0 | 1): string => {
     const keys = new Set(classes.flatMap(use => [...use.keys[side]]));

@@ -1,6 +1,6 @@
 import type { Cascade, CascadeRule } from './cascade.js';
 import type { ModuleStyles } from './module-styles.js';
-import { Repeats } from './repeats.js';
+import { Repeats, type Rules } from './repeats.js';
 
 export interface Chunk {
   modules: ModuleStyles[];
@@ -14,8 +14,6 @@ export interface Group<C extends Chunk = Chunk> {
   entryChunk?: C;
 }
 
-type Rules = Set<CascadeRule>;
-
 /** A page: an entry and all that it can load. */
 interface Page<C extends Chunk> {
   entry: Group<C>;
@@ -26,9 +24,6 @@ interface Page<C extends Chunk> {
 
 /** Every visit pays for a byte in the first sheet, and only some for a byte in one lazy sheet among several. */
 const MOST_ALLOWANCE = 4;
-
-const intersect = (sets: Rules[]): Rules =>
-  sets.length === 1 ? sets[0] : new Set([...(sets[0] ?? [])].filter(rule => sets.every(set => set.has(rule))));
 
 /** The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. */
 export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]): Map<C, CascadeRule[]> {
@@ -46,20 +41,15 @@ export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]
     if (!entry.entryChunk) return [];
     const reached = new Set(children.get(entry));
     for (const group of reached) for (const child of children.get(group)!) reached.add(child);
-    const lazyChunks = new Set(
-      [...reached].flatMap(({ chunks }) => chunks).filter(item => !entry.chunks.includes(item)),
-    );
+    const loadable = [...reached].flatMap(({ chunks }) => chunks);
+    const lazyChunks = new Set(loadable.filter(chunk => !entry.chunks.includes(chunk)));
     const first = rulesIn(entry.chunks);
     return [{ entry, lazyChunks, first, rules: new Set([...first, ...rulesIn(lazyChunks)]) }];
   });
 
   let repeats: Repeats | undefined;
   const close = (own: Rules, on: Page<C>[], allowance: number): ReturnType<Repeats['close']> =>
-    (repeats ??= new Repeats(cascade)).close(
-      own,
-      on.map(({ rules }) => rules),
-      allowance,
-    );
+    (repeats ??= new Repeats(cascade)).close(own, on, allowance);
   const pagesWith = (chunk: C): Page<C>[] =>
     pages.filter(({ lazyChunks, entry }) => lazyChunks.has(chunk) || entry.chunks.includes(chunk));
 
@@ -121,7 +111,7 @@ function loadedBefore<C extends Chunk>(
     const after = new Set([...before.get(group)!, ...rulesIn(group.chunks)]);
     for (const child of children.get(group)!) {
       const known = before.get(child);
-      const narrowed = known ? intersect([known, after]) : after;
+      const narrowed = known ? new Set([...known].filter(rule => after.has(rule))) : after;
       if (known?.size === narrowed.size) continue;
       before.set(child, narrowed);
       pending.add(child);

@@ -1,5 +1,5 @@
-import type { AcceptedPlugin } from 'postcss';
 import type { Cascade, CascadeRule } from './cascade.js';
+import type { SheetOptions } from './options.js';
 
 export interface Sheet {
   /** `@import` rules, which must stand before all else in whatever file the sheet joins. */
@@ -11,9 +11,7 @@ export interface Sheet {
   rules?: CascadeRule[];
 }
 
-interface PrintOptions {
-  /** Run once on each finished sheet, before the minifier. */
-  postcssPlugins?: AcceptedPlugin[];
+interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins'> {
   /** The path that PostCSS plugins are told the sheet has. */
   from: string;
   sourceMap: boolean;

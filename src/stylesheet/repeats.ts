@@ -1,6 +1,8 @@
 import type { Cascade, CascadeRule } from './cascade.js';
 import type { Family } from './conflicts.js';
 
+export type Rules = Set<CascadeRule>;
+
 /**
  * Makes a sheet safe to load after any other. With each rule it prints every conflicting rule that outranks it, and so
  * on for those, so the last copy of a stronger rule on the page always follows the last copy of a weaker one.
@@ -25,14 +27,11 @@ export class Repeats {
    * The rules to print for `own`, given the rules of each page that can load the sheet. Rules whose repeats would
    * be more than `allowance` times their own size are left out and returned, for the entry's sheet to take.
    */
-  close(
-    own: Set<CascadeRule>,
-    pages: Set<CascadeRule>[],
-    allowance: number,
-  ): { printed: Set<CascadeRule>; declined: CascadeRule[] } {
-    const isOnPage = (rule: CascadeRule): boolean => pages.some(page => page.has(rule));
+  close(own: Rules, pages: { rules: Rules }[], allowance: number): { printed: Rules; declined: CascadeRule[] } {
+    const isOnPage = (rule: CascadeRule): boolean => pages.some(on => on.rules.has(rule));
     // A spare atomic rule matches nothing, but a global one would style a page that does not have it.
-    const wouldLeak = (rule: CascadeRule): boolean => rule.classes.length === 0 && !pages.every(page => page.has(rule));
+    const wouldLeak = (rule: CascadeRule): boolean =>
+      rule.classes.length === 0 && !pages.every(on => on.rules.has(rule));
     const printed = new Set<CascadeRule>();
     const declined = new Set<CascadeRule>();
     const covered = new Map<Family, number>();

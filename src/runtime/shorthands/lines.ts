@@ -16,11 +16,8 @@ function partsOf([first]: Border): Part[] {
     : ['Width', 'Style', 'Color'];
 }
 
-function borderAt(side: Side, values: Border): Longhands<`border${Side}${Part}`> {
-  return leading(
-    partsOf(values).map(part => `border${side}${part}` as const),
-    values,
-  );
+export function borderAt<At extends Side>(side: At): (...values: Border) => Longhands<`border${At}${Part}`> {
+  return (...values) => leading('border' + side, partsOf(values), values) as never;
 }
 
 export function border(...values: Border): Longhands<`border${Side}${Part}`> {
@@ -28,26 +25,10 @@ export function border(...values: Border): Longhands<`border${Side}${Part}`> {
   return Object.assign({}, ...parts);
 }
 
-export function borderTop(...values: Border): Longhands<`borderTop${Part}`> {
-  return borderAt('Top', values);
-}
-
-export function borderRight(...values: Border): Longhands<`borderRight${Part}`> {
-  return borderAt('Right', values);
-}
-
-export function borderBottom(...values: Border): Longhands<`borderBottom${Part}`> {
-  return borderAt('Bottom', values);
-}
-
-export function borderLeft(...values: Border): Longhands<`borderLeft${Part}`> {
-  return borderAt('Left', values);
-}
-
 export function outline(
   ...values: [width: ValueOf<'outlineWidth'>, style?: ValueOf<'outlineStyle'>, color?: ValueOf<'outlineColor'>]
 ): Longhands<`outline${Part}`> {
-  return leading(['outlineWidth', 'outlineStyle', 'outlineColor'], values);
+  return leading('outline', ['Width', 'Style', 'Color'], values);
 }
 
 export function textDecoration(
@@ -61,11 +42,6 @@ export function textDecoration(
       ]
 ): Longhands<`textDecoration${'Line' | 'Style' | 'Color' | 'Thickness'}`> {
   const [first] = values;
-  if (values.length === 1 && typeof first === 'string' && DECORATION_STYLE.test(first)) {
-    return leading(['textDecorationStyle'], values);
-  }
-  return leading(
-    ['textDecorationLine', 'textDecorationStyle', 'textDecorationColor', 'textDecorationThickness'],
-    values,
-  );
+  const isStyle = values.length === 1 && typeof first === 'string' && DECORATION_STYLE.test(first);
+  return leading('textDecoration', isStyle ? ['Style'] : ['Line', 'Style', 'Color', 'Thickness'], values);
 }

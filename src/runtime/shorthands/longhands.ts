@@ -1,6 +1,6 @@
 import type { Properties } from '../style-types.js';
 
-type Property = keyof Properties;
+export type Property = keyof Properties;
 
 /** Narrower than a style, with no `RESET` or readonly arrays, so that results also fit Griffel's types. */
 type Declarations = { [Name in Property]?: Properties[Name] | NonNullable<Properties[Name]>[] };
@@ -11,9 +11,9 @@ export type ValueOf<Name extends Property> = NonNullable<Declarations[Name]>;
 /** What a shorthand expands to. */
 export type Longhands<Name extends Property> = Pick<Declarations, Name>;
 
-/** Pairs names with values. The first is always set, and the others only if they are truthy. */
-export function leading<Name extends Property>(names: Name[], values: unknown[]): Longhands<Name> {
-  const entries = names.map((name, i) => [name, values[i]]);
+/** Pairs the parts of a shorthand with values. The first is always set, and the others only if they are truthy. */
+export function leading(shorthand: string, parts: string[], values: unknown[]): object {
+  const entries = parts.map((part, i) => [shorthand + part, values[i]]);
   return Object.fromEntries(entries.filter(([, value], i) => !i || value));
 }
 

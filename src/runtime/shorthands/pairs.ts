@@ -1,44 +1,18 @@
 import type { Longhands, ValueOf } from './longhands.js';
 
-type Edge = 'Start' | 'End';
-
-function pair(first: string, second: string, firstValue: unknown, secondValue = firstValue): object {
-  return { [first]: firstValue, [second]: secondValue };
-}
+type Axis = `${'margin' | 'padding'}${'Block' | 'Inline'}`;
 
 /** The column gap comes first, unlike in the `gap` property. */
-export function gap(column: ValueOf<'gap'>, row?: ValueOf<'gap'>): Longhands<'columnGap' | 'rowGap'> {
-  return pair('columnGap', 'rowGap', column, row);
+export function gap(column: ValueOf<'gap'>, row: ValueOf<'gap'> = column): Longhands<'columnGap' | 'rowGap'> {
+  return { columnGap: column, rowGap: row };
 }
 
-export function overflow(x: ValueOf<'overflow'>, y?: ValueOf<'overflow'>): Longhands<'overflowX' | 'overflowY'> {
-  return pair('overflowX', 'overflowY', x, y);
+export function overflow(x: ValueOf<'overflow'>, y: ValueOf<'overflow'> = x): Longhands<'overflowX' | 'overflowY'> {
+  return { overflowX: x, overflowY: y } as object;
 }
 
-export function marginBlock(
-  start: ValueOf<'marginBlock'>,
-  end?: ValueOf<'marginBlock'>,
-): Longhands<`marginBlock${Edge}`> {
-  return pair('marginBlockStart', 'marginBlockEnd', start, end);
-}
-
-export function marginInline(
-  start: ValueOf<'marginInline'>,
-  end?: ValueOf<'marginInline'>,
-): Longhands<`marginInline${Edge}`> {
-  return pair('marginInlineStart', 'marginInlineEnd', start, end);
-}
-
-export function paddingBlock(
-  start: ValueOf<'paddingBlock'>,
-  end?: ValueOf<'paddingBlock'>,
-): Longhands<`paddingBlock${Edge}`> {
-  return pair('paddingBlockStart', 'paddingBlockEnd', start, end);
-}
-
-export function paddingInline(
-  start: ValueOf<'paddingInline'>,
-  end?: ValueOf<'paddingInline'>,
-): Longhands<`paddingInline${Edge}`> {
-  return pair('paddingInlineStart', 'paddingInlineEnd', start, end);
+export function startAndEnd<Name extends Axis>(
+  name: Name,
+): (start: ValueOf<Name>, end?: ValueOf<Name>) => Longhands<`${Name}${'Start' | 'End'}`> {
+  return (start, end = start) => ({ [name + 'Start']: start, [name + 'End']: end }) as never;
 }

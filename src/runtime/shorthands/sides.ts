@@ -1,9 +1,11 @@
-import type { Longhands, ValueOf } from './longhands.js';
+import type { Longhands, Property, ValueOf } from './longhands.js';
 
 export type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
 
 /** One to four values, clockwise from the top. A missing one repeats its opposite. */
 type Clockwise<T> = [top: T, right?: T, bottom?: T, left?: T];
+
+type Join<Prefix extends string, Suffix extends string> = Extract<`${Prefix}${Suffix}`, Property>;
 
 const SIDES: Side[] = ['Top', 'Right', 'Bottom', 'Left'];
 
@@ -17,24 +19,11 @@ export function bySide(prefix: string, suffix: string, values: Clockwise<unknown
   return Object.fromEntries(entries.filter(([, value]) => value || value === 0));
 }
 
-export function margin(...values: Clockwise<ValueOf<'margin'>>): Longhands<`margin${Side}`> {
-  return bySide('margin', '', values);
-}
-
-export function padding(...values: Clockwise<ValueOf<'padding'>>): Longhands<`padding${Side}`> {
-  return bySide('padding', '', values);
-}
-
-export function borderColor(...values: Clockwise<ValueOf<'borderColor'>>): Longhands<`border${Side}Color`> {
-  return bySide('border', 'Color', values);
-}
-
-export function borderStyle(...values: Clockwise<ValueOf<'borderStyle'>>): Longhands<`border${Side}Style`> {
-  return bySide('border', 'Style', values);
-}
-
-export function borderWidth(...values: Clockwise<ValueOf<'borderWidth'>>): Longhands<`border${Side}Width`> {
-  return bySide('border', 'Width', values);
+export function fourSides<Prefix extends string, Suffix extends string>(
+  prefix: Prefix,
+  suffix: Suffix,
+): (...values: Clockwise<ValueOf<Join<Prefix, Suffix>>>) => Longhands<Join<Prefix, `${Side}${Suffix}`>> {
+  return (...values) => bySide(prefix, suffix, values) as never;
 }
 
 export function inset(...values: Clockwise<ValueOf<'inset'>>): Longhands<Lowercase<Side>> {

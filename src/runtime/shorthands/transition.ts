@@ -23,9 +23,8 @@ export function transition(
   }
 
   const style: Record<string, string> = {};
-  for (const [Property, Duration = '0s', Delay = '0s', TimingFunction = 'ease'] of Array.isArray(only)
-    ? only
-    : [values as Transition]) {
+  const transitions = Array.isArray(only) ? only : [values as Transition];
+  for (const [Property, Duration = '0s', Delay = '0s', TimingFunction = 'ease'] of transitions) {
     for (const [part, value] of Object.entries({ Property, Duration, Delay, TimingFunction })) {
       const name = 'transition' + part;
       style[name] = name in style ? `${style[name]}, ${value}` : value;
