@@ -101,10 +101,21 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
   registerImports(file.path, edits);
 }
 
-function importOf({ request, local, isCommonJs }: Extract<Edit, { request: string }>, t: typeof types): t.Statement {
-  if (!isCommonJs) return t.importDeclaration([t.importDefaultSpecifier(identifier(local))], string(request));
+function importOf(
+  { request, name, local, isCommonJs }: Extract<Edit, { request: string }>,
+  t: typeof types,
+): t.Statement {
+  const id = identifier(local);
+  if (!isCommonJs) {
+    return t.importDeclaration(
+      [name ? t.importSpecifier(id, identifier(name)) : t.importDefaultSpecifier(id)],
+      string(request),
+    );
+  }
   const required = call(identifier('require'), [string(request)]);
-  return t.variableDeclaration('var', [t.variableDeclarator(identifier(local), required)]);
+  return t.variableDeclaration('var', [
+    t.variableDeclarator(id, name ? t.memberExpression(required, identifier(name)) : required),
+  ]);
 }
 
 /** Other plugins go by Babel's bindings: preset-typescript, for one, drops an import that has no reference. */

@@ -14,6 +14,8 @@ export const PROJECT_FLAGS: Flags = {
   '--display-name': "Put the variable's name in front of a template's class.",
   '--project-root <folder>':
     "What hashed paths are relative to. Default: the config's folder, else the working directory.",
+  '--on-unknown <warn|error>':
+    "Whether a value that can't be known leaves its call for run time, or fails. Default: warn.",
   '--evaluation-timeout <ms>': "The limit for one file's evaluation. Default: 10000.",
 };
 
@@ -31,6 +33,7 @@ function optionsIn(values: Arguments['values']): Options {
     define: Object.fromEntries(define.map(definitionIn)),
     classNameHashSalt: values['class-name-hash-salt'],
     classNameSlug: values['class-name-slug'],
+    onUnknown: values['on-unknown'],
     displayName: values['display-name'],
     projectRoot: root === undefined ? root : path.resolve(root),
     evaluationTimeout: timeout && /^\d+$/.test(timeout) ? Number(timeout) : timeout,

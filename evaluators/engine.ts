@@ -13,6 +13,7 @@ import { Files, type FileSystem } from './files.js';
 import { Graph, type Resolver } from './graph.js';
 import { Linker } from './linker.js';
 import { failed } from './messages.js';
+import { isMistake } from './mistakes.js';
 import { placeOf, type Parsed, type Scope } from './model.js';
 import { Modules, type ModuleSettings } from './modules.js';
 import { checkTiming, settleOrder } from './order.js';
@@ -35,6 +36,8 @@ export interface Finding {
   chain: Place[];
   /** A statement that might have written to a needed value did not finish. */
   isAbandoned?: boolean;
+  /** It would fail at run time too. */
+  isMistake?: boolean;
 }
 
 export interface Evaluation extends Reads {
@@ -106,10 +109,10 @@ export class Engine {
       site,
       chain: failure.place ? graph.chainTo(failure.place.file) : [],
     });
-    const errors = targets.flatMap((target, index) => {
+    const errors = targets.flatMap((target, index): Finding | Finding[] => {
       if (target.isOptional && !/^(timeout|too-)/.test(outcomes[index]?.failure?.code ?? '')) return [];
       const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
-      return failure ? [finding(failure, index, outcomes[index]?.site)] : [];
+      return failure ? { ...finding(failure, index, outcomes[index]?.site), isMistake: isMistake(failure, slice) } : [];
     });
     const warnings = outcomes.flatMap(({ doubts }, index) =>
       (targets[index].isOptional ? [] : doubts).map(doubt => finding(doubt, index)),

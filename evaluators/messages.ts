@@ -1,7 +1,7 @@
 import { Failure } from './failure.js';
 
 const USE_A_VARIABLE = 'set a custom property at run time and read it with var()';
-const OR_IGNORE = 'To leave the call for run time, put `// burin-ignore` before it.';
+const OR_IGNORE = 'If the call is meant for run time, put `// burin-ignore` before it.';
 
 const MESSAGES = {
   'browser-global': {

@@ -21,29 +21,32 @@ export interface Extracted {
   assets: Record<string, Asset>;
 }
 
-/** Adds the files that the calls name to `assets`, and gives an error for each that is not there. */
-export function findAssets(source: Parsed, calls: CompiledCall[], job: Job, assets: Extracted['assets']): Diagnostic[] {
+/** Adds the files that a call names to `assets`, and gives an error for each that is not there. */
+export function findAssets(
+  source: Parsed,
+  { call, rules, locate }: CompiledCall,
+  job: Job,
+  assets: Extracted['assets'],
+): Diagnostic[] {
   const missing = new Map<string, Diagnostic>();
-  for (const { call, rules, locate } of calls) {
-    for (const rule of rules) {
-      replaceFileUrls(rule.css, url => {
-        const request = requestFor(url, source.file, job.project.root);
-        const [name, query] = splitAtQuery(request);
-        const beside = name.startsWith('.') && path.resolve(path.dirname(source.file), name);
-        // Rules that stay in a library leave a package's file for the app's build to find.
-        if (url in assets || missing.has(url) || (!beside && job.extract !== true)) return url;
-        const file = beside && job.exists(beside) ? beside : job.resolver(name, source.file, 'import').file;
-        if (file !== undefined) assets[url] = { request, file: file || name, query };
-        else {
-          const place = placeOf(source, rule.path ? locate(rule.path) : call.node);
-          const summary = `There is no file at \`${name}\`, which a url() names.`;
-          const hint =
-            'Mend the path, which starts from the file that wrote it, or start it with / if a server has the file.';
-          missing.set(url, diagnostic('error', { code: 'missing-asset', place, summary, hint }));
-        }
-        return url;
-      });
-    }
+  for (const rule of rules) {
+    replaceFileUrls(rule.css, url => {
+      const request = requestFor(url, source.file, job.project.root);
+      const [name, query] = splitAtQuery(request);
+      const beside = name.startsWith('.') && path.resolve(path.dirname(source.file), name);
+      // Rules that stay in a library leave a package's file for the app's build to find.
+      if (url in assets || missing.has(url) || (!beside && job.extract !== true)) return url;
+      const file = beside && job.exists(beside) ? beside : job.resolver(name, source.file, 'import').file;
+      if (file !== undefined) assets[url] = { request, file: file || name, query };
+      else {
+        const place = placeOf(source, rule.path ? locate(rule.path) : call.node);
+        const summary = `There is no file at \`${name}\`, which a url() names.`;
+        const hint =
+          'Mend the path, which starts from the file that wrote it, or start it with / if a server has the file.';
+        missing.set(url, diagnostic('error', { code: 'missing-asset', place, summary, hint }));
+      }
+      return url;
+    });
   }
   return [...missing.values()];
 }

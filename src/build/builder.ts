@@ -61,7 +61,7 @@ export class Builder {
   }
 
   /** One sheet with every rule. `modules` are in the order in which they would run. */
-  async sheet(modules: ModuleStyles[]): Promise<{ sheet: Sheet; diagnostics: Diagnostic[] }> {
+  async sheet(modules: ModuleStyles[]): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
     const { sheets, ...rest } = await this.sheets({
       modules,
       groups: [],

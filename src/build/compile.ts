@@ -1,14 +1,17 @@
 import type { File } from '@babel/types';
 import { Failure, isInstalled, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
 import { isError, type Diagnostic } from '../diagnostics/index.js';
+import { aliasCandidates } from '../transform/alias-candidates.js';
+import { findAliases } from '../transform/aliases.js';
 import type { CompiledCall } from '../transform/compile-call.js';
 import type { Edit } from '../transform/edit.js';
-import { mayHaveCalls } from '../transform/find-calls.js';
+import { isRuntimeFile } from '../transform/find-calls.js';
 import { isCommonJs } from '../transform/imports.js';
 import type { Extraction } from '../transform/kind.js';
 import { applyEdits } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
 import { unreadableFile } from '../transform/reports.js';
+import type { LeftCall } from '../transform/run-time.js';
 import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
 import { findAssets, type Extracted } from './asset-urls.js';
@@ -54,6 +57,8 @@ export interface Result extends Extracted {
   map?: SourceMap;
   edits: Edit[];
   calls: CompiledCall[];
+  /** The calls that stay for run time. */
+  left: LeftCall[];
   isCommonJs?: boolean;
   diagnostics: Diagnostic[];
   watch: Watch;
@@ -61,17 +66,21 @@ export interface Result extends Extracted {
 }
 
 export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project): boolean =>
-  !isCompiled && mayHaveCalls(file, text, project.sources);
+  !isCompiled &&
+  !isRuntimeFile(file) &&
+  (project.sources.mayHaveCalls(text) || aliasCandidates(file, text, project.sources).length > 0);
 
 export const hasPrecompiledCalls = (text: string, { extract }: Target): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 
-function attempt(step: typeof transform, source: Input, job: Job): Transformed {
+/** A package that can't be parsed is left as it is, since users can't mend it. */
+function attempt(file: string, step: () => Transformed): Transformed {
   try {
-    return step(source, job);
+    return step();
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return { edits: [], calls: [], diagnostics: [unreadableFile(error)] };
+    const severity = isInstalled(file) ? 'warning' : 'error';
+    return { edits: [], calls: [], left: [], renderers: [], diagnostics: [{ ...unreadableFile(error), severity }] };
   }
 }
 
@@ -79,7 +88,16 @@ function attempt(step: typeof transform, source: Input, job: Job): Transformed {
 export function compile(input: Input, target: Target, project: Project, resolve: Resolver): Result {
   const { extract, maps = {} } = target;
   const watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
-  const result: Result = { code: input.text, edits: [], calls: [], styles: [], assets: {}, diagnostics: [], watch };
+  const result: Result = {
+    code: input.text,
+    edits: [],
+    calls: [],
+    left: [],
+    styles: [],
+    assets: {},
+    diagnostics: [],
+    watch,
+  };
   const job: Job = {
     project,
     extract,
@@ -94,42 +112,57 @@ export function compile(input: Input, target: Target, project: Project, resolve:
       watch[isThere ? 'files' : 'missing'].add(file);
       return isThere;
     },
+    checkAssets: (file, call) =>
+      extract === true || target.checksAssets ? findAssets(file, call, job, result.assets) : [],
+    onEvaluation(evaluation) {
+      result.evaluation = evaluation;
+      for (const file of evaluation.dependencies) watch.files.add(file);
+      for (const file of evaluation.missing) watch.missing.add(file);
+      for (const name of evaluation.definitionsRead) watch.definitions.add(name);
+      for (const [name, value] of evaluation.variablesRead) watch.variables.set(name, value);
+    },
   };
 
-  function take(source: Input, { edits, calls, diagnostics }: Transformed, salt: string): void {
+  function take(source: Input, transformed: Transformed, salt: string): void {
+    const { edits, calls, left, renderers, diagnostics } = transformed;
     const parsed = source as Parsed;
-    if (edits.length > 0 && (extract === true || target.checksAssets)) {
-      diagnostics = [...diagnostics, ...findAssets(parsed, calls, job, result.assets)];
-    }
-    // Users can't mend a package, and its calls work at run time too.
-    const isForgiven = isInstalled(source.file) && diagnostics.some(isError);
-    result.diagnostics.push(
-      ...diagnostics.map((item): Diagnostic => (isForgiven ? { ...item, severity: 'warning' } : item)),
-    );
-    if (edits.length === 0 || diagnostics.some(isError)) return;
-
+    result.diagnostics.push(...diagnostics);
+    if (diagnostics.some(isError)) return;
+    result.left.push(...left);
     result.edits.push(...edits);
     result.calls.push(...calls);
+    if (calls.length + left.length + renderers.length === 0) return;
     result.isCommonJs = isCommonJs(parsed);
-    if (extract === true) result.styles.push(stylesOf(source, calls, salt, !!maps.css));
-    if (target.editsTree) return;
+    if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));
+    if (target.editsTree || edits.length === 0) return;
     const output = applyEdits(parsed, edits, target.hasImageObjects);
     result.code = output.toString();
     if (maps.code) result.map = sourceMapOf(output, source.file, source.map);
   }
 
-  if (hasOwnCalls(input, project)) {
-    const own = attempt(transform, input, job);
-    const evaluation = (result.evaluation = own.evaluation);
-    for (const file of evaluation?.dependencies ?? []) watch.files.add(file);
-    for (const file of evaluation?.missing ?? []) watch.missing.add(file);
-    if (evaluation) [watch.definitions, watch.variables] = [evaluation.definitionsRead, evaluation.variablesRead];
-    take(input, own, project.salt);
+  if (!input.isCompiled && !isRuntimeFile(input.file)) {
+    const aliases = findAliases(
+      input,
+      aliasCandidates(input.file, input.text, project.sources),
+      job,
+      result.diagnostics,
+    );
+    if (aliases.size > 0 || project.sources.mayHaveCalls(input.text)) {
+      take(
+        input,
+        attempt(input.file, () => transform(input, job, aliases)),
+        project.salt,
+      );
+    }
   }
-  if (hasPrecompiledCalls(result.code, target) && !result.diagnostics.some(isError)) {
+  if (hasPrecompiledCalls(result.code, target) && !isRuntimeFile(input.file) && !result.diagnostics.some(isError)) {
     const source =
       result.code === input.text ? input : { file: input.file, text: result.code, map: result.map ?? input.map };
-    take(source, attempt(transformPrecompiled, source, job), '');
+    take(
+      source,
+      attempt(input.file, () => transformPrecompiled(source, job)),
+      '',
+    );
   }
   for (const { file } of Object.values(result.assets)) job.exists(file);
   return result;

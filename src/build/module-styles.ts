@@ -2,8 +2,7 @@ import type { Node } from '@babel/types';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ModuleStyles, Position } from '../stylesheet/index.js';
-import type { CompiledCall } from '../transform/compile-call.js';
-import type { SourceFile } from '../transform/transform.js';
+import type { SourceFile, Transformed } from '../transform/transform.js';
 
 /** The source map that a text came with. */
 export type IncomingMap = object | string | null;
@@ -35,7 +34,7 @@ function positionsIn(
  */
 export function stylesOf(
   { file, text, map }: SourceFile & { map?: IncomingMap },
-  calls: CompiledCall[],
+  { calls, left, renderers }: Transformed,
   salt: string,
   isMapped: boolean,
 ): ModuleStyles {
@@ -45,10 +44,17 @@ export function stylesOf(
     file,
     salt: salt || (JSON.parse(SALT_COMMENT.exec(text)?.[1] ?? '""') as string),
     sources: isMapped ? sources : undefined,
-    calls: calls.map(({ call, slots, rules, locate }) => {
+    ...(left.length > 0 && {
+      left: left.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),
+    }),
+    ...(renderers.length > 0 && {
+      renderers: renderers.map(({ call, ...use }) => ({ ...use, position: positionOf(call.node) })),
+    }),
+    calls: calls.map(({ call, slots, rules, locate, isGlobal }) => {
       const position = positionOf(call.node);
       return {
         slots,
+        isGlobal,
         rules: rules.map(({ css, bucket, priority, condition, path }) => {
           return { css, bucket, priority, condition, position: isMapped && path ? positionOf(locate(path)) : position };
         }),

@@ -70,6 +70,7 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
     'a whole number of milliseconds above 0',
     value => Number.isInteger(value) && (value as number) > 0 && (value as number) < 2 ** 31,
   ),
+  onUnknown: must("'warn' or 'error'", value => value === 'warn' || value === 'error'),
   define: anObject,
   classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
   projectRoot: aString,

@@ -1,7 +1,15 @@
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/index.js';
-import { Cascade, checkCascade, planSheets, printSheet } from '../stylesheet/index.js';
-import type { Chunk, Group, ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
+import {
+  Cascade,
+  checkCascade,
+  checkRenderers,
+  needsScript,
+  planSheets,
+  printSheet,
+  rivalsOfLeftCalls,
+} from '../stylesheet/index.js';
+import type { Chunk, Group, ModuleStyles, RunTimeRules, Sheet, SheetOptions } from '../stylesheet/index.js';
 
 /** One of a bundler's chunks, with the rules that load with it. */
 export interface StyledChunk<C> extends Chunk {
@@ -20,6 +28,8 @@ export interface ChunkGraph<C> {
 
 export interface Sheets<C> {
   sheets: Map<C, Sheet>;
+  /** Only if a call is left for run time, or a renderer made for another document. `scriptFor` prints it. */
+  runTime?: RunTimeRules;
   diagnostics: Diagnostic[];
 }
 
@@ -28,15 +38,21 @@ export async function sheetsFor<C>(graph: ChunkGraph<C>, options: SheetOptions, 
   const { modules, groups } = graph;
   const cascade = new Cascade(modules, options);
   const printing = { ...options, from: path.join(root, 'burin.css'), sourceMap: modules.some(item => item.sources) };
+  const { stronger, weaker } = rivalsOfLeftCalls(cascade, options);
   const sheets = new Map<C, Sheet>();
   if (options.split === false || !graph.canSplit) {
     const sheet = await printSheet(cascade.rules, cascade, printing);
     const entries = groups.flatMap(({ entryChunk }) => (entryChunk ? [entryChunk.chunk] : []));
     for (const chunk of graph.holdersOfOneSheet(entries)) sheets.set(chunk, sheet);
   } else {
-    for (const [{ chunk }, rules] of planSheets(cascade, groups)) {
+    for (const [{ chunk }, rules] of planSheets(cascade, groups, weaker)) {
       if (rules.length > 0) sheets.set(chunk, await printSheet(rules, cascade, printing));
     }
   }
-  return { sheets, diagnostics: checkCascade(cascade, options.classNameHashSalt) };
+  const hasOtherDocument = modules.some(({ renderers }) => renderers?.some(item => item.isForOtherDocument));
+  return {
+    sheets,
+    runTime: modules.some(needsScript) ? { rivals: stronger, all: hasOtherDocument ? cascade.rules : [] } : undefined,
+    diagnostics: [...checkCascade(cascade, options.classNameHashSalt), ...checkRenderers(cascade, options)],
+  };
 }

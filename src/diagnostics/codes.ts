@@ -8,11 +8,11 @@ export const CODES = [
   // Style objects
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
-  'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled',
+  'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
   // Sheets
-  'class-collision', 'key-collision', 'salt-mismatch', 'lowered',
+  'class-collision', 'key-collision', 'salt-mismatch', 'lowered', 'renderer-option', 'global-rule-copied',
   // Token files
   'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
 ] as const;

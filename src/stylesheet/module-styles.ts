@@ -17,6 +17,8 @@ export interface CallStyles {
   /** The slots of atomic styles. */
   slots?: Record<string, ClassMap>;
   rules: SourcedRule[];
+  /** Its rules style elements that have none of its classes. */
+  isGlobal?: boolean;
 }
 
 /** One module's share of the CSS. It is JSON, so that a bundler's cache can keep it with the module. */
@@ -24,6 +26,10 @@ export interface ModuleStyles {
   file: string;
   salt: string;
   calls: CallStyles[];
+  /** For each call that is left for run time, rules like those that it will insert; null if they could be any. */
+  left?: (CallStyles | null)[];
+  /** The renderers that it makes, with the names of their options. */
+  renderers?: { position: Position; isForOtherDocument: boolean; options: string[] }[];
   /** The texts of the files that positions name, where source maps are wanted. */
   sources?: Record<string, string>;
 }

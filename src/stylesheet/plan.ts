@@ -25,8 +25,15 @@ interface Page<C extends Chunk> {
 /** Every visit pays for a byte in the first sheet, and only some for a byte in one lazy sheet among several. */
 const MOST_ALLOWANCE = 4;
 
-/** The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. */
-export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]): Map<C, CascadeRule[]> {
+/**
+ * The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. The
+ * rules in `early` stay out of lazy sheets.
+ */
+export function planSheets<C extends Chunk>(
+  cascade: Cascade,
+  groups: Group<C>[],
+  early: Rules = new Set(),
+): Map<C, CascadeRule[]> {
   const rulesIn = (chunks: Iterable<C>): Rules => {
     const rules: Rules = new Set();
     for (const { modules } of chunks) {
@@ -63,9 +70,10 @@ export function planSheets<C extends Chunk>(cascade: Cascade, groups: Group<C>[]
       const before = groups.flatMap(group => (group.chunks.includes(chunk) && loaded!.get(group)) || []);
       const own = new Set([...rulesIn([chunk])].filter(rule => !before.every(rules => rules.has(rule))));
       const on = pagesWith(chunk);
+      const moved = [...own].filter(rule => early.has(rule) && own.delete(rule));
       const { printed, declined } = close(own, on, Math.min(lazyChunks.size, MOST_ALLOWANCE));
       sheets.set(chunk, printed);
-      for (const { first } of on) for (const rule of declined) first.add(rule);
+      for (const { first } of on) for (const rule of [...moved, ...declined]) first.add(rule);
     }
   }
 

@@ -68,6 +68,20 @@ export class Repeats {
     return { printed, declined: [...declined].filter(rule => !printed.has(rule)) };
   }
 
+  /** The rules, and all that would bring one of them along as a repeat. */
+  withWeaker(rules: Set<CascadeRule>): Set<CascadeRule> {
+    const found = new Set(rules);
+    const taken = new Map<Family, number>();
+    for (const rule of found) {
+      for (const rival of this.rivalsOf(this.familyOf.get(rule)!)) {
+        let next = taken.get(rival) ?? 0;
+        for (; rival.members[next]?.rank < rule.rank; next++) found.add(rival.members[next]);
+        taken.set(rival, next);
+      }
+    }
+    return found;
+  }
+
   private rivalsOf(family: Family): Family[] {
     if (family.rivals) return family.rivals;
     const { conflicts } = this.cascade;

@@ -18,7 +18,6 @@ export interface FileState {
   imports: Imports;
   assets: Assets;
   misses: Miss[];
-  diagnostics: Diagnostic[];
 }
 
 export interface CompiledCall extends Compiled {
@@ -26,8 +25,13 @@ export interface CompiledCall extends Compiled {
   locate(path: StylePath): Node;
 }
 
-export function compileCall(call: StyleCall, values: unknown[], state: FileState): CompiledCall | undefined {
-  const { file, project, imports, assets, diagnostics } = state;
+export function compileCall(
+  call: StyleCall,
+  values: unknown[],
+  state: FileState,
+  diagnostics: Diagnostic[],
+): CompiledCall | undefined {
+  const { file, project, imports, assets } = state;
   const [input] = call.kind.inputs(call);
 
   function normalize(value: unknown, path: StylePath): unknown {

@@ -33,8 +33,8 @@ export type Edit =
   | { replace: Node; with: Expression }
   /** Imports `name` as `local` beside an import specifier or destructured property, or in its place. */
   | { specifier: Node; list: Node; name: string; local: string; isReplaced: boolean }
-  /** Imports a module's default export before the first statement. */
-  | { request: string; local: string; isCommonJs: boolean }
+  /** Imports a module's export, by default `default`, before the first statement. */
+  | { request: string; name?: string; local: string; isCommonJs: boolean }
   | { trailingComment: string };
 
 /** The parts of the user's code that an expression keeps. */

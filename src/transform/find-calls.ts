@@ -1,37 +1,59 @@
 import type { Node, Program } from '@babel/types';
 import * as syntax from '../../evaluators/index.js';
 import type { CallKind, Naming, StyleCall } from './kind.js';
+import { isRenderer } from './renderers.js';
 import { anyOf, type Sources } from './sources.js';
 
+/** A style function, and the package that has its helpers. */
+export interface Origin extends Pick<StyleCall, 'kind' | 'source' | 'isIndirect'> {
+  /** Which function it is gets decided at run time. */
+  isUncertain?: boolean;
+}
+
+/** The style functions that a file gets through other modules, by `request#export`. */
+export type Aliases = Map<string, Origin>;
+
 interface Imports {
-  functions: Map<string, Pick<StyleCall, 'kind' | 'source' | 'via'>>;
+  functions: Map<string, Origin & Pick<StyleCall, 'via'>>;
   /** Names that hold a whole module, with its request. */
   modules: Map<string, string>;
 }
 
 export interface Found {
   calls: StyleCall[];
+  /** The calls that are to stay as they are, and the places where a style function is handed to other code. */
+  left: StyleCall[];
+  renderers: StyleCall[];
   /** The names of imported style functions that are also used in some other way. */
   stillUsed: Set<string>;
 }
 
 /** Griffel's runtime wraps `makeStyles` around a parameter. */
-const RUNTIME_FILE = /[\\/]node_modules[\\/]@griffel[\\/](core|react)[\\/]/;
+const RUNTIME_FILE = /[\\/]node_modules[\\/]@griffel[\\/](core|react|shadow-dom)[\\/]/;
 const DISABLED = /^(#!.*)?(\s|(['"])use \w+\3;?)*\/[/*][\s*]*griffel-css-extraction-disable/;
 const IGNORE_COMMENT = /\/(\/\s*burin-ignore\b.*|\*\s*burin-ignore\b[^]*?\*\/)(\s|\/\/.*|\/\*[^]*?\*\/)*/g;
 
+export const isRuntimeFile = (file: string): boolean => RUNTIME_FILE.test(file);
+
 export const mayHaveCalls = (file: string, text: string, sources: Sources): boolean =>
-  sources.mayHaveCalls(text) && !RUNTIME_FILE.test(file) && !DISABLED.test(text);
+  sources.mayHaveCalls(text) && !isRuntimeFile(file);
 
 /** Finds the calls by looking only where a style function's name stands in the text. */
-export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found {
-  const { functions, modules } = readImports(ast.program, sources);
-  const exportNames = sources.exportNames.filter(name => modules.size > 0 || text.includes(`).${name}`));
-  if (functions.size + exportNames.length === 0) return { calls: [], stillUsed: new Set() };
+export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, aliases: Aliases = new Map()): Found {
+  const originOf = (source: string, name: string): Origin | undefined => {
+    const kind = sources.kindOf(source, name);
+    return kind ? { kind, source } : aliases.get(`${source}#${name}`);
+  };
+  const { functions, modules } = readImports(ast.program, originOf);
+  const exportNames = [...sources.exportNames, ...[...aliases.keys()].map(key => key.replace(/.*#/, ''))].filter(
+    name => modules.size > 0 || text.includes(`).${name}`),
+  );
+  const found: Found = { calls: [], left: [], renderers: [], stillUsed: new Set() };
+  if (functions.size + exportNames.length === 0) return found;
   const names = new RegExp(`(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
-  const found: Found = { calls: [], stillUsed: new Set() };
   const hasIgnores = text.includes('burin-ignore');
+  const isDisabled = DISABLED.test(text);
 
   syntax.visitOffsets(ast.program, offsets, (node, ancestors) => {
     const parent = ancestors.at(-1);
@@ -41,8 +63,8 @@ export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found
       const module = syntax.unwrap(parent.object);
       const isImported = module.type === 'Identifier' && !syntax.isShadowed(module.name, ancestors);
       const source = isImported ? modules.get(module.name) : syntax.requestOf(module);
-      const kind = source && sources.kindOf(source, syntax.memberName(parent)!);
-      if (kind) use = { kind, source, via: { module } };
+      const origin = source && originOf(source, syntax.memberName(parent)!);
+      if (origin) use = { ...origin, via: { module } };
       depth--;
     } else if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       use = functions.get(node.name);
@@ -50,18 +72,35 @@ export function findCalls({ text, ast }: syntax.Parsed, sources: Sources): Found
       if (isItsImport || syntax.isShadowed(node.name, ancestors)) return;
     }
     if (!use) return;
-
-    const call = useAround(ancestors[depth] ?? node, ancestors.slice(0, depth), use.kind);
-    if (call && !(hasIgnores && isIgnored(call, text))) found.calls.push({ ...use, ...call, index: 0 });
-    else if ('local' in use.via) found.stillUsed.add(use.via.local);
+    const [reference, around] = [ancestors[depth] ?? node, ancestors.slice(0, depth)];
+    const site = useAround(reference, around, use.kind);
+    const call: StyleCall = { ...use, node: reference, ancestors: around, ...site, reference, index: 0 };
+    const isIgnoredHere = !!site && hasIgnores && isIgnored(site, text);
+    if (isRenderer(use.kind)) return void (site && !isIgnoredHere && found.renderers.push(call));
+    if (site && !isDisabled && !isIgnoredHere && !use.isUncertain) return void found.calls.push(call);
+    if ('local' in use.via) found.stillUsed.add(use.via.local);
+    if (use.kind.sketch && (site || (isHandedOn(reference, around.at(-1)!) && !syntax.isInstalled(file))))
+      found.left.push(call);
   });
-  found.calls.sort((a, b) => a.node.start! - b.node.start!).forEach((call, index) => (call.index = index));
+  found.calls.sort((a, b) => a.node.start! - b.node.start!);
+  // A module that is read for another's styles is read without its aliases, and must name its templates the same.
+  found.calls.toSorted((a, b) => +!!a.isIndirect - +!!b.isIndirect).forEach((call, index) => (call.index = index));
   return found;
 }
 
 /** The code that the evaluator runs in place of a module's calls. */
-export const standInsFor = (calls: StyleCall[], module: syntax.Parsed, naming: Naming): Map<Node, string> =>
-  new Map(calls.flatMap(call => call.kind.standIns(call, module, naming)));
+export const standInsFor = ({ calls, left }: Found, module: syntax.Parsed, naming: Naming): Map<Node, string> =>
+  new Map([...calls, ...left.filter(isCalled)].flatMap(call => call.kind.standIns(call, module, naming)));
+
+export const isCalled = ({ node, reference }: StyleCall): boolean => node !== reference;
+
+/** Whether a function goes on to code that we don't follow. */
+function isHandedOn(reference: Node, holder: Node): boolean {
+  if (holder.type === 'ObjectProperty') return holder.value.start === reference.start;
+  // The wrapper of an earlier build step.
+  if (holder.type === 'CallExpression') return holder.callee.type !== 'CallExpression';
+  return /^(ArrayExpression|ReturnStatement|JSXExpressionContainer)$/.test(holder.type);
+}
 
 type Site = Pick<StyleCall, 'node' | 'ancestors'>;
 
@@ -85,11 +124,11 @@ function isIgnored({ node, ancestors }: Site, text: string): boolean {
   return [node, ...ancestors.slice(boundary + 1)].some(({ start }) => comments.includes(start!));
 }
 
-function readImports({ body }: Program, sources: Sources): Imports {
+function readImports({ body }: Program, originOf: (source: string, name: string) => Origin | undefined): Imports {
   const imports: Imports = { functions: new Map(), modules: new Map() };
   const add = (source: string, name: string | undefined, local: string, via: StyleCall['via']): void => {
-    const kind = name === undefined ? undefined : sources.kindOf(source, name);
-    if (kind) imports.functions.set(local, { kind, source, via });
+    const origin = name === undefined ? undefined : originOf(source, name);
+    if (origin) imports.functions.set(local, { ...origin, via });
     else if (name === undefined || name === 'default') imports.modules.set(local, source);
   };
 
@@ -98,7 +137,12 @@ function readImports({ body }: Program, sources: Sources): Imports {
       for (const specifier of node.specifiers) {
         const { type, local } = specifier;
         if (type === 'ImportSpecifier' && specifier.importKind === 'type') continue;
-        const name = type === 'ImportSpecifier' ? syntax.staticName(specifier.imported) : undefined;
+        const name =
+          type === 'ImportSpecifier'
+            ? syntax.staticName(specifier.imported)
+            : type === 'ImportDefaultSpecifier'
+              ? 'default'
+              : undefined;
         add(node.source.value, name, local.name, { specifier, list: node, local: local.name });
       }
     } else if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
@@ -107,6 +151,8 @@ function readImports({ body }: Program, sources: Sources): Imports {
       for (const { id, init } of node.declarations) {
         const value = init && syntax.unwrap(init);
         if (!value) continue;
+        const renamed = value.type === 'Identifier' && node.kind === 'const' && imports.functions.get(value.name);
+        if (renamed && id.type === 'Identifier') imports.functions.set(id.name, renamed);
         const module = syntax.isMember(value) ? value.object : value;
         const source =
           module.type === 'Identifier'

@@ -7,12 +7,12 @@ import type { StyleCall } from './kind.js';
 export class Imports {
   readonly edits: Edit[] = [];
   private readonly helpers = new Map<string, string>();
-  private readonly assets = new Map<string, string>();
   private readonly taken = new Set<string>();
 
   constructor(private readonly file: Parsed) {}
 
-  helper({ via, source }: StyleCall, name: string): Expression {
+  helper({ via, source, isIndirect }: StyleCall, name: string): Expression {
+    if (isIndirect) return { variable: this.imported(source, name) };
     if ('module' in via) return { object: { kept: via.module }, property: name };
     // One import for each specifier keeps a destructured helper declared before its first use.
     const key = `${via.list.start} ${source} ${name}`;
@@ -35,7 +35,7 @@ export class Imports {
     if (typeof data === 'string') {
       const variables: string[] = [];
       const marked = replaceFileUrls(settle(data), (url, suffix) => {
-        variables.push(this.asset(requestFor(url)));
+        variables.push(this.imported(requestFor(url)));
         return `url(\uFDD0${suffix})`;
       });
       return variables.length > 0 ? new Spliced(marked.split('\uFDD0'), variables) : data;
@@ -46,13 +46,15 @@ export class Imports {
     return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, map(item)]));
   }
 
-  private asset(request: string): string {
-    if (!this.assets.has(request)) {
-      const local = this.unusedName('_asset');
-      this.assets.set(request, local);
-      this.edits.push({ request, local, isCommonJs: isCommonJs(this.file) });
+  /** With no `name`, the request is for an asset. */
+  private imported(request: string, name?: string): string {
+    const key = `${request} ${name}`;
+    if (!this.helpers.has(key)) {
+      const local = this.unusedName(name ?? '_asset');
+      this.helpers.set(key, local);
+      this.edits.push({ request, name, local, isCommonJs: isCommonJs(this.file) });
     }
-    return this.assets.get(request)!;
+    return this.helpers.get(key)!;
   }
 
   private unusedName(base: string): string {

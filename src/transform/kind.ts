@@ -10,10 +10,14 @@ export interface StyleCall {
   kind: CallKind;
   node: Node;
   ancestors: Node[];
+  /** The expression that names the function. */
+  reference: Node;
   /** Its place among the file's calls. */
   index: number;
   /** The package that the function came from. */
   source: string;
+  /** It came through other modules, which need not export the helpers. */
+  isIndirect?: boolean;
   /** How the function is reached: by a name that an import or a destructuring binds, or as a member of a module. */
   via: { specifier: Node; list: Node; local: string } | { module: Node };
 }
@@ -63,6 +67,11 @@ export interface CallKind {
   inputs(call: StyleCall): Target[];
   /** The code that stands for the call, or for parts of it, when its module is evaluated. */
   standIns(call: StyleCall, file: Parsed, naming: Naming): [Node, string][];
+  /**
+   * Only for a function that also works at run time. Rules that set the same properties, under the same selectors and
+   * conditions, as those which the call would insert; undefined if its text does not show them.
+   */
+  sketch?(call: StyleCall, file: Parsed): Pick<Compiled, 'rules' | 'slots'> | undefined;
   /** Undefined leaves the call as it is. */
   compile(call: StyleCall, values: unknown[], context: CallContext): Compiled | undefined;
 }

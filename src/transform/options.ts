@@ -21,6 +21,8 @@ export interface Options {
   evaluationRules?: EvalRule[];
   /** Milliseconds for one file's evaluation. Default 10,000. */
   evaluationTimeout?: number;
+  /** For a call whose value can't be known: `'warn'`, the default, leaves it for run time, and `'error'` fails the build. */
+  onUnknown?: 'warn' | 'error';
   /** Values for `process.env.X`, `import.meta.env.X` and free globals. A string that is JSON is read as JSON. */
   define?: Record<string, unknown>;
   /** Mixed into class names, to keep two bundles on one page apart. */

@@ -46,6 +46,18 @@ function print(expression: Expression, text: string): string {
   return `${expression.pure ? '/*#__PURE__*/' : ''}${print(expression.callee, text)}(${list(expression.arguments)})`;
 }
 
+function printImport(
+  { request, name, local, isCommonJs }: Extract<Edit, { request: string }>,
+  hasImageObjects: boolean,
+): string {
+  if (hasImageObjects && !name) {
+    const image = `${local}File`;
+    return `${printImport({ request, local: image, isCommonJs }, false)}const ${local} = (${image}.default ?? ${image}).src ?? ${image}; `;
+  }
+  if (isCommonJs) return `var ${local} = require(${quote(request)})${name ? `.${name}` : ''}; `;
+  return `import ${name ? `{ ${name} as ${local} }` : local} from ${quote(request)}; `;
+}
+
 const linesIn = (text: string): number => text.match(/\n/g)?.length ?? 0;
 
 /** Applies edits to the text. Every line keeps its number, so that the tools which follow report the user's lines. */
@@ -63,12 +75,7 @@ export function applyEdits({ text, ast }: Parsed, edits: Edit[], hasImageObjects
       if (edit.isReplaced) output.update(specifier.start!, specifier.end!, code);
       else output.appendRight(specifier.end!, `, ${code}`);
     } else if ('request' in edit) {
-      const { request, local, isCommonJs } = edit;
-      const name = hasImageObjects ? `${local}File` : local;
-      const code =
-        (isCommonJs ? `var ${name} = require(${quote(request)}); ` : `import ${name} from ${quote(request)}; `) +
-        (hasImageObjects ? `const ${local} = (${name}.default ?? ${name}).src ?? ${name}; ` : '');
-      output.appendLeft(ast.program.body[0].start!, code);
+      output.appendLeft(ast.program.body[0].start!, printImport(edit, hasImageObjects));
     } else output.append(`\n/*${edit.trailingComment}*/\n`);
   }
   return output;

@@ -21,6 +21,7 @@ export interface HostSettings {
 export class Project {
   readonly root: string;
   readonly salt: string;
+  readonly onUnknown: Options['onUnknown'];
   readonly naming: Naming;
   readonly sources: Sources;
   readonly engine: Engine;
@@ -29,6 +30,7 @@ export class Project {
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
     this.salt = options.classNameHashSalt ?? '';
+    this.onUnknown = options.onUnknown;
     const { displayName, classNameSlug } = options;
     this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug };
     this.sources = styleSources(options.modules);
@@ -37,11 +39,9 @@ export class Project {
     const dialect = {
       definitions: withDefine(bundlers, options.define ?? {}),
       substitutes: (module: Parsed) =>
-        standInsFor(
-          mayHaveCalls(module.file, module.text, this.sources) ? findCalls(module, this.sources).calls : [],
-          module,
-          this.naming,
-        ),
+        mayHaveCalls(module.file, module.text, this.sources)
+          ? standInsFor(findCalls(module, this.sources), module, this.naming)
+          : new Map(),
       literal: markUrls,
       asset: importedAsset,
     };

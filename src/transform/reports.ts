@@ -84,3 +84,22 @@ export function undefinedDeclarations(
   });
   return [...reports.values()];
 }
+
+/** The error that a call gave, as the warning that it is left for run time. */
+export function leftForRunTime(error: Diagnostic, needsAllRules: boolean): Diagnostic {
+  const cost = needsAllRules
+    ? ', and since its keys are not all written out, the JavaScript gets a copy of every extracted rule'
+    : '';
+  return { ...error, severity: 'warning', hint: `${error.hint}\n  The call is left for run time${cost}.` };
+}
+
+/** One cause can reach many styles; it is told once. */
+export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  const causeOf = ({ severity, place, summary, steps }: Diagnostic): string => {
+    const [{ file, line, column }, reason] = steps.at(-1) ?? [place, summary];
+    return `${severity} ${file} ${line} ${column} ${reason}`;
+  };
+  return [...new Map(diagnostics.toReversed().map(item => [causeOf(item), item])).values()].sort(
+    (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
+  );
+}

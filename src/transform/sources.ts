@@ -5,12 +5,16 @@ import { makeStaticStyles } from './kinds/make-static-styles.js';
 import { makeStyles } from './kinds/make-styles.js';
 import { PRECOMPILED } from './kinds/precompiled.js';
 import { styled } from './kinds/styled.js';
+import { DOM_RENDERER, SHADOW_RENDERER } from './renderers.js';
 import type { StyleModule } from './options.js';
 
 /** Which exports of which packages are style functions. */
 export interface Sources {
   kindOf(source: string, exportName: string): CallKind | undefined;
   exportNames: string[];
+  has(source: string): boolean;
+  /** Whether a text has the name of a style function. */
+  mentionsFunction(text: string): boolean;
   /** False only for a text that has no style call. */
   mayHaveCalls(text: string): boolean;
 }
@@ -33,11 +37,13 @@ export const precompiledSources: Sources = {
   kindOf: (source, exportName) =>
     source.startsWith('.') ? undefined : PRECOMPILED.find(({ name }) => name === exportName),
   exportNames: PRECOMPILED.map(({ name }) => name),
+  has: source => !source.startsWith('.'),
+  mentionsFunction: () => false,
   mayHaveCalls: text => /__(styles|resetStyles|staticStyles)\b/.test(text),
 };
 
 export function styleSources(modules: StyleModule[] = []): Sources {
-  const kinds = new Map<string, Map<string, CallKind>>();
+  const kinds = new Map([['@griffel/shadow-dom', new Map([[SHADOW_RENDERER.name, SHADOW_RENDERER]])]]);
   const defaults = BUILT_IN.filter(source => !modules.some(({ moduleSource }) => moduleSource === source));
   for (const entry of [...defaults.map((moduleSource): StyleModule => ({ moduleSource })), ...modules]) {
     const exported = kinds.get(entry.moduleSource) ?? new Map<string, CallKind>();
@@ -48,6 +54,8 @@ export function styleSources(modules: StyleModule[] = []): Sources {
     add(entry.importName, makeStyles);
     add(entry.resetImportName, makeResetStyles);
     add(entry.staticImportName, makeStaticStyles);
+    add(undefined, DOM_RENDERER);
+    add(undefined, SHADOW_RENDERER);
   }
 
   for (const [source, tags] of Object.entries(TAGS)) {
@@ -58,11 +66,15 @@ export function styleSources(modules: StyleModule[] = []): Sources {
 
   const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
   const quotedSource = new RegExp(`['"](${anyOf(kinds.keys())})['"]`, 'g');
+  // The tags have everyday names.
+  const functionName = new RegExp(anyOf(exportNames.filter(name => !/^(css|styled|default)$/.test(name))));
   const mentionsExport = (text: string, source: string): boolean =>
     [...kinds.get(source)!.keys()].some(name => name === 'default' || text.includes(name));
   return {
     kindOf: (source, exportName) => kinds.get(source)?.get(exportName),
     exportNames,
+    has: source => kinds.has(source),
+    mentionsFunction: text => functionName.test(text),
     mayHaveCalls: text => {
       for (const [, source] of text.matchAll(quotedSource)) if (mentionsExport(text, source)) return true;
       return false;

@@ -1,15 +1,15 @@
 import type { File } from '@babel/types';
-import { isInstalled, placeOf } from '../../evaluators/index.js';
-import type { Evaluation, Parsed, Resolver, Target } from '../../evaluators/index.js';
+import { isInstalled, placeOf, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import { keptIn, type Edit } from './edit.js';
-import { findCalls, standInsFor, type Found } from './find-calls.js';
+import { findCalls, standInsFor, type Aliases, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
 import type { Project } from './project.js';
-import { doubtfulValue, unknownValue } from './reports.js';
+import { distinct, doubtfulValue, leftForRunTime, unknownValue } from './reports.js';
+import { leave, rendererCalls, wrapperEdits, type LeftCall, type RendererCall } from './run-time.js';
 import { precompiledSources } from './sources.js';
 
 export interface SourceFile {
@@ -23,8 +23,9 @@ export interface Transformed {
   /** Empty if there are errors. */
   edits: Edit[];
   calls: CompiledCall[];
+  left: LeftCall[];
+  renderers: RendererCall[];
   diagnostics: Diagnostic[];
-  evaluation?: Evaluation;
 }
 
 export interface Job {
@@ -33,30 +34,29 @@ export interface Job {
   extract: Extraction;
   /** Whether an asset is there. */
   exists(file: string): boolean;
+  /** An error for each file that a call names and that can't be found. */
+  checkAssets(file: Parsed, call: CompiledCall): Diagnostic[];
+  onEvaluation(evaluation: Evaluation): void;
 }
-
-const inputsOf = (call: StyleCall): Target[] => call.kind.inputs(call);
 
 /**
  * The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. Throws a
  * `Failure` if the file can't be read.
  */
-export function transform(source: SourceFile, job: Job): Transformed {
+export function transform(source: SourceFile, job: Job, aliases: Aliases): Transformed {
   const { engine, sources, naming, salt } = job.project;
   const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
-  const found = findCalls(file, sources);
-  if (found.calls.length === 0) return compileFile(file, found, job);
-  const prepared = engine.modules.prepare(file.file, file.text, file.ast);
-  const { calls } = prepared.ast === file.ast ? found : findCalls(prepared, sources);
-  const standIns = standInsFor(calls, prepared, naming);
-  const result = compileFile(
-    file,
-    found,
-    job,
-    engine.evaluate(prepared, calls.flatMap(inputsOf), standIns, job.resolver),
-  );
+  const found = findCalls(file, sources, aliases);
+  const prepared = found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast) : file;
+  const twins = prepared.ast === file.ast ? found : findCalls(prepared, sources, aliases);
+  const result = compileFile(file, found, job, calls => {
+    const inputs = twins.calls.flatMap((twin, index) => (calls.has(found.calls[index]) ? twin.kind.inputs(twin) : []));
+    const evaluation = engine.evaluate(prepared, inputs, standInsFor(twins, prepared, naming), job.resolver);
+    job.onEvaluation(evaluation);
+    return evaluation;
+  });
   const trailingComment = `@griffel:classNameHashSalt ${JSON.stringify(salt)}`;
-  if (salt && result.edits.length > 0) result.edits.push({ trailingComment });
+  if (salt && result.edits.length > 0 && result.calls.length > 0) result.edits.push({ trailingComment });
   return result;
 }
 
@@ -68,37 +68,104 @@ export function transformPrecompiled(source: SourceFile, job: Job): Transformed 
   return compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
 }
 
+/** Compiles the calls, and starts again without each one that fails but can be left for run time. */
 function compileFile(
   file: Parsed,
   found: Found,
-  { project, extract, exists }: Job,
-  evaluation?: Evaluation,
+  job: Job,
+  evaluate?: (calls: Set<StyleCall>) => Evaluation,
 ): Transformed {
-  const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
-  const inputs = found.calls.flatMap(inputsOf).map(({ node }) => placeOf(file, node));
-  const diagnostics = [
-    ...errors.map(finding => unknownValue(finding, inputs[finding.target])),
-    ...warnings.map(finding => doubtfulValue(finding, inputs[finding.target])),
-  ];
-  const [imports, assets] = [new Imports(file), new Assets(file.file, project.root, exists)];
-  const state: FileState = { file, project, extract, imports, assets, misses, diagnostics };
-  const calls = (errors.length > 0 ? [] : found.calls).flatMap(
-    call => compileCall(call, values.splice(0, inputsOf(call).length), state) ?? [],
-  );
-  for (const { call } of calls) if ('local' in call.via && !found.stillUsed.has(call.via.local)) imports.retire(call);
-  if (extract && !assets.isEmpty)
-    for (const { rules } of calls) for (const rule of rules) rule.css = assets.settle(rule.css);
+  const left = found.left.map(call => leave(call, file));
+  const remaining = new Set(found.calls);
+  // Users can't mend a package, or what its build wrote.
+  const isForeign = isInstalled(file.file) || !evaluate;
+  for (;;) {
+    const attempt = compileCalls(file, [...remaining], job, remaining.size > 0 ? evaluate?.(remaining) : undefined);
+    const canBeLeft = ({ call, isMistake }: Problem): boolean =>
+      isForeign || (job.project.onUnknown !== 'error' && !!call.kind.sketch && !isMistake);
+    const errors = attempt.problems.filter(problem => isError(problem.diagnostic));
+    if (errors.length === 0 || !errors.every(canBeLeft)) return finish(file, found, left, attempt, job);
+    for (const { call, diagnostic: reason } of errors) {
+      // The time limit is the file's, and would pass again for each of the others.
+      for (const item of reason.code === 'timeout' ? remaining : [call])
+        if (remaining.delete(item)) left.push(leave(item, file, reason));
+    }
+  }
+}
 
-  const edits = outermost(calls, state).map(({ call, replacement }): Edit => ({
+interface Problem {
+  call: StyleCall;
+  diagnostic: Diagnostic;
+  /** It would fail at run time too. */
+  isMistake?: boolean;
+}
+
+interface Attempt {
+  state: FileState;
+  calls: CompiledCall[];
+  problems: Problem[];
+}
+
+function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Evaluation): Attempt {
+  const { project, extract, exists } = job;
+  const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
+  const inputs = wanted.flatMap(call =>
+    call.kind.inputs(call).map(({ node }) => ({ call, place: placeOf(file, node) })),
+  );
+  const problems = [...errors, ...warnings].map((finding, index): Problem => {
+    const { call, place } = inputs[finding.target];
+    return {
+      call,
+      diagnostic: (index < errors.length ? unknownValue : doubtfulValue)(finding, place),
+      isMistake: finding.isMistake,
+    };
+  });
+  const assets = new Assets(file.file, project.root, exists);
+  const state: FileState = { file, project, extract, imports: new Imports(file), assets, misses };
+  let next = 0;
+  const calls = (errors.length > 0 ? [] : wanted).flatMap(call => {
+    const diagnostics: Diagnostic[] = [];
+    const compiled = compileCall(call, values.slice(next, (next += call.kind.inputs(call).length)), state, diagnostics);
+    if (compiled && !assets.isEmpty) {
+      if (extract) for (const rule of compiled.rules) rule.css = assets.settle(rule.css);
+      diagnostics.push(...job.checkAssets(file, compiled));
+    }
+    for (const item of diagnostics) problems.push({ call, diagnostic: item, isMistake: item.code === 'too-deep' });
+    return compiled ?? [];
+  });
+  return { state, calls, problems };
+}
+
+function finish(
+  file: Parsed,
+  found: Found,
+  allLeft: LeftCall[],
+  { state, calls, problems }: Attempt,
+  job: Job,
+): Transformed {
+  const { imports } = state;
+  const diagnostics = problems.map(problem => problem.diagnostic);
+  const edits = outermost(calls, file, diagnostics).map(({ call, replacement }): Edit => ({
     replace: call.node,
     with: replacement,
   }));
+  const replaced = new Set(calls.map(({ call }) => call.node));
+  const stays = ({ call }: { call: StyleCall }): boolean => !call.ancestors.some(node => replaced.has(node));
+  const [left, renderers] = [allLeft.filter(stays), rendererCalls(found.renderers, file).filter(stays)];
+  const isExtracted = job.extract === true;
+  if (isExtracted) edits.push(...wrapperEdits(left, renderers, imports));
+  for (const { reason, sketch } of left) if (reason) diagnostics.push(leftForRunTime(reason, isExtracted && !sketch));
+
+  // A call that gave nothing, such as a wrapper around a helper, still needs its import.
+  const kept = found.calls.filter(call => !replaced.has(call.node));
+  const stillUsed = new Set([...found.stillUsed, ...kept.map(({ via }) => 'local' in via && via.local)]);
+  for (const { call } of calls) if ('local' in call.via && !stillUsed.has(call.via.local)) imports.retire(call);
   edits.push(...imports.edits);
-  return { edits: diagnostics.some(isError) ? [] : edits, calls, diagnostics: distinct(diagnostics), evaluation };
+  return { edits: diagnostics.some(isError) ? [] : edits, calls, left, renderers, diagnostics: distinct(diagnostics) };
 }
 
 /** A call inside another goes with it. That is right unless the outer call keeps that part of the code. */
-function outermost(calls: CompiledCall[], { file, diagnostics }: FileState): CompiledCall[] {
+function outermost(calls: CompiledCall[], file: Parsed, diagnostics: Diagnostic[]): CompiledCall[] {
   const byNode = new Map(calls.map(compiled => [compiled.call.node, compiled]));
   return calls.filter(({ call: { node, ancestors } }) => {
     const outer = ancestors.findLast(ancestor => byNode.has(ancestor));
@@ -109,15 +176,4 @@ function outermost(calls: CompiledCall[], { file, diagnostics }: FileState): Com
     }
     return !outer;
   });
-}
-
-/** One cause can reach many styles; it is told once. */
-function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
-  const causeOf = ({ severity, place, summary, steps }: Diagnostic): string => {
-    const [{ file, line, column }, reason] = steps.at(-1) ?? [place, summary];
-    return `${severity} ${file} ${line} ${column} ${reason}`;
-  };
-  return [...new Map(diagnostics.toReversed().map(item => [causeOf(item), item])).values()].sort(
-    (a, b) => a.place.line - b.place.line || a.place.column - b.place.column,
-  );
 }

@@ -13,7 +13,7 @@ for (const [group, table] of Object.entries(kinds)) {
       const files = { ...given, 'entry.ts': (given['entry.ts'] ?? ENTRY).replace('IMPORT', IMPORT) };
       test(`${name}: ${error ? 'an error' : warning ? 'the value and a warning' : 'the value'}`, t => {
         const warn = t.mock.method(console, 'warn', () => {});
-        const compile = () => transform(files, 'entry.ts', { options }).code;
+        const compile = () => transform(files, 'entry.ts', { options: { onUnknown: 'error', ...options } }).code;
         if (error) return assert.throws(compile, error);
         assert.match(compile(), /\{color:red;\}/);
         assert.match(warn.mock.calls.map(call => call.arguments[0]).join(), warning ?? /^$/);

@@ -1,7 +1,7 @@
 import { compileReset, toBuckets } from '../../compiler/index.js';
 import { helperCall, styleFunction } from './style-function.js';
 
-export const makeResetStyles = styleFunction('makeResetStyles', (style, context) => {
+export const makeResetStyles = styleFunction('makeResetStyles', 0, compileReset, (style, context) => {
   const { ltr, rtl, rules } = compileReset(style, context);
   const inline = (): unknown => {
     const { r = [], s } = toBuckets(rules);

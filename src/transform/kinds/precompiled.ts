@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import { fromBuckets, type Buckets, type ClassMap } from '../../compiler/index.js';
-import type { CallKind } from '../kind.js';
+import type { CallKind, Compiled } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';
 import { argumentsOf, standInsForHook } from './style-function.js';
 
@@ -9,30 +9,40 @@ const isBuckets = (value: unknown): value is Buckets =>
 
 /** A helper that a library's build wrote. Its last argument, the rules, is read from the text and taken away. */
 function precompiled(name: string, extracted: string, classArguments: number): CallKind {
+  function read(values: unknown[], written: unknown): Pick<Compiled, 'rules' | 'slots'> | undefined {
+    const buckets = Array.isArray(written) ? { r: written } : written;
+    if (values.includes(UNREADABLE) || !isBuckets(buckets)) return undefined;
+    return {
+      rules: fromBuckets(buckets),
+      slots: name === '__styles' ? (values[0] as Record<string, ClassMap>) : undefined,
+    };
+  }
+
   return {
     name,
     inputs: () => [],
     standIns: standInsForHook,
+    sketch(call, file) {
+      const values = argumentsOf(call).map(node => readLiteral(node, file));
+      return read(values, values[classArguments]);
+    },
     compile(call, _values, context) {
       const nodes: Node[] = argumentsOf(call);
       const values = nodes.map(node => readLiteral(node, context.file));
-      const written = context.normalize(values[classArguments]);
-      const buckets = Array.isArray(written) ? { r: written } : written;
-      if (values.includes(UNREADABLE) || !isBuckets(buckets)) {
+      const found = read(values, context.normalize(values[classArguments]));
+      if (!found) {
         // A call with no literal at all is a wrapper around the helper, and has no rules of its own.
         if (values.some(value => value !== UNREADABLE)) {
           const summary = `The rules of this ${name}() call are not literals, so they are inserted at run time.`;
           const hint = "Build the package so that the call's arguments stay as they were compiled.";
-          context.warn(call.node, 'opaque-precompiled', summary, hint);
+          context.fail(call.node, 'opaque-precompiled', summary, hint);
         }
         return undefined;
       }
       const kept = nodes.slice(0, classArguments).map(node => ({ kept: node }));
-      return {
-        rules: fromBuckets(buckets),
-        slots: name === '__styles' ? (values[0] as Record<string, ClassMap>) : undefined,
-        replacement: { callee: context.helper(extracted), arguments: kept, pure: true },
-      };
+      // Static rules come through `__styles` too, with no slots.
+      const isGlobal = classArguments === 0 || (!!found.slots && Object.keys(found.slots).length === 0);
+      return { ...found, isGlobal, replacement: { callee: context.helper(extracted), arguments: kept, pure: true } };
     },
   };
 }

@@ -1,4 +1,6 @@
 import type { CallExpression } from '@babel/types';
+import type { CompileOptions } from '../../compiler/index.js';
+import { sketchOf } from '../sketch.js';
 import type { CallContext, CallKind, Compiled, StyleCall } from '../kind.js';
 import type { Data, Expression } from '../edit.js';
 
@@ -11,9 +13,11 @@ export const standInsForHook: CallKind['standIns'] = ({ node }) => [
   ],
 ];
 
-/** A function that takes one style object and returns a hook. */
+/** A function that takes one style object and returns a hook. `blockLevels` is 1 where its keys are slots or selectors. */
 export function styleFunction(
   name: string,
+  blockLevels: number,
+  compileRules: (style: object, options: CompileOptions) => Pick<Compiled, 'rules' | 'slots'>,
   compile: (style: object, context: CallContext, call: StyleCall) => Compiled,
 ): CallKind {
   const hasOneArgument = (call: StyleCall): boolean =>
@@ -23,6 +27,10 @@ export function styleFunction(
     inputs: call =>
       hasOneArgument(call) ? [{ node: argumentsOf(call)[0], ancestors: [...call.ancestors, call.node] }] : [],
     standIns: standInsForHook,
+    sketch(call) {
+      const style = hasOneArgument(call) && sketchOf(argumentsOf(call)[0], blockLevels);
+      return style ? compileRules(style, { salt: '', report() {} }) : undefined;
+    },
     compile(call, [style], context) {
       if (hasOneArgument(call)) return compile(context.normalize(style as object), context, call);
       context.fail(

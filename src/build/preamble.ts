@@ -1,0 +1,8 @@
+import MagicString from 'magic-string';
+
+/** A hashbang, and directives such as `'use client'` with the comments among them. */
+const HEAD = /^\uFEFF?(#!.*\r?\n)?((\s|\/\/.*\n|\/\*[^]*?\*\/)*(['"])use [\w ]+\4;?)*/;
+
+/** Puts one line's worth of code before a script's first statement. Every line keeps its number. */
+export const withPreamble = (code: string, preamble: string): MagicString =>
+  new MagicString(code).appendLeft(HEAD.exec(code)![0].length, `;${preamble}`);

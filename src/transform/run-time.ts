@@ -1,0 +1,55 @@
+import type { Node } from '@babel/types';
+import { isShadowed, type Parsed } from '../../evaluators/index.js';
+import type { Diagnostic } from '../diagnostics/index.js';
+import type { Edit, Expression } from './edit.js';
+import { isCalled } from './find-calls.js';
+import type { Imports } from './imports.js';
+import type { Compiled, StyleCall } from './kind.js';
+import { describeRenderer, type RendererUse } from './renderers.js';
+
+/*
+ * What stays for run time in a build that extracts. Each such function is passed through a global wrapper, which the
+ * build defines if it has one: see `src/stylesheet/script.ts`. Without the wrapper, `Object` gives the function back.
+ */
+
+export interface LeftCall {
+  call: StyleCall;
+  /** Why, unless the user asked for it. */
+  reason?: Diagnostic;
+  /** Stands for the rules that it will insert. Undefined if they could be any. */
+  sketch?: Pick<Compiled, 'rules' | 'slots'>;
+}
+
+export type RendererCall = RendererUse & { call: StyleCall };
+
+export const leave = (call: StyleCall, file: Parsed, reason?: Diagnostic): LeftCall => ({
+  call,
+  reason,
+  sketch: isCalled(call) ? call.kind.sketch?.(call, file) : undefined,
+});
+
+export function rendererCalls(calls: StyleCall[], { ast }: Parsed): RendererCall[] {
+  const topLevel = ast.program.body.map(node => ('declaration' in node && node.declaration) || node);
+  const isDeclared = (name: string, ancestors: Node[]): boolean =>
+    isShadowed(name, [{ type: 'BlockStatement', body: topLevel } as Node, ...ancestors]);
+  return calls.map(call => ({ call, ...describeRenderer(call, isDeclared) }));
+}
+
+function wrap({ reference, ancestors }: StyleCall, wrapper: string, ...more: Expression[]): Edit {
+  const holder = ancestors.at(-1)!;
+  const key =
+    holder.type === 'ObjectProperty' && holder.shorthand && holder.key.type === 'Identifier'
+      ? `${holder.key.name}: `
+      : '';
+  const callee = { variable: `${key}Object(globalThis.${wrapper} || Object)` };
+  return { replace: reference, with: { callee, arguments: [{ kept: reference }, ...more] } };
+}
+
+export function wrapperEdits(left: LeftCall[], renderers: RendererCall[], imports: Imports): Edit[] {
+  return [
+    ...left.flatMap(({ call }) =>
+      call.kind.sketch ? wrap(call, '__burinLeft', imports.helper(call, '__styles')) : [],
+    ),
+    ...renderers.flatMap(({ call, isForOtherDocument }) => (isForOtherDocument ? wrap(call, '__burinRenderer') : [])),
+  ];
+}
