@@ -48,6 +48,8 @@ interface Entry {
 interface Manifest {
   folder: string;
   name?: string;
+  version?: string;
+  private?: boolean;
   type?: string;
   browser?: string | object;
   dependencies?: object;

@@ -3,7 +3,7 @@ import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 import type { Candidate } from './alias-candidates.js';
 import type { Aliases, Origin } from './find-calls.js';
 import { forwardsOf, type Forward, type Forwards } from './forwards.js';
-import { anyOf } from './sources.js';
+import { anyOf, precompiledSources } from './sources.js';
 import type { Job, SourceFile } from './transform.js';
 
 /** A style function, and the module that imports it from its package. */
@@ -59,11 +59,11 @@ export function findAliases(
     const { request, name } = forward;
     if (name === undefined) return undefined;
     if (sources.has(request)) {
-      const kind = sources.kindOf(request, name);
+      const kind = sources.kindOf(request, name) ?? precompiledSources.kindOf(request, name);
       return kind && { kind, source: request, importer };
     }
     // A package is searched only for the functions' own names.
-    const isFunctionName = sources.mentionsFunction(name);
+    const isFunctionName = sources.mentionsFunction(name) || precompiledSources.exportNames.includes(name);
     const target = !request.startsWith('node:') && job.resolver(request, importer, 'import').file;
     if (!target || (isInstalled(target) && !isFunctionName) || seen.has(`${target}#${name}`)) return undefined;
     seen.add(`${target}#${name}`);
@@ -76,13 +76,25 @@ export function findAliases(
     return undefined;
   }
 
+  /** Whether this file gets the same copy of a package as `other` does, also once it is published. */
+  function canImport(source: string, other: string): boolean {
+    if (job.resolver(source, file, 'import').file !== job.resolver(source, other, 'import').file) return false;
+    const [ours, theirs] = [file, other].map(from => engine.files.manifestOf(from));
+    if (job.extract === true || !ours?.version || ours.private || ours.file === theirs?.file) return true;
+    return Object.keys({ ...ours.dependencies, ...ours.peerDependencies }).some(name =>
+      `${source}/`.startsWith(`${name}/`),
+    );
+  }
+
   const aliases: Aliases = new Map();
   for (const { request, name } of candidates) {
     const found = follow({ request, name }, file, undefined, new Set());
     if (!found) continue;
     const { importer, ...origin } = found;
-    const [ours, theirs] = [file, importer].map(from => job.resolver(origin.source, from, 'import').file);
-    if (ours === theirs) aliases.set(`${request}#${name}`, { ...origin, isIndirect: true });
+    const hasHelpers = (): boolean =>
+      ['__styles', '__resetStyles'].every(name => follow({ request, name }, file, undefined, new Set()));
+    const source = canImport(origin.source, importer) ? origin.source : hasHelpers() && request;
+    if (source) aliases.set(`${request}#${name}`, { ...origin, source, isIndirect: true });
     else {
       const start = text.indexOf(request);
       diagnostics.push(
@@ -90,7 +102,7 @@ export function findAliases(
           code: 'unreachable-helpers',
           place: { file, text, start, end: start + request.length },
           summary: `\`${name}\` comes from a copy of ${origin.source} that this file can't import, so its calls are left for run time, where they may outrank extracted rules.`,
-          hint: `Add ${origin.source} to this package's dependencies, or export the helpers from '${request}' and list it in \`modules\`.`,
+          hint: `Add ${origin.source} to this package's dependencies, or make '${request}' export __styles, __css, __resetStyles and __resetCSS too.`,
         }),
       );
     }

@@ -15,12 +15,14 @@ const badOptions = {
 };
 
 for (const [name, host] of Object.entries(hosts)) {
-  test(`${name}: a value that can't be known is an error with its file, line and column`, async () => {
+  test(`${name}: a value that can't be known is a warning, or on request an error, with its file, line and column`, async () => {
     const files = {
       'entry.js': styleFile('width: half', "import { half } from './screen';"),
       'screen.js': "export const half = window.innerWidth / 2 + 'px';",
     };
-    assertResult(await host.build(files), { error: ['entry.js:3:54', 'screen.js:1:21', 'half', 'window'] });
+    const message = ['entry.js:3:54', 'screen.js:1:21', 'half', 'window'];
+    assertResult(await host.build(files), { warning: message, leftCalls: 'makeStyles' });
+    assertResult(await host.build(files, { options: { onUnknown: 'error' } }), { error: message });
   });
 
   test(`${name}: an import that can't be resolved is an error that names it`, async () => {

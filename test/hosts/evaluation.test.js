@@ -34,7 +34,10 @@ test('the loader sees the mode, EnvironmentPlugin and nested definitions', async
   assert.match(css, /color:red;/);
 });
 
-test('a definition that webpack computes for each module is an error', async () => {
+test('a definition that webpack computes for each module leaves its call for run time', async () => {
   const define = { INK: webpack.DefinePlugin.runtimeValue(() => '"red"', { version: '"blue"' }) };
-  assert.match((await build({ 'entry.ts': styled('INK') }, { define })).errors[0], /`INK`, which the bundler computes/);
+  assert.match(
+    (await build({ 'entry.ts': styled('INK') }, { define })).warnings[0],
+    /`INK`, which the bundler computes/,
+  );
 });

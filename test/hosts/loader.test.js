@@ -105,8 +105,8 @@ describe('dependencies', () => {
   });
 
   test('a file that broke evaluation is reported, so that fixing it rebuilds', async () => {
-    const { errors, dependencies } = await build({ ...files, 'theme.js': 'export const link = window.ink;' });
-    assert.equal(errors.length, 1);
+    const { warnings, dependencies } = await build({ ...files, 'theme.js': 'export const link = window.ink;' });
+    assert.equal(warnings.length, 1);
     assert.ok(dependencies.includes('theme.js'), dependencies.join());
   });
 });

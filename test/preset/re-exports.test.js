@@ -65,6 +65,24 @@ test('makeStyles is found through a path of tsconfig.json', () => {
   assert.match(transform(files, 'entry.js').code, /color:olive/);
 });
 
+const library = kit => ({
+  'package.json': '{ "name": "library", "version": "1.0.0", "dependencies": { "kit": "1" } }',
+  'node_modules/kit/package.json': '{ "name": "kit" }',
+  'node_modules/kit/index.js': kit,
+  'entry.js': named('makeStyles').replace('./ui', 'kit'),
+});
+
+test('a library takes the helpers from the package that it depends on', () => {
+  const { code } = transform(library("export * from '@griffel/react';"), 'entry.js');
+  assert.match(code, /import \{ __styles \} from "kit"/);
+});
+
+test('a library gets no import of a package that it does not depend on, but a warning', t => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  assert.doesNotMatch(transform(library(PLAIN), 'entry.js').code, /griffel/);
+  assert.match(warn.mock.calls[0].arguments[0], /entry\.js:1:\d+[^]*Add @griffel\/react to/);
+});
+
 test("a function of the app's own that has the same name is left alone", () => {
   const files = { 'entry.js': named('makeStyles'), 'ui.js': 'export const makeStyles = slots => () => slots;' };
   assert.match(transform(files, 'entry.js').code, /color: 'olive'/);

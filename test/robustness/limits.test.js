@@ -21,7 +21,11 @@ const REFUSALS = {
   'a cyclic style object': { source: "const style = {}; style['& a'] = style['& b'] = style;", error: 'levels deep' },
   'a style object that is 70 levels deep': { source: nested(70), error: 'levels deep' },
   'a style object deeper than the call stack': { source: nested(50_000), error: 'levels deep' },
-  'an imported file over 16 MiB': { source: `const style = {}; ${PADDING}`, error: '16 MiB' },
+  'an imported file over 16 MiB': {
+    source: `const style = {}; ${PADDING}`,
+    options: { onUnknown: 'error' },
+    error: '16 MiB',
+  },
   'a styles file over 16 MiB': { source: 'const style = {};', padding: PADDING, error: '16 MiB' },
 };
 

@@ -4,6 +4,7 @@ const { assertResult } = require('../support/expectations');
 const { LOADER_AND_PRESET: hosts } = require('../support/hosts');
 const { styleFile } = require('../support/project');
 
+const STRICT = { options: { onUnknown: 'error' } };
 const BOM = '\uFEFF';
 const SHEBANG = '#!/usr/bin/env node\n';
 const crlf = text => text.replaceAll('\n', '\r\n');
@@ -34,7 +35,7 @@ for (const [name, host] of Object.entries(hosts)) {
 
     test("names a package.json with a byte-order mark, which webpack's resolver refuses too", async () => {
       const files = { 'entry.js': entry, 'tokens/package.json': `${BOM}{ "main": "a.js" }`, 'tokens/a.js': tokens };
-      assertResult(await host.build(files), { error: ['entry.js:3', 'package.json'] });
+      assertResult(await host.build(files, STRICT), { error: ['entry.js:3', 'package.json'] });
     });
 
     test('warns of text that was not saved as UTF-8', async () => {
@@ -62,22 +63,31 @@ for (const [name, host] of Object.entries(hosts)) {
 
     for (const [kind, save] of Object.entries({ CRLF: crlf, 'a byte-order mark and CRLF': text => BOM + crlf(text) })) {
       test(`gives an editor's positions in files with ${kind}`, async () => {
-        const result = await host.build({
-          'entry.js': save(
-            styleFile('\n  width: half,\n  height: tall\n', "import { half } from './a'; import { tall } from './b';"),
-          ),
-          'a.js': save('// One\n// Two\nexport const half = window.innerWidth;\n'),
-          'b.js': 'export const tall = 0;',
-        });
+        const result = await host.build(
+          {
+            'entry.js': save(
+              styleFile(
+                '\n  width: half,\n  height: tall\n',
+                "import { half } from './a'; import { tall } from './b';",
+              ),
+            ),
+            'a.js': save('// One\n// Two\nexport const half = window.innerWidth;\n'),
+            'b.js': 'export const tall = 0;',
+          },
+          STRICT,
+        );
         assertResult(result, { error: ['entry.js:4:10', 'a.js:3:21', '> 3 | export const half'] });
       });
     }
 
     test('does not count a byte-order mark as a column', async () => {
-      const result = await host.build({
-        'entry.js': BOM + styleFile('color', "import { color } from './tokens';").replaceAll('\n', ' '),
-        'tokens.js': `${BOM}export const color = window.color;`,
-      });
+      const result = await host.build(
+        {
+          'entry.js': BOM + styleFile('color', "import { color } from './tokens';").replaceAll('\n', ' '),
+          'tokens.js': `${BOM}export const color = window.color;`,
+        },
+        STRICT,
+      );
       assertResult(result, { error: [`entry.js:1:${entry.lastIndexOf('color') + 1}:`, 'tokens.js:1:22 '] });
     });
 

@@ -39,13 +39,16 @@ for (const [name, host] of Object.entries(hosts)) {
 
     for (const value of SPILLS) {
       test(`reports that ${value} would spill`, async () => {
-        assertResult(await host.build(projectWith(value)), { error: ['entry.js:3:', 'would spill'] });
+        assertResult(await host.build(projectWith(value)), {
+          warning: ['entry.js:3:', 'would spill'],
+          leftCalls: 'makeStyles',
+        });
       });
     }
 
     test('reports a selector that would spill', async () => {
       const result = await host.build({ 'entry.js': styleFile("'& a } body': { color: 'red' }") });
-      assertResult(result, { error: ['entry.js:3:', 'would spill'] });
+      assertResult(result, { warning: ['entry.js:3:', 'would spill'], leftCalls: 'makeStyles' });
     });
   });
 }
