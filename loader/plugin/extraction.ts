@@ -1,14 +1,18 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import { Builder, isError, type Diagnostic, type Sheet, type SheetOptions } from '../../src/build/index.js';
+import { Builder, isError, needsScript } from '../../src/build/index.js';
+import type { ChunkGraph, Diagnostic, Sheet, SheetOptions, Sheets } from '../../src/build/index.js';
 import { PLUGIN, type Receiver } from '../hand-over.js';
 import { styledGraph, type Layout } from './chunk-graph.js';
 import { loaderOptionsIn } from './loader-options.js';
+import { scriptCode } from './run-time.js';
+import { addToRuntimes, type CodeFor } from './runtime-module.js';
 
 export const NAME = 'BurinPlugin';
 
 /** The part of the plugin's work that is the same in webpack and Rspack. */
 export class Extraction {
   private readonly builder: Builder;
+  private readonly scripts = new WeakMap<Compilation, CodeFor>();
   private loaderOptions?: object;
 
   constructor(
@@ -24,12 +28,25 @@ export class Extraction {
     compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
       Object.assign(context, { [PLUGIN]: { options, onStyles } });
     });
+    addToRuntimes(compilation, 'burin run-time rules', runtime => this.scripts.get(compilation)?.(runtime));
   }
 
   async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
-    const { sheets, diagnostics } = await this.builder.sheets(styledGraph(compilation, layout));
+    const { sheets, diagnostics } = await this.plan(compilation, styledGraph(compilation, layout));
     this.report(compilation, diagnostics);
     return sheets;
+  }
+
+  /** For a server's build, whose sheets and their faults are those of the client's. */
+  async scriptAlone(compilation: Compilation, layout: Layout): Promise<void> {
+    const graph = styledGraph(compilation, layout);
+    if (graph.modules.some(needsScript)) await this.plan(compilation, graph);
+  }
+
+  private async plan(compilation: Compilation, graph: ChunkGraph<Chunk>): Promise<Sheets<Chunk>> {
+    const planned = await this.builder.sheets(graph);
+    if (planned.runTime) this.scripts.set(compilation, scriptCode(compilation, graph, planned.runTime));
+    return planned;
   }
 
   report(compilation: Compilation, diagnostics: Diagnostic[]): void {

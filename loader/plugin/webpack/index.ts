@@ -1,4 +1,5 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
+import type { Layout } from '../chunk-graph.js';
 import { NAME, tell, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
@@ -10,8 +11,9 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
     const nextSide = nextSideOf(compiler);
     if (nextSide === 'server') {
       extraction.receive(compilation);
-      compilation.hooks.optimizeTree.tap(NAME, () => {
+      compilation.hooks.optimizeTree.tapPromise(NAME, () => {
         for (const message of serverComponentErrors(compilation)) tell(compilation, 'errors', message);
+        return extraction.scriptAlone(compilation, layoutOf(compilation));
       });
       return;
     }
@@ -27,14 +29,22 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
   });
 }
 
+/** With no place for a sheet. */
+const layoutOf = ({ chunkGraph, moduleGraph }: Compilation): Layout => ({
+  modulesOf: chunk => chunkGraph.getChunkModulesIterable(chunk),
+  firstChunkOf: entry => entry.getEntrypointChunk(),
+  placeOf: module => moduleGraph.getPostOrderIndex(module) ?? 0,
+  canSplit: false,
+  holdersOfOneSheet: () => [],
+});
+
 async function addSheets(compilation: Compilation, extractor: CssExtractor, extraction: Extraction): Promise<void> {
-  const { chunkGraph, moduleGraph } = compilation;
+  const { chunkGraph } = compilation;
   const isNext = !!nextSideOf(compilation.compiler);
   const onPages = new Set<Chunk>();
   const sheets = await extraction.sheets(compilation, {
+    ...layoutOf(compilation),
     modulesOf: chunk => (onPages.add(chunk), chunkGraph.getChunkModulesIterable(chunk)),
-    firstChunkOf: entry => entry.getEntrypointChunk(),
-    placeOf: module => moduleGraph.getPostOrderIndex(module) ?? 0,
     // Next.js puts several entries on one page, and keeps their CSS across navigations.
     canSplit: !isNext,
     holdersOfOneSheet: entries => (isNext ? chunksForAllRoutes(compilation) : [chunkForOneSheet(compilation, entries)]),
