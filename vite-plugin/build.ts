@@ -1,41 +1,70 @@
-import { checkMinified, isError } from '../src/build/index.js';
-import { addSheet, planBundle } from './bundle-sheets.js';
-import { SCRIPTS, type SessionOf } from './session.js';
+import { checkMinified, isError, relativePath, scriptFor, withPreamble } from '../src/build/index.js';
+import type { ModuleStyles } from '../src/build/index.js';
+import { planBundle, type Kept, type Plan } from './bundle-plan.js';
+import { addSheet, emitSheet, processCss } from './bundle-sheets.js';
+import { COMMON } from './chunk-graph.js';
+import { withRealUrls } from './run-time-urls.js';
+import { isScript, SCRIPTS, type SessionOf } from './session.js';
+import { COMMON_MODULE, givesPagesCss, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
 import type { Environment, Plugin } from './vite.js';
 
 const ADVICE = "Set `build.cssTarget` to current browsers, such as ['chrome120', 'firefox120', 'safari17'].";
 
 /** In a build, each module keeps its rules as data until the chunks are known. */
-export function buildPlugin(sessionOf: SessionOf): Plugin {
-  const plans = new WeakMap<Environment, ReturnType<typeof planBundle>>();
-  return {
+export function buildPlugins(sessionOf: SessionOf): Plugin[] {
+  const plans = new WeakMap<Environment, Promise<Plan>>();
+  const commonFiles = new WeakMap<Plan, ReturnType<typeof emitSheet>>();
+  /** The modules of a server build that gave pages their CSS, for the client build that follows it. */
+  let served: ModuleStyles[] = [];
+
+  const extract: Plugin = {
     name: 'burin',
     apply: 'build',
     enforce: 'pre',
     buildStart() {
       sessionOf(this.environment).builder.invalidate();
     },
+    resolveId: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? id : undefined) },
+    load: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? '' : undefined) },
     transform: {
       filter: { id: SCRIPTS },
       async handler(text, id) {
-        const { code = text, map, styles } = (await sessionOf(this.environment).transform(this, text, id)) ?? {};
-        return code === text ? undefined : { code, map, meta: { burin: styles } };
+        if (!isScript(id)) return undefined;
+        const session = sessionOf(this.environment);
+        const { code = text, map, styles = [] } = (await session.transform(this, text, id)) ?? {};
+        if (code === text && styles.length === 0) return undefined;
+        const burin: Kept = { styles };
+        let linked = code;
+        if (styles.length > 0 && givesPagesCss(this.environment)) {
+          burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
+          linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
+        }
+        return { code: linked, map: code === text ? null : map, meta: { burin } };
       },
     },
     renderStart() {
       plans.delete(this.environment);
     },
-    async renderChunk(_code, chunk, _output, { chunks }) {
+    async renderChunk(code, chunk, output, { chunks }) {
       const { environment } = this;
       // Vite would insert the sheet into `document`, which a worker lacks.
-      if (environment.config.isWorker) return;
+      if (environment.config.isWorker) return undefined;
       const isFirst = !plans.has(environment);
       const { builder } = sessionOf(environment);
-      if (isFirst) plans.set(environment, planBundle(this, chunks, builder));
-      const { sheets, diagnostics } = await plans.get(environment)!;
+      const before = environment.config.consumer === 'client' ? served : [];
+      if (isFirst) plans.set(environment, planBundle(this, chunks, output.format, builder, before));
+      const { sheets, diagnostics, modules, linking, runTime, scripted } = await plans.get(environment)!;
+      if (givesPagesCss(environment)) served = modules;
       for (const item of isFirst ? diagnostics : []) if (!isError(item)) this.warn(builder.format(item));
       if (isFirst && diagnostics.some(isError)) this.error(builder.errorOf(diagnostics.filter(isError)).message);
-      if (sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
+      if (!linking && sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
+
+      if (!runTime || !scripted.has(chunk.fileName)) return undefined;
+      const text = withPreamble(code, scriptFor(await withRealUrls(runTime, css => processCss(this, css))));
+      return {
+        code: text.toString(),
+        map: output.sourcemap ? text.generateMap({ hires: 'boundary' }).toString() : null,
+      };
     },
     generateBundle: {
       order: 'post',
@@ -49,4 +78,23 @@ export function buildPlugin(sessionOf: SessionOf): Plugin {
       },
     },
   };
+
+  // Where entries can share a page, a chunk links its own CSS, then the common sheet, then its sheet.
+  const link: Plugin = {
+    name: 'burin:link',
+    apply: 'build',
+    enforce: 'post',
+    async renderChunk(_code, chunk, ...rest) {
+      const plan = await plans.get(this.environment);
+      if (!plan?.linking?.has(chunk.fileName)) return;
+      const [common, own] = [plan.sheets.get(COMMON), plan.sheets.get(chunk.fileName)];
+      if (common && !commonFiles.has(plan))
+        commonFiles.set(plan, emitSheet(this, { name: 'burin', fileName: COMMON }, common, rest));
+      for (const files of [await commonFiles.get(plan), own && (await emitSheet(this, chunk, own, rest))]) {
+        for (const file of files?.importedCss ?? []) chunk.viteMetadata!.importedCss.add(file);
+        for (const file of files?.importedAssets ?? []) chunk.viteMetadata!.importedAssets.add(file);
+      }
+    },
+  };
+  return [extract, link];
 }

@@ -1,30 +1,23 @@
 import path from 'node:path';
-import type { Builder, ModuleStyles, Sheet, Sheets } from '../src/build/index.js';
-import { styledGraph } from './chunk-graph.js';
+import type { Sheet } from '../src/build/index.js';
 import type { Rollup } from './vite.js';
 
-type Context = Rollup.PluginContext;
-type RenderedChunks = Record<string, Rollup.RenderedChunk>;
-
-/** The sheet of each chunk that needs one, by the chunk's file name. */
-export function planBundle(context: Context, chunks: RenderedChunks, builder: Builder): Promise<Sheets<string>> {
-  const graph = styledGraph(chunks, id => (context.getModuleInfo(id)?.meta.burin as ModuleStyles[]) ?? []);
-  const { cssCodeSplit, lib } = context.environment.config.build;
-  return builder.sheets({
-    ...graph,
-    canSplit: cssCodeSplit && !lib,
-    // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
-    holdersOfOneSheet: entries => (graph.modules.length === 0 ? [] : cssCodeSplit ? entries : entries.slice(-1)),
-  });
-}
-
-/**
- * Puts a sheet into a chunk after its other CSS, as if the chunk had imported it. Vite's own plugins then handle its
- * URLs, and minify, name, link and preload it. Vite has no hook for CSS that is known only once the chunks are.
+/*
+ * Vite has no hook for CSS that is known only once the chunks are. So a sheet is handed to Vite's own plugins, which
+ * handle its URLs, and minify, name, link and preload it.
  */
-export async function addSheet(context: Context, chunk: Rollup.RenderedChunk, sheet: Sheet): Promise<void> {
-  const { root, plugins } = context.environment.config;
-  const id = path.posix.join(root, `burin-${Buffer.from(chunk.fileName).toString('hex')}.css`);
+
+type Context = Rollup.PluginContext;
+type Hook = (this: Context, ...given: unknown[]) => Promise<{ code: string } | undefined>;
+
+const NO_CODE = { code: null, renderedLength: 0, renderedExports: [] };
+
+function call(
+  context: Context,
+  name: string,
+  hook: 'transform' | 'renderChunk',
+  ...given: unknown[]
+): ReturnType<Hook> {
   // It is too late to watch files, and the modules that name them already do.
   const late = new Proxy(context, {
     get(target, key: keyof Context) {
@@ -32,12 +25,37 @@ export async function addSheet(context: Context, chunk: Rollup.RenderedChunk, sh
       return typeof member === 'function' ? member.bind(target) : member;
     },
   });
+  const found = context.environment.config.plugins.find(plugin => plugin.name === name)![hook]!;
+  return ((typeof found === 'function' ? found : found.handler) as unknown as Hook).apply(late, given);
+}
 
-  let css = sheet.imports + sheet.css;
-  for (const name of ['vite:css', 'vite:css-post']) {
-    const { transform } = plugins.find(plugin => plugin.name === name)!;
-    const handler = typeof transform === 'function' ? transform : transform!.handler;
-    css = ((await handler.call(late as never, css, id, {} as never)) as { code: string }).code;
-  }
-  chunk.modules[id] = { code: null, renderedLength: 0, renderedExports: [] };
+const idFor = ({ environment }: Context, key: string): string =>
+  path.posix.join(environment.config.root, `burin-${Buffer.from(key).toString('hex')}.css`);
+
+/** Runs the project's PostCSS config, and gives the URLs. */
+export const processCss = async (context: Context, css: string, key = ''): Promise<string> =>
+  (await call(context, 'vite:css', 'transform', css, idFor(context, key), {}))?.code ?? css;
+
+/** Puts a sheet into a chunk after its other CSS, as if the chunk had imported it. */
+export async function addSheet(context: Context, chunk: Rollup.RenderedChunk, sheet: Sheet): Promise<void> {
+  const id = idFor(context, chunk.fileName);
+  const css = await processCss(context, sheet.imports + sheet.css, chunk.fileName);
+  await call(context, 'vite:css-post', 'transform', css, id, {});
+  // Vite deletes a chunk whose modules are all CSS, though it may be there to import others.
+  if (Object.keys(chunk.modules).length === 0) chunk.modules[`${id}.js`] = NO_CODE;
+  chunk.modules[id] = NO_CODE;
+}
+
+/** Makes a file of a sheet, which any number of chunks can link. `rest` are the last arguments of `renderChunk`. */
+export async function emitSheet(
+  context: Context,
+  { name, fileName }: { name: string; fileName: string },
+  sheet: Sheet,
+  rest: unknown[],
+): Promise<NonNullable<Rollup.RenderedChunk['viteMetadata']>> {
+  const viteMetadata = { importedCss: new Set<string>(), importedAssets: new Set<string>() };
+  const chunk = { name, fileName: `${fileName}.burin`, modules: {}, exports: [], facadeModuleId: null, viteMetadata };
+  await addSheet(context, chunk as never, sheet);
+  await call(context, 'vite:css-post', 'renderChunk', ';', chunk, ...rest);
+  return viteMetadata as never;
 }

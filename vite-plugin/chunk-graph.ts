@@ -45,3 +45,16 @@ export function styledGraph(
   }
   return { modules: [...new Set(groups.flatMap(group => group.chunks))].flatMap(({ modules }) => modules), groups };
 }
+
+/** The key of the sheet that precedes all others where entries can share a page. No chunk has this name. */
+export const COMMON = '';
+
+/** Makes each of `children` a group that may or may not load, in any order, after one common sheet. */
+export function underOneRoot(root: StyledChunk, children: Group<StyledChunk>[]): Group<StyledChunk>[] {
+  const top: Group<StyledChunk> = { chunks: [root], parents: [], entryChunk: root };
+  for (const group of children) {
+    if (group.parents.length === 0) group.parents.push(top);
+    delete group.entryChunk;
+  }
+  return [top, ...children];
+}

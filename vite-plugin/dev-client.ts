@@ -1,9 +1,19 @@
+import { needsScript, withPreamble, WRAPPERS, type ModuleStyles } from '../src/build/index.js';
+
 /** The module that brings a page its styles in development. */
 export const CLIENT_ID = '/@burin/client';
 export const SHEET_PATH = '/@burin/sheet';
 
+/** The CSS module that a framework finds behind server-rendered modules. As a key, it stands for all of those. */
+export const SERVER_SHEET = '/@burin/server.css';
+
 /** Tells the client that a module with styles has run. It needs no import, so CommonJS can hold it too. */
-export const announcement = (key: string): string => `\n;globalThis.__burinUse?.(${JSON.stringify(key)});`;
+export function withAnnouncement(code: string, key: string, styles: ModuleStyles[]): string {
+  const announcement = `globalThis.__burinUse?.(${JSON.stringify(key)});`;
+  // A call that is left may be used before its module ends.
+  return styles.some(needsScript) ? withPreamble(code, announcement).toString() : `${code}\n;${announcement}`;
+}
+
 export const hasAnnouncement = (code: string): boolean => code.includes('globalThis.__burinUse');
 
 /**
@@ -12,18 +22,27 @@ export const hasAnnouncement = (code: string): boolean => code.includes('globalT
  */
 export const CLIENT_CODE = `
 const keys = new Set();
+const renderers = new Set();
 let isDue = false;
 let style;
+let added;
 
 function refresh() {
+  if (!isDue) return;
   isDue = false;
+  // This sheet follows the server's, and would undo the rules that it lacked.
+  const served = document.querySelector('style[data-vite-dev-id$="${SERVER_SHEET}"]') ? ['${SERVER_SHEET}'] : [];
   const request = new XMLHttpRequest();
   request.open('POST', import.meta.url.replace(/client(\\?.*)?$/, 'sheet'), false);
-  request.send(JSON.stringify([...keys]));
+  request.send(JSON.stringify([...served, ...keys]));
   if (request.status !== 200) return console.error(request.responseText);
-  style.textContent = request.responseText;
-  // Appended anew, the sheet follows the app's own CSS.
-  document.head.append(style);
+  const { css, runTime } = JSON.parse(request.responseText);
+  style.textContent = css;
+  // Inserted anew, the sheet follows the app's own CSS, and precedes the rules that arrive at run time.
+  document.head.insertBefore(style, document.querySelector('head > [data-make-styles-bucket]'));
+  if (!runTime || added === (added = JSON.stringify(runTime))) return;
+  globalThis.__burinAdd(runTime.rivals, runTime.all);
+  for (const renderer of renderers) renderer.insertCSSRules(runTime.rivals);
 }
 
 function schedule() {
@@ -32,6 +51,17 @@ function schedule() {
 }
 
 if (typeof document !== 'undefined') {
+  ${WRAPPERS}
+  const left = globalThis.__burinLeft;
+  // A hook can run before the request is made, and its renderer needs the rivals of later modules too.
+  globalThis.__burinLeft = (make, styles) => (...definition) => {
+    const hook = left(make, styles)(...definition);
+    return (...given) => {
+      refresh();
+      if (given[0]?.renderer) renderers.add(given[0].renderer);
+      return hook(...given);
+    };
+  };
   style = document.createElement('style');
   style.dataset.burin = '';
   style.nonce = document.querySelector('meta[property=csp-nonce]')?.nonce ?? '';

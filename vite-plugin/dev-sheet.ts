@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { json } from 'node:stream/consumers';
-import { isError, type Builder, type ModuleStyles } from '../src/build/index.js';
+import { forRenderer, isError, type Builder, type ModuleStyles } from '../src/build/index.js';
 import { SHEET_PATH } from './dev-client.js';
+import { withRealUrls } from './run-time-urls.js';
 import type { Connect, DevEnvironment } from './vite.js';
 
 /** Answers the client's requests for a sheet. They hold only keys, so a page can't make the server read a file. */
@@ -13,17 +14,22 @@ export function sheetMiddleware(
   const { config, logger } = environment;
   const warned = new Set<string>();
 
-  async function cssFor(keys: string[]): Promise<string> {
-    const { sheet, diagnostics } = await builder.sheet(keys.flatMap(stylesOf));
+  // As with any CSS file, Vite gives the URLs and runs the project's PostCSS config.
+  const process = async (css: string): Promise<string> =>
+    (await environment.pluginContainer.transform(css, path.posix.join(config.root, 'burin.css?direct'))).code;
+
+  async function answerTo(keys: string[]): Promise<object> {
+    const { sheet, runTime, diagnostics } = await builder.sheet(keys.flatMap(stylesOf));
     if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
     for (const warning of diagnostics.map(builder.format))
       if (warned.size < warned.add(warning).size) logger.warn(`burin: ${warning}`);
-    // As with any CSS file, Vite gives the URLs and runs the project's PostCSS config.
-    const id = path.posix.join(config.root, 'burin.css?direct');
-    const text = sheet.imports.replaceAll('\n', '') + sheet.css;
-    const { code } = await environment.pluginContainer.transform(text, id);
+    const code = await process(sheet.imports.replaceAll('\n', '') + sheet.css);
     const map = sheet.map && Buffer.from(sheet.map).toString('base64');
-    return map ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : code;
+    const rules = runTime && (await withRealUrls(runTime, process));
+    return {
+      css: map ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : code,
+      runTime: rules && { rivals: forRenderer(rules.rivals), all: forRenderer(rules.all) },
+    };
   }
 
   return async (request, response, next) => {
@@ -31,8 +37,8 @@ export function sheetMiddleware(
     const keys: unknown = await json(request).catch(() => undefined);
     if (!Array.isArray(keys)) return void response.writeHead(400).end('burin: expected a list of modules.');
     try {
-      const css = await cssFor([...new Set(keys.map(String))]);
-      response.writeHead(200, { 'content-type': 'text/css; charset=utf-8' }).end(css);
+      const answer = await answerTo([...new Set(keys.map(String))]);
+      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(answer));
     } catch (error) {
       const { message } = error as Error;
       logger.error(`burin: ${message}`);

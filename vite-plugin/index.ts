@@ -1,14 +1,14 @@
 import { checkOptions } from '../src/build/index.js';
-import { buildPlugin } from './build.js';
+import { buildPlugins } from './build.js';
 import { VITE_OPTIONS, type ViteOptions } from './options.js';
 import { servePlugin } from './serve.js';
 import { Session, type SessionOf } from './session.js';
-import type { Environment, Plugin } from './vite.js';
+import type { Plugin } from './vite.js';
 
 /** Compiles the style calls of an app and of its dependencies, and gives Vite their CSS. */
 function burin(options: ViteOptions = {}): Plugin[] {
   checkOptions(options, VITE_OPTIONS);
-  const sessions = new WeakMap<Environment, Session>();
+  const sessions = new WeakMap<object, Session>();
   let define: object | undefined;
   const sessionOf: SessionOf = environment => {
     if (!sessions.has(environment)) sessions.set(environment, new Session(options, environment, define));
@@ -17,14 +17,21 @@ function burin(options: ViteOptions = {}): Plugin[] {
   const readDefine: Plugin = {
     name: 'burin:define',
     config: { order: 'pre', handler: config => void (define = { ...config.define }) },
+    configResolved: {
+      order: 'pre',
+      handler(config) {
+        if (!config.environments)
+          throw new Error('burin/vite needs Vite 6 or later. Upgrade Vite, or remove the plugin.');
+      },
+    },
   };
   // The dev server runs the app's plugins on a worker's modules too, but a build bundles each worker without them.
   const reachWorkers: Plugin = {
     name: 'burin:workers',
     apply: 'build',
-    config: () => ({ worker: { plugins: () => [buildPlugin(sessionOf)] } }),
+    config: () => ({ worker: { plugins: () => buildPlugins(sessionOf) } }),
   };
-  return [readDefine, reachWorkers, buildPlugin(sessionOf), servePlugin(options, sessionOf)];
+  return [readDefine, reachWorkers, ...buildPlugins(sessionOf), servePlugin(options, sessionOf)];
 }
 
 burin.default = burin;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ModuleStyles, Result } from '../src/build/index.js';
-import { announcement } from './dev-client.js';
+import { withAnnouncement } from './dev-client.js';
 
 const SCRIPT = /\.[cm]?js$/;
 const KEY = /^[\da-f]{24}$/;
@@ -55,7 +55,7 @@ export class PreBundling {
     fs.mkdirSync(this.folder(), { recursive: true });
     fs.writeFileSync(this.fileOf(key), json);
     // Every line keeps its number, so the bundler's own map is near enough.
-    return { code: code + announcement(key), map: null };
+    return { code: withAnnouncement(code, key, styles), map: null };
   }
 
   private fileOf(key: string): string {

@@ -1,25 +1,44 @@
 import path from 'node:path';
 import type { ModuleStyles } from '../src/build/index.js';
-import { announcement, CLIENT_CODE, CLIENT_ID, hasAnnouncement } from './dev-client.js';
+import { CLIENT_CODE, CLIENT_ID, hasAnnouncement, SERVER_SHEET, withAnnouncement } from './dev-client.js';
 import { sheetMiddleware } from './dev-sheet.js';
 import type { ViteOptions } from './options.js';
 import { PreBundling } from './pre-bundling.js';
-import { isVitest, SCRIPTS, type SessionOf } from './session.js';
-import type { DevEnvironment, Plugin } from './vite.js';
+import { isScript, isVitest, SCRIPTS, type SessionOf } from './session.js';
+import { withImport } from './sheet-modules.js';
+import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from './vite.js';
 
 /** In development, the server keeps each module's rules, and a page asks for the sheet of the modules that it ran. */
 export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin {
-  let environments: Record<string, DevEnvironment>;
+  let config: ResolvedConfig;
+  let client: Pick<Environment, 'config'>;
+  // A framework may run the plugin without `configureServer`, so these are collected as they come by.
+  const environments = new Set<DevEnvironment>();
   const stylesByUrl = new Map<string, ModuleStyles[]>();
+  const serverStyles = new Map<string, ModuleStyles[]>();
   const preBundling = new PreBundling(
-    () => path.join(environments.client.config.cacheDir, 'burin'),
+    () => path.join(config.cacheDir, 'burin'),
     (file, text) => {
-      const session = sessionOf(environments.client);
+      const session = sessionOf(client);
       const result = session.transformAlone(file, text);
-      for (const item of result.diagnostics) environments.client.logger.warn(`burin: ${session.builder.format(item)}`);
+      for (const item of result.diagnostics) config.logger.warn(`burin: ${session.builder.format(item)}`);
       return result;
     },
   );
+  const stylesOf = (key: string): ModuleStyles[] =>
+    key === SERVER_SHEET
+      ? [...serverStyles.values()].flat()
+      : (stylesByUrl.get(key) ?? preBundling.stylesOf(key) ?? []);
+  const isServerSheet = (id: string): boolean => id.split('?')[0] === SERVER_SHEET;
+
+  /** The copy that server modules import stays, or they would all run again. Frameworks read the others. */
+  function renewServerSheet(): void {
+    for (const { moduleGraph } of environments) {
+      for (const module of moduleGraph.getModulesByFile(SERVER_SHEET) ?? []) {
+        if (module.importers.size === 0) moduleGraph.invalidateModule(module);
+      }
+    }
+  }
 
   return {
     name: 'burin',
@@ -27,32 +46,50 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     enforce: 'pre',
     config() {
       if (options.extract === false || isVitest()) return undefined;
-      return { optimizeDeps: preBundling.config(options, 'rolldownVersion' in this.meta) };
+      // Vite 6 gives this hook no context.
+      return { optimizeDeps: preBundling.config(options, 'rolldownVersion' in (this?.meta ?? {})) };
     },
-    configureServer(server) {
-      ({ environments } = server);
-      const stylesOf = (key: string): ModuleStyles[] => stylesByUrl.get(key) ?? preBundling.stylesOf(key) ?? [];
-      server.middlewares.use(sheetMiddleware(environments.client, sessionOf(environments.client).builder, stylesOf));
+    configResolved(resolved) {
+      config = resolved;
+      client = { config: { ...resolved, ...resolved.environments?.client, resolve: resolved.resolve } };
     },
-    resolveId: id => (id === CLIENT_ID ? id : undefined),
-    load: id => (id === CLIENT_ID ? CLIENT_CODE : undefined),
+    configureServer({ environments: { client }, middlewares }) {
+      middlewares.use(sheetMiddleware(client, sessionOf(client).builder, stylesOf));
+    },
+    resolveId: id => (id === CLIENT_ID || isServerSheet(id) ? id : undefined),
+    async load(id) {
+      if (!isServerSheet(id)) return id === CLIENT_ID ? CLIENT_CODE : undefined;
+      environments.add(this.environment as DevEnvironment);
+      const { sheet } = await sessionOf(this.environment).builder.sheet(stylesOf(SERVER_SHEET));
+      return sheet.imports + sheet.css;
+    },
     transform: {
       filter: { id: SCRIPTS },
       async handler(text, id) {
+        if (!isScript(id)) return undefined;
         const environment = this.environment as DevEnvironment;
+        environments.add(environment);
+        const isClient = environment.config.consumer === 'client';
         const importOfClient = `\nimport '${CLIENT_ID}';`;
         if (environment.depsOptimizer?.isOptimizedDepFile(id)) {
-          return hasAnnouncement(text) ? { code: text + importOfClient, map: null } : undefined;
+          return isClient && hasAnnouncement(text) ? { code: text + importOfClient, map: null } : undefined;
         }
         const { code = text, map, styles = [] } = (await sessionOf(environment).transform(this, text, id)) ?? {};
-        const url = environment === environments.client && environment.moduleGraph.getModuleById(id)?.url;
-        if (url) stylesByUrl.set(url, styles);
-        if (code === text) return undefined;
-        return { code: url && styles.length > 0 ? code + announcement(url) + importOfClient : code, map };
+        const url = environment.moduleGraph.getModuleById(id)?.url ?? id;
+        let linked = code;
+        if (isClient) {
+          stylesByUrl.set(url, styles);
+          if (styles.length > 0) linked = withAnnouncement(code, url, styles) + importOfClient;
+        } else if (!isVitest() && (styles.length > 0 || serverStyles.has(id))) {
+          serverStyles.set(id, styles);
+          renewServerSheet();
+          linked = withImport(code, SERVER_SHEET);
+        }
+        return linked === text ? undefined : { code: linked, map: code === text ? null : map };
       },
     },
     watchChange(file, { event }) {
-      for (const environment of Object.values(environments)) {
+      for (const environment of environments) {
         const session = sessionOf(environment);
         session.builder.invalidate();
         for (const id of session.dependentsOf(file, event)) {

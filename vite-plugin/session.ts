@@ -9,12 +9,15 @@ import type { Environment, Rollup } from './vite.js';
 /** The ids that the plugin looks at. */
 export const SCRIPTS = { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /^\0|[?&](raw|url|(shared)?worker)(&|$)/ };
 
+/** Vite applies a hook's filter only from 6.3, and a framework that calls the hook itself may not. */
+export const isScript = (id: string): boolean => SCRIPTS.include.test(id) && !SCRIPTS.exclude.test(id);
+
 export const isVitest = (): boolean => !!process.env.VITEST;
 
 /** `a.ts`, `a.js` and `a/index.ts` can all answer one request. */
 const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
 
-export type SessionOf = (environment: Environment) => Session;
+export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
 
 /** What the plugin keeps for one of Vite's environments, such as the client or the server. */
 export class Session {
@@ -24,7 +27,7 @@ export class Session {
   private readonly root: string;
   private readonly target: Target;
 
-  constructor(options: ViteOptions, environment: Environment, define?: object) {
+  constructor(options: ViteOptions, environment: Pick<Environment, 'config'>, define?: object) {
     const { command, build, css } = environment.config;
     const isServed = command === 'serve';
     this.root = path.normalize(environment.config.root);

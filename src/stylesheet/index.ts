@@ -5,4 +5,4 @@ export type { SheetOptions } from './options.js';
 export { planSheets, type Chunk, type Group } from './plan.js';
 export { printSheet, type Sheet } from './print.js';
 export { checkRenderers, needsScript, rivalsOfLeftCalls } from './run-time.js';
-export { scriptFor, WRAPPERS, type RunTimeRules } from './script.js';
+export { forRenderer, scriptFor, WRAPPERS, type RunTimeRules } from './script.js';

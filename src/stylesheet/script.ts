@@ -53,10 +53,14 @@ export interface RunTimeRules {
 }
 
 /** Renderers know no bucket for templates. Their place is between resets and plain declarations. */
+export const forRenderer = (rules: CascadeRule[]): object =>
+  toBuckets(rules.map(rule => (rule.bucket === 'g' ? { ...rule, bucket: 'r', priority: 1 } : rule)));
+
 const asJson = (rules: CascadeRule[]): string =>
-  JSON.stringify(
-    toBuckets(rules.map(rule => (rule.bucket === 'g' ? { ...rule, bucket: 'r', priority: 1 } : rule))),
-  ).replace(/[\u2028\u2029<]/g, char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  JSON.stringify(forRenderer(rules)).replace(
+    /[\u2028\u2029<]/g,
+    char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 /** One line of JavaScript, to run before any module for which `needsScript` holds. */
 export function scriptFor({ rivals, all }: RunTimeRules): string {

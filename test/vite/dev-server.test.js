@@ -144,7 +144,7 @@ for (const version of VERSIONS) {
       const { server } = await visit(t, hotApp(), { version });
       const post = body => fetch(`${server.url}@burin/sheet`, { method: 'POST', body });
       assert.equal((await post('{')).status, 400);
-      assert.equal(await (await post('["/package.json"]')).text(), '');
+      assert.deepEqual(await (await post('["/package.json"]')).json(), { css: '' });
       assert.match(await (await post('["0123456789abcdef01234567"]')).text(), /vite --force/);
     });
   });

@@ -1,0 +1,87 @@
+import { needsScript, type Builder, type ModuleStyles, type Sheets } from '../src/build/index.js';
+import { COMMON, styledGraph, underOneRoot } from './chunk-graph.js';
+import { COMMON_MODULE, hasGlobalRules } from './sheet-modules.js';
+import type { Rollup } from './vite.js';
+
+type RenderedChunks = Record<string, Rollup.RenderedChunk>;
+
+/** What a module keeps in its `meta`. */
+export interface Kept {
+  styles: ModuleStyles[];
+  /** The CSS module that it imports for its global rules. */
+  ownModule?: string;
+}
+
+/** Chunks go by their file names. */
+export interface Plan extends Sheets<string> {
+  modules: ModuleStyles[];
+  /** The chunks that start with the script for run time. */
+  scripted: Set<string>;
+  /** Where entries can share a page, the chunks that link the common sheet. */
+  linking?: Set<string>;
+}
+
+/** `served` are the modules whose rules a page may already have from the server's build. */
+export async function planBundle(
+  context: Rollup.PluginContext,
+  chunks: RenderedChunks,
+  format: string,
+  builder: Builder,
+  served: ModuleStyles[],
+): Promise<Plan> {
+  const keptBy = (id: string): Kept => (context.getModuleInfo(id)?.meta.burin as Kept) ?? { styles: [] };
+  const { modules, groups } = styledGraph(chunks, id => keptBy(id).styles);
+  const { cssCodeSplit, lib } = context.environment.config.build;
+  const canSplit = cssCodeSplit && !lib;
+  const entries = Object.values(chunks).filter(chunk => chunk.isEntry);
+  const holderOf = new Map(Object.values(chunks).flatMap(chunk => chunk.moduleIds.map(id => [id, chunk.fileName])));
+  const styled = groups.flatMap(group => group.chunks).filter(chunk => chunk.modules.length > 0);
+  const needy = new Set(styled.filter(item => item.modules.some(needsScript)).map(({ chunk }) => chunk));
+  const known = { modules, scripted: firstToRun(needy, chunks) };
+  // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
+  const holdersOfOneSheet = (holders: string[]): string[] =>
+    modules.length === 0 ? [] : cssCodeSplit ? holders : holders.slice(-1);
+
+  if (holderOf.has(COMMON_MODULE)) {
+    const root = { chunk: holderOf.get(COMMON_MODULE)!, modules: [] as ModuleStyles[] };
+    const holders = new Map([[root.chunk, root]]);
+    for (const { styles, ownModule = '' } of [...holderOf.keys()].map(keptBy)) {
+      const chunk = holderOf.get(ownModule) ?? root.chunk;
+      if (!holders.has(chunk)) holders.set(chunk, { chunk, modules: [] });
+      holders.get(chunk)!.modules.push(...styles);
+    }
+    const children = [...holders.values()].slice(1).map(holder => ({ chunks: [holder], parents: [] }));
+    const graph = { modules, groups: underOneRoot(root, children), canSplit, holdersOfOneSheet };
+    return { ...known, ...(await builder.sheets(graph)) };
+  }
+
+  const arePages = entries.every(({ facadeModuleId }) => facadeModuleId?.endsWith('.html'));
+  const isAlone = arePages || (entries.length === 1 && served.length === 0);
+  // In other formats, Vite puts a chunk's CSS into its code.
+  if (isAlone || !canSplit || modules.length === 0 || !/^(es|cjs)$/.test(format)) {
+    return { ...known, ...(await builder.sheets({ modules, groups, canSplit, holdersOfOneSheet })) };
+  }
+
+  const linking = new Set(styled.map(({ chunk }) => chunk));
+  // An entry links it even for a lazy chunk's sake, so that it precedes every rule that is inserted at run time.
+  const leading = new Set(groups.filter(group => group.chunks.some(({ chunk }) => linking.has(chunk))));
+  for (const { parents, entryChunk } of leading) {
+    for (const parent of parents) leading.add(parent);
+    if (entryChunk) linking.add(entryChunk.chunk);
+  }
+  const root = { chunk: COMMON, modules: served.filter(module => !hasGlobalRules(module)) };
+  const graph = { modules: [...root.modules, ...modules], groups: underOneRoot(root, groups) };
+  return { ...known, linking, ...(await builder.sheets({ ...graph, canSplit, holdersOfOneSheet })) };
+}
+
+/** Leaves out each chunk that imports another of them, and so runs after it. */
+function firstToRun(names: Set<string>, chunks: RenderedChunks): Set<string> {
+  const importsOf = (name: string): Set<string> => {
+    const found = new Set(chunks[name].imports);
+    for (const other of found) for (const next of chunks[other]?.imports ?? []) found.add(next);
+    return found;
+  };
+  const follows = (name: string): boolean =>
+    [...importsOf(name)].some(other => names.has(other) && !importsOf(other).has(name));
+  return new Set([...names].filter(name => !follows(name)));
+}
