@@ -16,6 +16,8 @@ const SITE_ROOT = 'burin://site';
 
 /** What the plugin leaves under `PLUGIN`. */
 export interface Receiver {
+  /** Its options that `burin/loader` has too. */
+  defaults: object;
   /** For the calls in modules that no rule gives to `burin/loader`. */
   options: object;
   /** Called with all of a module's styles, each time that they grow. */

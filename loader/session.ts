@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
 import { Builder, checkOptions, type FileSystem, type HostResolver, type ImportKind } from '../src/build/index.js';
 import { definitionsOf } from './definitions.js';
+import { pluginOf } from './hand-over.js';
 import { lookUpFor, isConventional } from './look-up.js';
 import { LOADER_OPTIONS, type LoaderOptions } from './options.js';
 import { replacementsOf, withReplacements } from './replacements.js';
@@ -62,6 +63,6 @@ export function sessionOf(loader: Loader, options?: LoaderOptions): Session {
   const key = isWorker
     ? JSON.stringify([loader.query, loader.rootContext, loader.mode, loader.target])
     : (options ?? loader.query);
-  if (!sessions.has(key)) sessions.set(key, new Session(options ?? loader.getOptions()));
+  if (!sessions.has(key)) sessions.set(key, new Session(options ?? { ...pluginOf(loader)?.defaults, ...loader.getOptions() }));
   return sessions.get(key)!;
 }

@@ -1,34 +1,40 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import { Builder, isError, needsScript } from '../../src/build/index.js';
-import type { ChunkGraph, Diagnostic, Sheet, SheetOptions, Sheets } from '../../src/build/index.js';
+import { Builder, isError, needsScript, SHARED_OPTIONS } from '../../src/build/index.js';
+import type { ChunkGraph, Diagnostic, Options, Sheet, SheetOptions, Sheets } from '../../src/build/index.js';
 import { PLUGIN, type Receiver } from '../hand-over.js';
 import { styledGraph, type Layout } from './chunk-graph.js';
+import { containerCode } from './federation.js';
 import { loaderOptionsIn } from './loader-options.js';
 import { scriptCode } from './run-time.js';
 import { addToRuntimes, type CodeFor } from './runtime-module.js';
+import { SheetNames } from './sheet-names.js';
+import { placingCode } from './style-loader.js';
 
 export const NAME = 'BurinPlugin';
 
 /** The part of the plugin's work that is the same in webpack and Rspack. */
 export class Extraction {
   private readonly builder: Builder;
-  private readonly scripts = new WeakMap<Compilation, CodeFor>();
+  private readonly runtimes = new WeakMap<Compilation, { sources: CodeFor[]; names: SheetNames }>();
   private loaderOptions?: object;
 
   constructor(
     compiler: Compiler,
-    readonly options: SheetOptions,
+    readonly options: Options & SheetOptions,
   ) {
     this.builder = new Builder(options, { root: compiler.context });
   }
 
   /** Tells the compilation's loaders to hand over their rules. */
   receive(compilation: Compilation, onStyles?: Receiver['onStyles']): void {
-    const options = (this.loaderOptions ??= loaderOptionsIn(compilation.options.module.rules) ?? {});
+    const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
+    const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
     compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
-      Object.assign(context, { [PLUGIN]: { options, onStyles } });
+      Object.assign(context, { [PLUGIN]: { defaults, options, onStyles } });
     });
-    addToRuntimes(compilation, 'burin run-time rules', runtime => this.scripts.get(compilation)?.(runtime));
+    const sources: CodeFor[] = [];
+    this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
+    addToRuntimes(compilation, 'burin', sources);
   }
 
   async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
@@ -45,7 +51,10 @@ export class Extraction {
 
   private async plan(compilation: Compilation, graph: ChunkGraph<Chunk>): Promise<Sheets<Chunk>> {
     const planned = await this.builder.sheets(graph);
-    if (planned.runTime) this.scripts.set(compilation, scriptCode(compilation, graph, planned.runTime));
+    const { sheets, runTime } = planned;
+    const { sources, names } = this.runtimes.get(compilation)!;
+    if (runTime) sources.push(scriptCode(compilation, graph, runTime));
+    sources.push(containerCode(compilation, sheets, names), placingCode(compilation, sheets, names));
     return planned;
   }
 

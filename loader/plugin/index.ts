@@ -1,14 +1,14 @@
 import type { Compiler } from 'webpack';
-import { checkOptions, SHEET_OPTIONS, type SheetOptions } from '../../src/build/index.js';
+import { checkOptions, SHARED_OPTIONS, SHEET_OPTIONS, type Options, type SheetOptions } from '../../src/build/index.js';
 import { isRspack } from '../bundler.js';
 import { Extraction } from './extraction.js';
 
-export type BurinPluginOptions = SheetOptions;
+export type BurinPluginOptions = Options & SheetOptions;
 
 /** Moves the rules of the app and of its precompiled dependencies out of the JavaScript, into CSS for each chunk. */
 export class BurinPlugin {
   constructor(private readonly options: BurinPluginOptions = {}) {
-    checkOptions(options, SHEET_OPTIONS);
+    checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS });
   }
 
   // The type is left open so that the declarations need neither webpack's nor Rspack's.

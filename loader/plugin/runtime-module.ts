@@ -8,19 +8,19 @@ interface RuntimeCode {
 
 export type CodeFor = (runtime: Chunk) => RuntimeCode | undefined;
 
-/** Gives each runtime the code that `codeFor` has for it, if any. It runs before every module, and is in the hash. */
+/** Gives each runtime the code that the sources have for it, if any. It runs before every module, and is in the hash. */
 export function addToRuntimes(
   compilation: Compilation,
   name: string,
-  codeFor: CodeFor,
+  sources: CodeFor[],
 ): void {
   const { RuntimeModule } = compilation.compiler.webpack;
   compilation.hooks.additionalTreeRuntimeRequirements.tap(name, (chunk, requirements) => {
-    const code = codeFor(chunk);
-    if (!code) return;
-    for (const need of code.needs) requirements.add(need);
+    const parts = sources.flatMap(codeFor => codeFor(chunk) ?? []);
+    if (parts.length === 0) return;
+    for (const need of parts.flatMap(({ needs }) => needs)) requirements.add(need);
     class Code extends RuntimeModule {
-      override generate = (): string => code!.text;
+      override generate = (): string => parts.map(({ text }) => text).join('\n');
     }
     compilation.addRuntimeModule(chunk, new Code(name, RuntimeModule.STAGE_ATTACH));
   });

@@ -12,6 +12,7 @@ import { applyEdits } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
 import { unreadableFile } from '../transform/reports.js';
 import type { LeftCall } from '../transform/run-time.js';
+import { saltIn } from '../transform/salt.js';
 import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
 import { findAssets, type Extracted } from './asset-urls.js';
@@ -158,12 +159,14 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   if (hasPrecompiledCalls(result.code, target) && !isRuntimeFile(input.file) && !result.diagnostics.some(isError)) {
     const source =
       result.code === input.text ? input : { file: input.file, text: result.code, map: result.map ?? input.map };
-    take(
-      source,
-      attempt(input.file, () => transformPrecompiled(source, job)),
-      '',
-    );
+    const transformed = attempt(input.file, () => transformPrecompiled(source, job));
+    // Code with no salt has been given the project's, except for a call that stays as it is.
+    take(source, transformed, saltIn(source.text) || (transformed.left.length > 0 ? '' : project.salt));
   }
+  // A template's class rests on the name of its package.
+  const hasTemplate = result.calls.some(({ call }) => call.node.type === 'TaggedTemplateExpression');
+  const manifest = hasTemplate && project.naming.packageOf(input.file);
+  if (manifest) watch.files.add(manifest.file);
   for (const { file } of Object.values(result.assets)) job.exists(file);
   return result;
 }

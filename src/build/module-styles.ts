@@ -7,8 +7,6 @@ import type { SourceFile, Transformed } from '../transform/transform.js';
 /** The source map that a text came with. */
 export type IncomingMap = object | string | null;
 
-const SALT_COMMENT = /\/\*\s*@griffel:classNameHashSalt (".*")\s*\*\//;
-
 /** Returns the function that gives a node's position in the file that the user wrote. */
 function positionsIn(
   file: string,
@@ -30,7 +28,7 @@ function positionsIn(
 
 /**
  * The rules of a file's calls, as data that can outlive its syntax tree. With `isMapped`, each rule is traced to its
- * property, and not just to its call. Precompiled code states its own salt.
+ * property, and not just to its call.
  */
 export function stylesOf(
   { file, text, map }: SourceFile & { map?: IncomingMap },
@@ -42,7 +40,7 @@ export function stylesOf(
   const positionOf = positionsIn(file, map, sources);
   return {
     file,
-    salt: salt || (JSON.parse(SALT_COMMENT.exec(text)?.[1] ?? '""') as string),
+    salt,
     sources: isMapped ? sources : undefined,
     ...(left.length > 0 && {
       left: left.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),

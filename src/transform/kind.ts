@@ -26,6 +26,7 @@ export interface StyleCall {
 export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug'> {
   root: string;
   salt: string;
+  packageOf(file: string): { file: string; name?: string } | undefined;
 }
 
 /** Whether the rules leave the JavaScript. With `templates`, only those do that have no way to stay. */

@@ -8,6 +8,7 @@ import { findCalls, mayHaveCalls, standInsFor } from './find-calls.js';
 import type { Naming } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
+import { packageOf } from './template/class-name.js';
 
 /** What a host knows that the options don't say. */
 export interface HostSettings {
@@ -32,7 +33,7 @@ export class Project {
     this.salt = options.classNameHashSalt ?? '';
     this.onUnknown = options.onUnknown;
     const { displayName, classNameSlug } = options;
-    this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug };
+    this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug, packageOf: file => packageOf(file, this.root, this.engine.files) };
     this.sources = styleSources(options.modules);
     const definitionsAreHidden = host.definitions === 'hidden';
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);

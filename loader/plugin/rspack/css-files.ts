@@ -1,16 +1,13 @@
-import path from 'node:path';
 import type { Asset, Chunk, Compilation, sources } from 'webpack';
 import type { Sheet } from '../../../src/build/index.js';
 import { tell } from '../extraction.js';
-import { withPublicPath } from '../public-path.js';
+import { withoutQuery, withSheet } from '../sheet-source.js';
 import { MARKER_TEXT } from './markers.js';
 
 const LOST =
   'Rspack made no CSS file for some of the rules, so they would be lost. This version of Rspack may be too new for burin, or another plugin removed the file.';
 const STALE_NAME =
   "Under Rspack, a [contenthash] covers burin's rules only with `optimization.realContentHash: true`. Set it, or browsers may keep old CSS.";
-
-const withoutQuery = (name: string): string => name.replace(/[?#].*/, '');
 
 /** Takes the markers out of every CSS file, and appends each chunk's sheet to its file. Returns the chunks that have one. */
 export function writeSheets(compilation: Compilation, sheets: Map<Chunk, Sheet>, isHot: boolean): Set<Chunk> {
@@ -42,15 +39,4 @@ function withoutMarkers({ compiler }: Compilation, { source }: Asset): sources.S
   const own = new compiler.webpack.sources.ReplaceSource(source);
   for (const { index, 0: text } of markers) own.replace(index, index + text.length - 1, '');
   return own;
-}
-
-function withSheet(compilation: Compilation, name: string, own: sources.Source, sheet: Sheet): sources.Source {
-  const { ConcatSource, SourceMapSource } = compilation.compiler.webpack.sources;
-  const output = compilation.outputOptions.path!;
-  const steps = path.relative(path.dirname(path.join(output, withoutQuery(name))), output).split(path.sep);
-  const wayToOutput = steps.map(step => step && `${step}/`).join('');
-  const [imports, css] = [sheet.imports, sheet.css].map(
-    text => text && `${withPublicPath(text, compilation, wayToOutput)}\n`,
-  );
-  return new ConcatSource(imports, own, sheet.map ? new SourceMapSource(css, 'burin.css', sheet.map) : css);
 }

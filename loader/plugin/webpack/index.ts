@@ -1,7 +1,9 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
+import type { Sheet } from '../../../src/build/index.js';
 import type { Layout } from '../chunk-graph.js';
 import { NAME, tell, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
+import { appendToBuiltInCss, hasBuiltInCss } from './built-in-css.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
 import { chunksForAllRoutes, nextSideOf, reloadSheetOnHotUpdates, serverComponentErrors } from './next.js';
 
@@ -57,12 +59,15 @@ async function addSheets(compilation: Compilation, extractor: CssExtractor, extr
   // A hot update can replace a sheet, but can't give a loaded chunk its first one.
   // webpack-dev-server applies its plugin without listing it in the options.
   const isHot = compilation.hooks.fullHash.taps.some(({ name }) => name === 'HotModuleReplacementPlugin');
+  const appended = new Map<Chunk, Sheet>();
   let count = 0;
   for (const chunk of chunks) {
     const sheet = sheets.get(chunk) ?? { imports: '', css: '' };
-    if (sheet.css || sheet.imports || isHot)
-      addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
+    if (!sheet.css && !sheet.imports && !isHot) continue;
+    if (hasBuiltInCss(compilation, chunk)) appended.set(chunk, sheet);
+    else addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
   }
+  appendToBuiltInCss(compilation, appended);
 }
 
 /** The chunk for a build's only sheet: the entry's, or with several entries a new one that each of them links. */

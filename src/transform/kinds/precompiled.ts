@@ -1,11 +1,18 @@
 import type { Node } from '@babel/types';
+import type { Parsed } from '../../../evaluators/index.js';
 import { fromBuckets, type Buckets, type ClassMap } from '../../compiler/index.js';
+import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';
+import { saltIn, withSalt, type Classes } from '../salt.js';
 import { argumentsOf, standInsForHook } from './style-function.js';
 
 const isBuckets = (value: unknown): value is Buckets =>
   typeof value === 'object' && value !== null && Object.values(value).every(Array.isArray);
+
+/** A bundled library has many calls in one long text. */
+const salts = new WeakMap<Parsed, string>();
+const saltOf = (file: Parsed): string => salts.get(file) ?? salts.set(file, saltIn(file.text)).get(file)!;
 
 /** A helper that a library's build wrote. Its last argument, the rules, is read from the text and taken away. */
 function precompiled(name: string, extracted: string, classArguments: number): CallKind {
@@ -39,7 +46,13 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         }
         return undefined;
       }
-      const kept = nodes.slice(0, classArguments).map(node => ({ kept: node }));
+      let kept: Expression[] = nodes.slice(0, classArguments).map(node => ({ kept: node }));
+      if (context.salt && !saltOf(context.file)) {
+        const { classes, rules } = withSalt(context.salt, values.slice(0, classArguments) as Classes[], found.rules);
+        kept = classes.map(data => ({ data }));
+        found.rules = rules;
+        found.slots &&= classes[0] as Record<string, ClassMap>;
+      }
       // Static rules come through `__styles` too, with no slots.
       const isGlobal = classArguments === 0 || (!!found.slots && Object.keys(found.slots).length === 0);
       return { ...found, isGlobal, replacement: { callee: context.helper(extracted), arguments: kept, pure: true } };

@@ -1,6 +1,6 @@
 import hash from '@emotion/hash';
 import path from 'node:path';
-import { staticName } from '../../../evaluators/index.js';
+import { staticName, type Files } from '../../../evaluators/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import type { Naming, StyleCall } from '../kind.js';
 
@@ -11,11 +11,20 @@ export function titleOf({ ancestors }: StyleCall, file: string): string {
   return (key && staticName(key)) || path.parse(file).name;
 }
 
-/** A name from the file and the template's place in it, so that other files can know it without compiling this one. */
-export function classNameOf(call: StyleCall, file: string, { root, salt, displayName, classNameSlug }: Naming): string {
+/** A file's package. A manifest with no name below the root, such as one that only sets `type`, is passed over. */
+export function packageOf(file: string, root: string, files: Files): ReturnType<Naming['packageOf']> {
+  const manifest = files.manifestOf(file);
+  const isPassed = manifest && !manifest.name && manifest.folder.startsWith(root + path.sep);
+  return isPassed ? packageOf(manifest.folder, root, files) : manifest;
+}
+
+/** A name from the package, the file and the template's place in it, so that other files can know it without compiling this one. */
+export function classNameOf(call: StyleCall, file: string, naming: Naming): string {
+  const { root, salt, displayName, classNameSlug } = naming;
+  const owner = naming.packageOf(file)?.name;
   const relative = relativePath(root, file);
   const title = titleOf(call, file);
-  const unique = `t${hash(`${salt}${relative}:${call.index}`).padEnd(7, '0')}`;
+  const unique = `t${hash(`${salt}${owner ? `${owner}:` : ''}${relative}:${call.index}`).padEnd(7, '0')}`;
   const { name, ext, dir: folder } = path.posix.parse(relative);
   const dir = path.posix.basename(folder);
   const parts = { hash: unique, title, index: String(call.index), file: relative, name, ext, dir };
