@@ -1,4 +1,4 @@
-import type { Chunk, Compilation } from 'webpack';
+import type { Chunk, Compilation, RuntimeModule } from 'webpack';
 
 interface RuntimeCode {
   text: string;
@@ -8,20 +8,19 @@ interface RuntimeCode {
 
 export type CodeFor = (runtime: Chunk) => RuntimeCode | undefined;
 
+export function runtimeModule({ compiler }: Compilation, name: string, code: string): RuntimeModule {
+  class Code extends compiler.webpack.RuntimeModule {
+    override generate = (): string => code;
+  }
+  return new Code(name, Code.STAGE_ATTACH);
+}
+
 /** Gives each runtime the code that the sources have for it, if any. It runs before every module, and is in the hash. */
-export function addToRuntimes(
-  compilation: Compilation,
-  name: string,
-  sources: CodeFor[],
-): void {
-  const { RuntimeModule } = compilation.compiler.webpack;
+export function addToRuntimes(compilation: Compilation, name: string, sources: CodeFor[]): void {
   compilation.hooks.additionalTreeRuntimeRequirements.tap(name, (chunk, requirements) => {
     const parts = sources.flatMap(codeFor => codeFor(chunk) ?? []);
     if (parts.length === 0) return;
     for (const need of parts.flatMap(({ needs }) => needs)) requirements.add(need);
-    class Code extends RuntimeModule {
-      override generate = (): string => parts.map(({ text }) => text).join('\n');
-    }
-    compilation.addRuntimeModule(chunk, new Code(name, RuntimeModule.STAGE_ATTACH));
+    compilation.addRuntimeModule(chunk, runtimeModule(compilation, name, parts.map(({ text }) => text).join('\n')));
   });
 }

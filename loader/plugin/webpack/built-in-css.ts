@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Chunk, Compilation } from 'webpack';
 import type { Sheet } from '../../../src/build/index.js';
 import { NAME, tell } from '../extraction.js';
+import { runtimeModule } from '../runtime-module.js';
 import { withSheet } from '../sheet-source.js';
 
 const LOST =
@@ -12,9 +13,15 @@ export const hasBuiltInCss = ({ chunkGraph }: Compilation, chunk: Chunk): boolea
   ['css', 'css-import'].some(type => chunkGraph.getChunkModulesIterableBySourceType(chunk, type));
 
 /** Ends those files with their chunks' sheets. A second file would clash in name, or load in no set order. */
-export function appendToBuiltInCss(compilation: Compilation, sheets: Map<Chunk, Sheet>): void {
+export function appendToBuiltInCss(compilation: Compilation, sheets: Map<Chunk, Sheet>, isHot: boolean): void {
   const afterWebpack = { name: NAME, stage: 1 };
   const textOf = ({ imports, css }: Sheet): string => imports + css;
+  // A hot update reloads the CSS of chunks with a changed module, and an edit in one chunk can change another's sheet.
+  compilation.hooks.additionalChunkRuntimeRequirements.tap(NAME, chunk => {
+    if (!isHot || !sheets.has(chunk)) return;
+    const digest = createHash('sha256').update(textOf(sheets.get(chunk)!));
+    compilation.addRuntimeModule(chunk, runtimeModule(compilation, 'burin sheet', `// ${digest.digest('hex')}`));
+  });
   compilation.hooks.chunkHash.tap(NAME, (chunk, hash) => {
     if (sheets.has(chunk)) hash.update(textOf(sheets.get(chunk)!));
   });

@@ -67,7 +67,7 @@ async function addSheets(compilation: Compilation, extractor: CssExtractor, extr
     if (hasBuiltInCss(compilation, chunk)) appended.set(chunk, sheet);
     else addSheet(compilation, extractor, chunk, sheet, chunk.name ?? String(count++));
   }
-  appendToBuiltInCss(compilation, appended);
+  appendToBuiltInCss(compilation, appended, isHot);
 }
 
 /** The chunk for a build's only sheet: the entry's, or with several entries a new one that each of them links. */
