@@ -1,4 +1,4 @@
-import type { CallReport, ModuleReport, Report, SlotReport } from '../src/build/index.js';
+import type { CallReport, LeftReport, ModuleReport, Report, SlotReport } from '../src/build/index.js';
 import { plural } from './plural.js';
 
 const STEPS: Record<keyof Report['time'], string> = {
@@ -18,8 +18,10 @@ function slotLines({ name, css, rtlCss }: SlotReport): string[] {
   return name === null ? rules : [name, ...indent(rules)];
 }
 
-function callLines({ kind, name, line, column, slots }: CallReport, file: string): string[] {
-  return [`${name ? `${name} = ` : ''}${kind}  ${file}:${line}:${column}`, ...indent(slots.flatMap(slotLines))];
+function callLines(call: CallReport | LeftReport, file: string): string[] {
+  const { kind, name, line, column } = call;
+  const body = 'slots' in call ? call.slots.flatMap(slotLines) : [`left for run time: ${call.reason}`];
+  return [`${name ? `${name} = ` : ''}${kind}  ${file}:${line}:${column}`, ...indent(body)];
 }
 
 function moduleLines({ file, reason, names, chain, statements: { total, run, writers } }: ModuleReport): string[] {
@@ -36,13 +38,13 @@ function moduleLines({ file, reason, names, chain, statements: { total, run, wri
   return [file, ...indent([run > 0 ? `${why} (${ran})` : why, ...via])];
 }
 
-export function printReport({ file, calls, modules, environment, errors, time }: Report): string {
+export function printReport({ file, calls, left, modules, environment, errors, time }: Report): string {
   const steps = Object.entries(time).map(([step, spent]) =>
     `${step.padEnd(8)}${spent.toFixed(1).padStart(7)} ms  ${STEPS[step as keyof typeof STEPS]}`.trimEnd(),
   );
   return [
-    ...calls.map(call => callLines(call, file)),
-    calls.length + errors.length === 0
+    ...[...calls, ...left].sort((a, b) => a.line - b.line || a.column - b.column).map(call => callLines(call, file)),
+    calls.length + left.length + errors.length === 0
       ? [`${file} has no style calls. If they come from a package of your own, name it with --module.`]
       : [],
     modules.length > 0 ? ['Modules', ...indent(modules.flatMap(moduleLines))] : [],

@@ -5,6 +5,7 @@ import { commandHelp, HELP_FLAG, overview } from './help.js';
 
 const COMMANDS = new Map<string, () => { command: Command }>([
   ['build', () => require('./commands/build.js')],
+  ['check', () => require('./commands/check.js')],
   ['explain', () => require('./commands/explain.js')],
   ['tokens', () => require('./commands/tokens.js')],
 ]);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Builder, ModuleStyles, Source } from '../../src/build/index.js';
+import type { Mapped } from './maps.js';
 import type { Settings } from './settings.js';
 import type { Input, Tree } from './tree.js';
 
@@ -22,7 +23,12 @@ export class Product {
   readonly variables = new Set<string>();
   /** Each path that was looked at, with its contents, or else whether a folder is there. */
   readonly dependencies = new Map<string, Source | boolean>();
+  /** Where the files that the stylesheet names for it end up. */
+  readonly assets = new Set<string>();
   calls = 0;
+  left = 0;
+  /** Its compiled text, if that needs the run-time script, which rests on every file of the build. */
+  awaitsRunTime?: Mapped & { source: Source; isCommonJs?: boolean };
   /** The map that the input came with, if the output no longer fits it. */
   outdatedMap?: string;
 

@@ -46,9 +46,11 @@ export class Reporter {
 }
 
 function summaryOf({ fresh, output, variables }: Build, { out, css }: Settings, removed: number, time: number): string {
-  const compiled = fresh.filter(({ calls }) => calls > 0);
+  const compiled = fresh.filter(({ calls, left }) => calls + left > 0);
   const calls = compiled.reduce((sum, product) => sum + product.calls, 0);
   let text = `Compiled ${plural(calls, 'style call')} in ${plural(compiled.length, 'file')}`;
+  const left = compiled.reduce((sum, product) => sum + product.left, 0);
+  if (left > 0) text += `, left ${left} for run time`;
   text += `, copied ${plural(fresh.length - compiled.length, 'other')}`;
   if (removed > 0) text += `, removed ${plural(removed, 'stale file')}`;
   text += `: ${shown(out)} is up to date (${(time / 1000).toFixed(2)} s).`;

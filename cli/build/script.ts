@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { sourceMapOf, withUrls, type Source, type Target } from '../../src/build/index.js';
+import { needsScript, sourceMapOf, withUrls, type Source, type Target } from '../../src/build/index.js';
 import { messagesOf } from '../messages.js';
 import { shown, urlFrom } from '../paths.js';
 import { printMap, withoutMapComment, type Mapped } from './maps.js';
@@ -21,31 +21,38 @@ export function compileScript(source: Source, product: Product, context: Context
   product.errors.push(...errors);
   product.warnings.push(...warnings);
   product.calls = result.calls.length;
+  product.left = result.left.length;
   for (const path of [...result.watch.files, ...result.watch.missing]) product.read(path);
   for (const name of result.watch.variables.keys()) product.variables.add(name);
-  const styles = withUrls(result, ({ file, query }) => urlFrom(css!, product.placeAsset(file) ?? file) + query);
+  const styles = withUrls(result, ({ file, query }) => {
+    const placed = product.placeAsset(file) ?? file;
+    product.assets.add(placed);
+    return urlFrom(css!, placed) + query;
+  });
   product.styles.push(...styles);
 
   let script: Mapped = result.code === original.text ? original : { text: result.code, map: result.map };
+  const isWaiting = styles.some(needsScript);
   const moved = relocate(script.text, product, context);
   if (moved) script = { text: moved.toString(), map: sourceMaps ? sourceMapOf(moved, file, script.map) : undefined };
 
   // In UTF-16, a zero byte beside each letter hides the calls.
   const hidesCalls =
     source.text.includes('\0') && builder.wants({ file, text: source.text.replaceAll('\0', '') }, target);
-  if ((script !== original || hidesCalls) && !isUtf8(source.bytes)) {
+  if ((script !== original || isWaiting || hidesCalls) && !isUtf8(source.bytes)) {
     product.errors.push(
       `${shown(file)} is not UTF-8, so compiling it would spoil its other text.\n  Save it as UTF-8.`,
     );
-  } else if (script === original) product.files.set(product.output, source.bytes);
+  } else if (script === original && !isWaiting) product.files.set(product.output, source.bytes);
   else {
     product.outdatedMap = mapFile;
+    if (isWaiting) product.awaitsRunTime = { ...script, source, isCommonJs: result.isCommonJs };
     emit(script, source, product);
   }
 }
 
 /** The output keeps the input's byte-order mark and line endings. */
-function emit({ text, map }: Mapped, source: Source, { output, files }: Product): void {
+export function emit({ text, map }: Mapped, source: Source, { output, files }: Product): void {
   const mapFile = `${output}.map`;
   const comment = `${text.endsWith('\n') ? '' : '\n'}//# sourceMappingURL=${urlFrom(output, mapFile)}\n`;
   const code = (source.bytes.toString('utf8', 0, 3) === '\uFEFF' ? '\uFEFF' : '') + text + (map ? comment : '');

@@ -29,7 +29,7 @@ export class Builder {
   private standalone?: Resolver;
 
   constructor(
-    private readonly options: Options & SheetOptions,
+    readonly options: Options & SheetOptions,
     host: HostSettings,
   ) {
     this.project = new Project(options, host);

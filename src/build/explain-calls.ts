@@ -1,6 +1,10 @@
 import type { Node } from '@babel/types';
+import path from 'node:path';
 import type { ClassMap } from '../compiler/index.js';
 import type { CompiledCall } from '../transform/compile-call.js';
+import { isCalled } from '../transform/find-calls.js';
+import type { StyleCall } from '../transform/kind.js';
+import type { LeftCall } from '../transform/run-time.js';
 
 export interface SlotReport {
   /** Null for a call that has no slots, such as a reset or a template. */
@@ -50,14 +54,35 @@ function slotsOf({ call, slots = {}, rules, replacement }: CompiledCall): SlotRe
   return [{ name: null, css: texts.filter(css => !rtlCss.includes(css)), rtlCss }];
 }
 
-export function callReport(compiled: CompiledCall): CallReport {
-  const { kind, node, ancestors } = compiled.call;
+function headOf({ kind, node, ancestors }: StyleCall): Omit<CallReport, 'slots'> {
   const holder = ancestors.findLast(({ type }) => /^(VariableDeclarator|BlockStatement)$/.test(type));
   return {
     kind: kind.name,
     name: holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier' ? holder.id.name : null,
     line: node.loc!.start.line,
     column: node.loc!.start.column + 1,
-    slots: slotsOf(compiled),
   };
+}
+
+export const callReport = (compiled: CompiledCall): CallReport => ({
+  ...headOf(compiled.call),
+  slots: slotsOf(compiled),
+});
+
+export interface LeftReport extends Omit<CallReport, 'slots'> {
+  /** A message's code. `ignored` if a comment asks for it, and `not-called` where the function is only passed on. */
+  code: string;
+  reason: string;
+}
+
+export function leftReport({ call, reason }: LeftCall): LeftReport {
+  const head = headOf(call);
+  if (reason) {
+    const [place, cause] = reason.steps.at(-1) ?? [];
+    const step = place ? ` ${path.basename(place.file)}:${place.line}:${place.column} ${cause}` : '';
+    return { ...head, code: reason.code, reason: reason.summary + step };
+  }
+  return isCalled(call)
+    ? { ...head, code: 'ignored', reason: 'A comment asks for it.' }
+    : { ...head, code: 'not-called', reason: 'The function is passed on, and not called here.' };
 }

@@ -3,7 +3,7 @@ import type { ModuleUse, Resolver } from '../../evaluators/index.js';
 import { positionOf, relativePath, type Diagnostic } from '../diagnostics/index.js';
 import type { Builder } from './builder.js';
 import type { Input } from './compile.js';
-import { callReport, type CallReport } from './explain-calls.js';
+import { callReport, leftReport, type CallReport, type LeftReport } from './explain-calls.js';
 
 interface Position {
   file: string;
@@ -26,6 +26,7 @@ export interface Report {
   version: 1;
   file: string;
   calls: CallReport[];
+  left: LeftReport[];
   modules: ModuleReport[];
   environment: string[];
   errors: Message[];
@@ -71,7 +72,7 @@ export function explain(file: string, builder: Builder): Report {
   } catch {
     // The transform meets the same failure, and reports it.
   }
-  const { calls, diagnostics, evaluation, watch } = timed('transform', () =>
+  const { calls, left, diagnostics, evaluation, watch } = timed('transform', () =>
     builder.compileSync(input, { extract: true, editsTree: true }, resolver),
   );
 
@@ -88,6 +89,7 @@ export function explain(file: string, builder: Builder): Report {
     version: 1,
     file: relativePath(root, file),
     calls: calls.sort((a, b) => a.call.node.start! - b.call.node.start!).map(callReport),
+    left: left.sort((a, b) => a.call.node.start! - b.call.node.start!).map(leftReport),
     modules: modules.map((use, index) => moduleReport(use, index === 0, root)),
     environment: [...watch.variables.keys()].sort(),
     errors: messages('error'),

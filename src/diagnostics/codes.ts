@@ -9,6 +9,8 @@ export const CODES = [
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
   'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
+  // The command's check
+  'differs-from-griffel',
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
   // Sheets

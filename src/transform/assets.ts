@@ -49,6 +49,10 @@ export function markUrls(literal: string, file: string): string {
   return literal.replace(RELATIVE_URL_START, start => start + FOLDER_START + encode(path.dirname(file)) + FOLDER_END);
 }
 
+/** Whether a text has a `url()` with a relative path, as opposed to an imported file. */
+export const hasRelativeUrl = (text: string): boolean =>
+  replaceFileUrls(text, url => (url.includes(FILE) || url.startsWith('~') ? '' : '\0')).includes('\0');
+
 function fileAndQuery(url: string): [file: string, query: string] {
   const [name, query] = splitAtQuery(url);
   return [decode(name), query];

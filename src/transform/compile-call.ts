@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
-import { requestFor, type Assets } from './assets.js';
+import { hasRelativeUrl, requestFor, type Assets } from './assets.js';
 import type { Data } from './edit.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
@@ -22,6 +22,10 @@ export interface FileState {
 
 export interface CompiledCall extends Compiled {
   call: StyleCall;
+  /** The values of its inputs. */
+  values: unknown[];
+  /** Where they have a relative `url()`. */
+  relativeUrls: StylePath[];
   locate(path: StylePath): Node;
 }
 
@@ -33,6 +37,7 @@ export function compileCall(
 ): CompiledCall | undefined {
   const { file, project, imports, assets } = state;
   const [input] = call.kind.inputs(call);
+  const relativeUrls: StylePath[] = [];
 
   function normalize(value: unknown, path: StylePath): unknown {
     if (typeof value === 'string') {
@@ -41,6 +46,7 @@ export function compileCall(
         context.warn(context.locate(path), 'undecodable', summary, 'Save the file that it comes from as UTF-8.');
       }
       const text = assets.normalize(value);
+      if (!assets.isEmpty && hasRelativeUrl(value)) relativeUrls.push(path);
       if (text !== undefined) return text;
       const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
       return context.fail(
@@ -95,5 +101,5 @@ export function compileCall(
 
   diagnostics.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
   const compiled = call.kind.compile(call, values, context);
-  return compiled && { locate: context.locate, ...compiled, call };
+  return compiled && { locate: context.locate, ...compiled, call, values, relativeUrls };
 }
