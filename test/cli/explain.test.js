@@ -25,7 +25,7 @@ const declarations = rules => rules.map(css => /([\w-]+: ?[^;{]+);/.exec(css)[1]
 
 test('--json gives the rules of each slot, why each module was needed, and the times', () => {
   const { calls, modules, time, ...rest } = JSON.parse(succeed(folder, 'explain card.ts --json'));
-  assert.deepEqual(rest, { version: 1, file: 'card.ts', environment: [], errors: [], warnings: [] });
+  assert.deepEqual(rest, { version: 1, file: 'card.ts', left: [], environment: [], errors: [], warnings: [] });
   assert.deepEqual(
     calls.flatMap(({ kind, name, line, slots }) =>
       slots.map(slot => [kind, name, line, slot.name, declarations(slot.css), declarations(slot.rtlCss)]),
@@ -74,7 +74,7 @@ test('a precompiled file shows its rules', () => {
 });
 
 test('an error gives exit code 1, and is part of the JSON', () => {
-  const { status, stdout } = burin(folder, 'explain broken.js --json');
+  const { status, stdout } = burin(folder, 'explain broken.js --json --on-unknown error');
   assert.equal(status, 1);
   const [{ file, line, message }] = JSON.parse(stdout).errors;
   assert.deepEqual([file, line], ['broken.js', 3]);
