@@ -63,6 +63,7 @@ export function sessionOf(loader: Loader, options?: LoaderOptions): Session {
   const key = isWorker
     ? JSON.stringify([loader.query, loader.rootContext, loader.mode, loader.target])
     : (options ?? loader.query);
-  if (!sessions.has(key)) sessions.set(key, new Session(options ?? { ...pluginOf(loader)?.defaults, ...loader.getOptions() }));
+  if (!sessions.has(key))
+    sessions.set(key, new Session(options ?? { ...pluginOf(loader)?.defaults, ...loader.getOptions() }));
   return sessions.get(key)!;
 }

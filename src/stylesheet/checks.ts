@@ -45,7 +45,7 @@ function checkSalts(
       place: startOf(others[0]),
       summary: `This build's classNameHashSalt is ${JSON.stringify(salt)}, but precompiled code keeps the class names that it has.`,
       steps: listed.map(module => [startOf(module), `has the salt ${JSON.stringify(module.salt)}.`]),
-      hint: `${more}Their classes can clash with another bundle on the page. Compile those packages with the same salt.`,
+      hint: `${more}Their classes can clash with another bundle on the page. Compile those packages with the same salt, or with none.`,
     }),
   ];
 }

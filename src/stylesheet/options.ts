@@ -7,6 +7,6 @@ export interface SheetOptions extends OrderOptions {
   split?: boolean;
   /** Run once on each finished sheet, before the minifier. */
   postcssPlugins?: AcceptedPlugin[];
-  /** The salt that precompiled dependencies should have. By default, that of the project's own files. */
+  /** Mixed into class names, also those of precompiled packages that have no salt. */
   classNameHashSalt?: string;
 }

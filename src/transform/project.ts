@@ -33,7 +33,13 @@ export class Project {
     this.salt = options.classNameHashSalt ?? '';
     this.onUnknown = options.onUnknown;
     const { displayName, classNameSlug } = options;
-    this.naming = { root: this.root, salt: this.salt, displayName, classNameSlug, packageOf: file => packageOf(file, this.root, this.engine.files) };
+    this.naming = {
+      root: this.root,
+      salt: this.salt,
+      displayName,
+      classNameSlug,
+      packageOf: file => packageOf(file, this.root, this.engine.files),
+    };
     this.sources = styleSources(options.modules);
     const definitionsAreHidden = host.definitions === 'hidden';
     const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);

@@ -14,6 +14,7 @@ const NO_EXTRACTOR = `BurinPlugin needs ${EXTRACTOR} to write its CSS. Rspack's 
 
 /** Under Rspack, markers make CssExtractRspackPlugin give chunks their files, and the sheets then replace them. */
 export function extractWith(compiler: Compiler, extraction: Extraction): void {
+  checkVersion(compiler);
   const request = `!!${require.resolve('./entry-loader.js')}!data:text/javascript,`;
   new compiler.webpack.EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
   preferRealHashes(compiler);
@@ -23,6 +24,15 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
     if (builtInsOf(compiler, EXTRACTOR)?.length) extract(compilation, extraction, hotUpdates);
     else compilation.errors.push(setUpError(compiler, NO_EXTRACTOR));
   });
+}
+
+function checkVersion(compiler: Compiler): void {
+  const { rspackVersion } = compiler.webpack as unknown as { rspackVersion: string };
+  const [major, minor] = rspackVersion.split('.').map(Number);
+  if (major > 1 || (major === 1 && minor >= 7)) return;
+  throw new Error(
+    `burin: BurinPlugin needs Rspack 1.7 or later, and this is ${rspackVersion}. Update @rspack/core, or use burin/loader without the plugin, which leaves the rules in the JavaScript.`,
+  );
 }
 
 /** Only a hash of the finished file covers a sheet, and outside production Rspack does not take one unless asked. */

@@ -1,7 +1,7 @@
 import type { Chunk, Compilation } from 'webpack';
 import { checkMinified, type Diagnostic, type Sheet } from '../../../src/build/index.js';
 
-const ADVICE = `Give Rspack a \`target\` with current browsers, or use this in \`optimization.minimizer\`:
+const ADVICE = `Give Rspack 2 a \`target\` with current browsers, or use this in \`optimization.minimizer\`:
 
   new rspack.SwcJsMinimizerRspackPlugin(),
   new rspack.LightningCssMinimizerRspackPlugin({
