@@ -7,6 +7,7 @@ import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { compile, hasOwnCalls, hasPrecompiledCalls, type Input, type Result, type Target } from './compile.js';
+import { isContextsModule } from './griffel-contexts.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 
 /** A tool's own way of finding files. */
@@ -42,7 +43,7 @@ export class Builder {
 
   /** A cheap test. False only for a file that `compile` would leave as it is. */
   wants(input: Input, target: Target): boolean {
-    return hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
+    return isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
   }
 
   compile(input: Input, target: Target, { lookUp, key, isConventional }: HostResolver): Promise<Result> {

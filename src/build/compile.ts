@@ -16,6 +16,7 @@ import { saltIn } from '../transform/salt.js';
 import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
 import { findAssets, type Extracted } from './asset-urls.js';
+import { griffelContexts, isContextsModule } from './griffel-contexts.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
 import { sourceMapOf, type SourceMap } from './source-map.js';
 
@@ -141,6 +142,9 @@ export function compile(input: Input, target: Target, project: Project, resolve:
     if (maps.code) result.map = sourceMapOf(output, source.file, source.map);
   }
 
+  if (isContextsModule(input) && !target.editsTree) {
+    return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
+  }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
     const aliases = findAliases(
       input,

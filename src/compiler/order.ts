@@ -33,7 +33,7 @@ function sortKey(condition: string): string {
 const compareText = (a: string, b: string): number => +(a > b) - +(a < b);
 
 /** Widths and heights sort by size, and everything else by the alphabet. */
-const compareConditions: CompareConditions = (a, b) => compareText(sortKey(a), sortKey(b));
+export const compareConditions: CompareConditions = (a, b) => compareText(sortKey(a), sortKey(b));
 
 /** What places a rule in the cascade. Rules that share it keep the order in which they were written. */
 export type Tier = Pick<Rule, 'bucket' | 'condition' | 'priority'>;

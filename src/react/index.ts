@@ -3,13 +3,14 @@ import { __css as slotClasses, __resetCSS as resetClass, type Directed } from '.
 import { precompiledReset, precompiledSlots, precompiledStatic } from '../runtime/inserted.js';
 import type { ResetStyle, StaticStyles, Style } from '../runtime/style-types.js';
 import { uncompiledReset, uncompiledSlots, uncompiledStatic } from '../runtime/uncompiled.js';
-import { useDirection } from './direction.js';
+import { useDirection } from './contexts.js';
 import { hookFor } from './renderer.js';
 
 export { __staticCSS } from '../runtime/extracted.js';
 export * from '../runtime/portable.js';
-export { TextDirectionProvider } from './direction.js';
-export { RendererProvider, renderToStyleElements } from './renderer.js';
+export { TextDirectionProvider } from './contexts.js';
+export { RendererProvider, renderToStyleElements, useRenderer as useRenderer_unstable } from './renderer.js';
+export type { RendererProviderProps } from './renderer.js';
 export { styled, type StyledComponent } from './styled.js';
 
 /** Atomic styles, by slot. Combine the slots' classes with `mergeClasses`. */

@@ -1,12 +1,19 @@
 'use client';
-import { createContext, createElement, useContext, useInsertionEffect, useMemo } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import React, { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Prepare } from '../runtime/inserted.js';
 import { createDOMRenderer, type Renderer } from '../runtime/renderer.js';
 import { rehydrateRendererCache, serverSheets } from '../runtime/server-sheets.js';
-import { useDirection } from './direction.js';
+import { RendererProvider as Provider, useDirection, useProvidedRenderer } from './contexts.js';
 
-const RendererContext = /*#__PURE__*/ createContext(/*#__PURE__*/ createDOMRenderer());
+let defaultRenderer: Renderer | undefined;
+const ownDefault = (): Renderer => (defaultRenderer ??= createDOMRenderer());
+
+/** The renderer of the nearest `RendererProvider`, or else the one for the global document. */
+export const useRenderer = (): Renderer => useProvidedRenderer() ?? ownDefault();
+
+/** With no provider, Griffel's context holds its first renderer. Ours orders media queries as extracted CSS does. */
+const isGriffelsDefault = ({ id, styleElementAttributes, classNameHashSalt }: Renderer): boolean =>
+  id === 'd0' && !!globalThis.document && !styleElementAttributes && !classNameHashSalt;
 
 export interface RendererProviderProps {
   renderer: Renderer;
@@ -16,9 +23,10 @@ export interface RendererProviderProps {
 }
 
 /** Gives the hooks below it a renderer, which first adopts any style elements that the server printed. */
-export function RendererProvider({ renderer, targetDocument, children }: RendererProviderProps): ReactElement {
+export function RendererProvider(props: RendererProviderProps): ReactElement {
+  const { renderer, targetDocument = renderer.document ?? undefined } = props;
   useMemo(() => rehydrateRendererCache(renderer, targetDocument), [renderer, targetDocument]);
-  return createElement(RendererContext.Provider, { value: renderer }, children);
+  return createElement(Provider, { ...props, targetDocument });
 }
 
 /** The style elements for what has been rendered with this renderer, to put in the page's head. */
@@ -29,12 +37,15 @@ export function renderToStyleElements(renderer: Renderer): ReactElement[] {
 }
 
 export function hookFor<T>(prepare: Prepare<T>): () => T {
+  // React 16 and 17 lack it, and a bundler refuses to import a name that is not exported.
+  const useEffect: typeof React.useInsertionEffect | undefined = Reflect.get(React, 'useInsertionEffect');
   return () => {
-    const renderer = useContext(RendererContext);
-    const { rules, classes } = prepare(renderer);
-    useInsertionEffect(() => renderer.insert(rules), [renderer, rules]);
+    const given = useRenderer();
+    const renderer = isGriffelsDefault(given) ? ownDefault() : given;
+    const { insert, classes } = prepare(renderer);
+    useEffect?.(() => insert(renderer), [renderer, insert]);
     // No effect runs on the server.
-    if (!renderer.document) renderer.insert(rules);
+    if (!useEffect || !globalThis.document || renderer.document === null) insert(renderer);
     return classes(useDirection());
   };
 }

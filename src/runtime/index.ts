@@ -6,7 +6,8 @@ import { uncompiledReset, uncompiledSlots, uncompiledStatic } from './uncompiled
 export * from './portable.js';
 export { __css, __resetCSS, __staticCSS } from './extracted.js';
 export { rehydrateRendererCache } from './server-sheets.js';
-export type { StyleOptions };
+export type { StyleOptions, StyleOptions as MakeStylesOptions };
+export type MakeStaticStylesOptions = Pick<StyleOptions, 'renderer'>;
 
 type UseClass = (options: StyleOptions) => string;
 type UseSlots<Slot extends string | number> = (options: StyleOptions) => Record<Slot, string>;

@@ -1,7 +1,8 @@
 import { fromBuckets } from '../compiler/buckets.js';
-import type { Buckets, ClassMap, Rule, RuleEntry } from '../compiler/rule.js';
+import type { Buckets, ClassMap, RuleEntry } from '../compiler/rule.js';
 import { __css, __resetCSS, type Directed } from './extracted.js';
 import type { Renderer } from './renderer.js';
+import { shared } from './sequences.js';
 
 // What compiled code calls when its rules are still in the JavaScript.
 
@@ -11,16 +12,30 @@ export interface StyleOptions extends Directed {
 
 /** A style function's result, in the two parts that React needs at different times. */
 export interface Prepared<T> {
-  rules: Rule[];
+  /** Does nothing the second time for one renderer. */
+  insert(renderer: Renderer): void;
   classes(options: Directed): T;
 }
 
 /** Gives the same object each time that it is asked with one salt. */
 export type Prepare<T> = (renderer: Renderer) => Prepared<T>;
 
+export function prepared<T>(classes: Prepared<T>['classes'], buckets: Buckets): Prepared<T> {
+  const served = new WeakSet<Renderer>();
+  function insert(renderer: Renderer): void {
+    if (served.has(renderer)) return;
+    served.add(renderer);
+    if (process.env.NODE_ENV !== 'production') {
+      for (const { css } of fromBuckets(buckets)) shared('burin.rules', new Set()).add(css);
+    }
+    renderer.insertCSSRules(buckets);
+  }
+  return { classes, insert };
+}
+
 function precompiled<T>(classes: Prepared<T>['classes'], buckets: Buckets): Prepare<T> {
-  let prepared: Prepared<T> | undefined;
-  return () => (prepared ??= { classes, rules: fromBuckets(buckets) });
+  let known: Prepared<T> | undefined;
+  return () => (known ??= prepared(classes, buckets));
 }
 
 export const precompiledSlots = <Slot extends string | number>(
@@ -38,8 +53,8 @@ export function inserting<T, Options extends Pick<StyleOptions, 'renderer'> = St
   prepare: Prepare<T>,
 ): (options: Options) => T {
   return options => {
-    const { rules, classes } = prepare(options.renderer);
-    options.renderer.insert(rules);
+    const { insert, classes } = prepare(options.renderer);
+    insert(options.renderer);
     return classes(options as Options & Directed);
   };
 }

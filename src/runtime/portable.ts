@@ -2,10 +2,19 @@
 export { RESET } from '../compiler/declaration.js';
 export { mergeClasses } from './merge-classes.js';
 export { createDOMRenderer, type Renderer, type RendererOptions } from './renderer.js';
+export { createShadowDOMRenderer, type ShadowDOMRenderer, type ShadowDOMRendererOptions } from './shadow-renderer.js';
 export { shorthands } from './shorthands/index.js';
 export { css, cx, type CSSObject } from './tags.js';
 export type { Keyframes, ResetStyle, StaticStyles, Style } from './style-types.js';
 
 // Griffel's names, so that code moves over by changing the import alone.
-export type { Renderer as GriffelRenderer } from './renderer.js';
-export type { ResetStyle as GriffelResetStyle, Style as GriffelStyle } from './style-types.js';
+export type { Buckets as CSSRulesByBucket, RuleEntry as CSSBucketEntry } from '../compiler/rule.js';
+export type { Renderer as GriffelRenderer, RendererOptions as CreateDOMRendererOptions } from './renderer.js';
+export type { ShadowDOMRenderer as GriffelShadowDOMRenderer } from './shadow-renderer.js';
+export type {
+  Keyframes as GriffelAnimation,
+  ResetStyle as GriffelResetStyle,
+  StaticBlock as GriffelStaticStyle,
+  StaticStyles as GriffelStaticStyles,
+  Style as GriffelStyle,
+} from './style-types.js';

@@ -1,6 +1,8 @@
-import { compareTiers, type OrderOptions, type Tier } from '../compiler/order.js';
-import type { Bucket, Rule } from '../compiler/rule.js';
-import { shared } from './sequences.js';
+import { fromBuckets } from '../compiler/buckets.js';
+import { compareConditions, compareTiers, type CompareConditions } from '../compiler/order.js';
+import type { OrderOptions, Tier } from '../compiler/order.js';
+import type { Buckets } from '../compiler/rule.js';
+import { attributesOf, BUCKET, createSheet, tierId, tierOfElement, type TierSheet } from './tier-sheet.js';
 
 export interface RendererOptions extends OrderOptions {
   /** Set on every style element, for instance a `nonce`. */
@@ -9,81 +11,48 @@ export interface RendererOptions extends OrderOptions {
   insertionPoint?: Element | null;
   /** Mixed into the names of classes that are compiled at run time. */
   classNameHashSalt?: string;
+  /** A rule for which this gives false is not inserted. */
+  unstable_filterCSSRule?: (css: string) => boolean;
 }
 
-/** The rules of one tier. Without a document they are kept as text, for the server to print. */
-export interface TierSheet {
-  tier: Tier;
-  attributes: Record<string, string>;
-  rules: Set<string>;
-  element?: HTMLStyleElement;
-}
-
-/** Puts rules into one document, or collects them for one request. Its members are for burin's own use. */
+/**
+ * Puts rules into one document or shadow root, or collects them for one request. The members are those of Griffel's
+ * renderers, so each library's hooks, providers and server functions take the other's.
+ */
 export interface Renderer {
-  readonly salt: string;
-  readonly options: RendererOptions;
-  readonly sheets: Map<string, TierSheet>;
-  readonly document: Document | undefined;
-  insert(rules: Rule[]): void;
+  id: string;
+  classNameHashSalt?: string;
+  styleElementAttributes?: Readonly<Record<string, string>>;
+  /** The bucket of each rule that needs no inserting. */
+  insertionCache: Record<string, TierSheet['bucketName']>;
+  stylesheets: Record<string, TierSheet | undefined>;
+  /** Where its style elements are, or null if it has none. Griffel's renderers don't say. */
+  document?: Document | null;
+  compareMediaQueries: CompareConditions;
+  compareContainerQueries: CompareConditions;
+  insertCSSRules(rules: Buckets): void;
 }
 
-/** Griffel marks its elements in the same way, so the two renderers keep one order between them. */
-export const BUCKET = 'data-make-styles-bucket';
-
-export const tierId = ({ bucket, priority, condition }: Tier): string => bucket + priority + condition;
-
-export const tierOf = (element: Element): Tier => ({
-  bucket: element.getAttribute(BUCKET) as Bucket,
-  priority: +element.getAttribute('data-priority')!,
-  condition: element.getAttribute('media') ?? element.getAttribute('data-container') ?? '',
-});
-
-function createSheet(tier: Tier, { document, options }: Renderer): TierSheet {
-  const { bucket, priority, condition } = tier;
-  const attributes: TierSheet['attributes'] = {
-    ...options.styleElementAttributes,
-    [BUCKET]: bucket,
-    'data-priority': `${priority}`,
-  };
-  if (condition) attributes[bucket === 'm' ? 'media' : 'data-container'] = condition;
-  const element = document?.createElement('style');
-  if (element) {
-    for (const name in attributes) element.setAttribute(name, attributes[name]);
-    const { insertionPoint } = options;
-    const parent = insertionPoint?.parentElement ?? document!.head;
-    const others = [...parent.querySelectorAll(`[${BUCKET}]`)];
-    const later = others.find(other => compareTiers(tier, tierOf(other), options) < 0);
-    if (later) later.before(element);
-    else (others.pop() ?? insertionPoint ?? parent.appendChild(element)).after(element);
-  }
-  return { tier, attributes, rules: new Set(), element };
-}
-
-/** On the server, make one for each request. */
-export function createDOMRenderer(
-  document: Document | undefined = globalThis.document,
-  options: RendererOptions = {},
-): Renderer {
-  const sheets: Renderer['sheets'] = new Map();
-  const inserted = new WeakSet<Rule[]>();
+/** All of a renderer but the placing of sheets. `sheetFor` is asked for each new rule. */
+export function createRenderer(options: Omit<RendererOptions, 'insertionPoint'>, sheetFor: SheetFor): Renderer {
+  const { compareMediaQueries = compareConditions, unstable_filterCSSRule: accepts } = options;
   const renderer: Renderer = {
-    salt: options.classNameHashSalt ?? '',
-    options,
-    sheets,
-    document,
-    insert(rules) {
-      if (inserted.has(rules)) return;
-      inserted.add(rules);
-      for (const rule of rules) {
+    // Griffel's hooks remember renderers by id, which must differ between copies of burin too.
+    id: `b${Math.random()}`,
+    classNameHashSalt: options.classNameHashSalt,
+    styleElementAttributes: options.styleElementAttributes,
+    insertionCache: {},
+    stylesheets: {},
+    compareMediaQueries,
+    compareContainerQueries: options.compareContainerQueries ?? compareMediaQueries,
+    insertCSSRules(buckets) {
+      for (const rule of fromBuckets(buckets)) {
         const { css } = rule;
-        if (process.env.NODE_ENV !== 'production') shared('burin.rules', new Set()).add(css);
-        const id = tierId(rule);
-        const { rules: known, element } = sheets.get(id) ?? sheets.set(id, createSheet(rule, renderer)).get(id)!;
-        if (known.has(css)) continue;
-        known.add(css);
+        if (renderer.insertionCache[css]) continue;
+        renderer.insertionCache[css] = rule.bucket as TierSheet['bucketName'];
+        if (accepts && !accepts(css)) continue;
         try {
-          element?.sheet?.insertRule(css, css.startsWith('@import') ? 0 : element.sheet.cssRules.length);
+          sheetFor(rule).insertRule(css);
         } catch (error) {
           // A browser refuses the selectors of other vendors, and is meant to.
           if (process.env.NODE_ENV !== 'production' && !/:-(moz|ms|webkit)-/.test(css)) {
@@ -95,3 +64,33 @@ export function createDOMRenderer(
   };
   return renderer;
 }
+
+type SheetFor = (tier: Tier) => Pick<TierSheet, 'insertRule'>;
+
+/** A renderer of style elements, which go into the head or into `root`. With no document it keeps the rules as text. */
+export function elementRenderer(document: Document | null, options: RendererOptions, root?: ShadowRoot): Renderer {
+  function place(tier: Tier, attributes: Record<string, string>): HTMLStyleElement {
+    const element = document!.createElement('style');
+    for (const name in attributes) element.setAttribute(name, attributes[name]);
+    const { insertionPoint } = options;
+    const parent = root ?? insertionPoint?.parentElement ?? document!.head;
+    const others = [...parent.querySelectorAll(`[${BUCKET}]`)];
+    const later = others.find(other => compareTiers(tier, tierOfElement(other), renderer) < 0);
+    if (later) later.before(element);
+    else (others.pop() ?? insertionPoint ?? parent.appendChild(element)).after(element);
+    return element;
+  }
+  function newSheet(tier: Tier): TierSheet {
+    const attributes = { ...options.styleElementAttributes, ...attributesOf(tier) };
+    return createSheet(attributes, document ? place(tier, attributes) : undefined);
+  }
+  const renderer: Renderer = createRenderer(options, tier => (renderer.stylesheets[tierId(tier)] ??= newSheet(tier)));
+  renderer.document = document;
+  return renderer;
+}
+
+/** On the server, make one for each request. */
+export const createDOMRenderer = (
+  document: Document | undefined = globalThis.document,
+  options: RendererOptions = {},
+): Renderer => elementRenderer(document ?? null, options);

@@ -1,33 +1,36 @@
 import { compareTiers } from '../compiler/order.js';
-import { BUCKET, tierId, tierOf, type Renderer } from './renderer.js';
-
-const RULE_LENGTHS = 'data-burin-lengths';
-
-// To CSS, `\00002f` is a slash. To HTML it is not, so no value can end the element.
-const escape = (css: string): string => css.replaceAll('</', '<\\00002f').replace(/\r\n?/g, '\n');
-const unescape = (css: string): string => css.replaceAll('<\\00002f', '</');
+import type { Renderer } from './renderer.js';
+import { BUCKET, createSheet, escape, readAttributes, tierId, tierOf, unescape } from './tier-sheet.js';
 
 /** The attributes and the text of a style element for each tier that the renderer has rules of, in order. */
-export function serverSheets({ sheets, options }: Renderer): [attributes: Record<string, string>, css: string][] {
-  return [...sheets.values()]
-    .sort((a, b) => compareTiers(a.tier, b.tier, options))
-    .map(({ attributes, rules }) => {
-      const all = [...rules].map(escape);
-      const texts = [...all.filter(css => css.startsWith('@import')), ...all.filter(css => !css.startsWith('@import'))];
-      return [{ ...attributes, [RULE_LENGTHS]: texts.map(({ length }) => length.toString(36)).join() }, texts.join('')];
+export function serverSheets(renderer: Renderer): [attributes: Record<string, string>, css: string][] {
+  return Object.values(renderer.stylesheets)
+    .sort((a, b) => compareTiers(tierOf(a!.elementAttributes), tierOf(b!.elementAttributes), renderer))
+    .flatMap(sheet => {
+      const css = escape(sheet!.cssRules().join(''));
+      return css ? [[{ ...sheet!.elementAttributes, 'data-make-styles-rehydration': 'true' }, css]] : [];
     });
 }
 
+/** What ends or nests a rule, and the things in which those characters mean nothing. */
+const TOKEN = /\\[^]|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1)[^\\])*\1|url\((?:\\[^]|[^\\"')])*\)|[{};]/gi;
+
+function* rulesIn(css: string): Generator<string> {
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of css.matchAll(TOKEN)) {
+    if (token === '{') depth++;
+    else if (token === '}' ? !--depth : token === ';' && !depth) yield css.slice(start, (start = index + 1));
+  }
+}
+
 /** Adopts the style elements that the server printed, so that none of their rules is inserted again. */
-export function rehydrateRendererCache(renderer: Renderer, document = renderer.document): void {
-  for (const element of document?.querySelectorAll<HTMLStyleElement>(`[${BUCKET}][${RULE_LENGTHS}]`) ?? []) {
-    const tier = tierOf(element);
-    const sheet = renderer.sheets.get(tierId(tier)) ?? { tier, attributes: {}, rules: new Set<string>(), element };
-    renderer.sheets.set(tierId(tier), sheet);
-    const text = element.textContent!;
-    let start = 0;
-    for (const length of element.getAttribute(RULE_LENGTHS)!.split(',')) {
-      sheet.rules.add(unescape(text.slice(start, (start += parseInt(length, 36)))));
-    }
+export function rehydrateRendererCache(
+  renderer: Renderer,
+  document: Document | null | undefined = renderer.document ?? globalThis.document,
+): void {
+  for (const element of document?.querySelectorAll<HTMLStyleElement>(`[${BUCKET}]:not(:empty)`) ?? []) {
+    const attributes = readAttributes(element);
+    const { bucketName } = (renderer.stylesheets[tierId(tierOf(attributes))] ??= createSheet(attributes, element));
+    for (const css of rulesIn(element.textContent!)) renderer.insertionCache[unescape(css)] = bucketName;
   }
 }

@@ -43,7 +43,7 @@ export type ResetStyle =
 
 // `any` is the only index signature that a value typed by an interface matches.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-type StaticBlock = Declarations & Record<string, any>;
+export type StaticBlock = Declarations & Record<string, any>;
 
 /** Global CSS, as text or as blocks by selector or at-rule. An array repeats its key, as for several `@font-face`. */
 export type StaticStyles = string | Record<string, StaticBlock | StaticBlock[]>;

@@ -23,7 +23,7 @@ for (const name of fs.readdirSync(folder)) {
     assert.match(mergeClasses('a', classes), /^a ___\w+ fu97m5z frqbfng faf35ka f1e49fxr f19tkm3y f3he351$/);
     assert.deepEqual([library.reset(options), library.resetWithAtRule(options)], ['rmwosp9', 'roqv10u']);
     library.globals(options);
-    const css = [...options.renderer.sheets.values()].flatMap(({ rules }) => [...rules]).join('');
+    const css = Object.keys(options.renderer.insertionCache).join('');
     assert.deepEqual(declarationsOf(css).sort(), DECLARATIONS.toSorted());
   });
 

@@ -2,11 +2,11 @@ const assert = require('node:assert/strict');
 const { test } = require('node:test');
 
 const SHARED = `RESET __css __resetCSS __resetStyles __staticCSS __staticStyles __styles createDOMRenderer
-  css cx makeResetStyles makeStaticStyles makeStyles mergeClasses shorthands`.split(/\s+/);
+  createShadowDOMRenderer  css cx makeResetStyles makeStaticStyles makeStyles mergeClasses shorthands`.split(/\s+/);
 
 const ENTRIES = {
   burin: ['rehydrateRendererCache'],
-  'burin/react': ['RendererProvider', 'TextDirectionProvider', 'renderToStyleElements', 'styled'],
+  'burin/react': ['RendererProvider', 'TextDirectionProvider', 'renderToStyleElements', 'styled', 'useRenderer_unstable'],
 };
 
 for (const [entry, own] of Object.entries(ENTRIES)) {
