@@ -7,16 +7,5 @@ const write = (file, text) => fs.writeFileSync(path.join(__dirname, '../dist/esm
 const browser = { './react/contexts.js': './react/own-contexts.js' };
 write('package.json', JSON.stringify({ type: 'module', sideEffects: false, browser }));
 
-// The twin of src/react/load.ts. It waits for the first render, when the app's imports have run and show which of a
-// package's two builds is in use.
-write(
-  'react/load.js',
-  `export const isEager = false;
-export function load(name) {
-  const builtIn = globalThis.process.getBuiltinModule;
-  const fromHere = builtIn('module').createRequire(import.meta.url);
-  const file = fromHere.resolve(name);
-  return fromHere(file in fromHere.cache ? file : builtIn('url').fileURLToPath(import.meta.resolve(name)));
-}
-`,
-);
+// Only CommonJS has the `require` through which Jest gives modules.
+write('react/load.js', "export * from './load-module.js';\n");

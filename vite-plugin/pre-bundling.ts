@@ -49,7 +49,7 @@ export class PreBundling {
 
   private transform(file: string, text: string): { code: string; map: null } | undefined {
     const { code, styles } = this.compile(file, text);
-    if (styles.length === 0) return undefined;
+    if (styles.length === 0) return code === text ? undefined : { code, map: null };
     const json = JSON.stringify(styles);
     const key = keyOf(json);
     fs.mkdirSync(this.folder(), { recursive: true });

@@ -1,4 +1,4 @@
-// The CommonJS form. `scripts/mark-esm.js` writes the ES module, whose syntax this build can't hold.
+// The CommonJS form. Among the ES modules, `scripts/mark-esm.js` puts `load-module` in its place.
 
 /** Jest may reset its modules before the first render, so Griffel is loaded with the app's own imports. */
 export const isEager: boolean = true;

@@ -12,7 +12,8 @@ import { reportProblem } from './warnings.js';
 function compiledOnUse<T>(compile: (options: CompileOptions) => Prepared<T>): Prepare<T> {
   const bySalt = new Map<string, Prepared<T>>();
   const report = process.env.NODE_ENV === 'production' ? () => {} : reportProblem;
-  return ({ classNameHashSalt: salt = '' }) => bySalt.get(salt) ?? bySalt.set(salt, compile({ salt, report })).get(salt)!;
+  return ({ classNameHashSalt: salt = '' }) =>
+    bySalt.get(salt) ?? bySalt.set(salt, compile({ salt, report })).get(salt)!;
 }
 
 export const uncompiledSlots = <Slot extends string | number>(styles: object): Prepare<Record<Slot, string>> =>

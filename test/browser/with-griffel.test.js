@@ -10,7 +10,8 @@ const { serve } = require('../support/static-server');
 const vite = require('../support/vite');
 
 const APP = path.join(root, 'fixtures/apps/with-griffel');
-const pageFor = script => `<!doctype html><div id="root"></div><script type="module" src="${script}"></script>`;
+const pageFor = script =>
+  `<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="${script}"></script>`;
 
 let browser;
 before(async () => (browser = await launch()));
@@ -20,11 +21,14 @@ async function visit(t, server) {
   t.after(() => server.close());
   const page = await open(browser, server.url);
   t.after(() => page.close());
+  assert.deepEqual(page.problems, []);
   return page;
 }
 
 const margins = (page, id) =>
-  page.locator(id).evaluate(element => `${getComputedStyle(element).marginLeft} ${getComputedStyle(element).marginRight}`);
+  page
+    .locator(id)
+    .evaluate(element => `${getComputedStyle(element).marginLeft} ${getComputedStyle(element).marginRight}`);
 
 /** The app, with burin installed as a package, so that the dev server bundles it ahead. */
 function installed() {
@@ -52,7 +56,7 @@ for (const [name, start] of Object.entries(HOSTS)) {
     assert.equal(await margins(page, '#nested'), '18px 0px');
     assert.equal(await margins(page, '#swapped'), '0px 18px');
     await page.evaluate(() => globalThis.setDir('ltr'));
-    await page.waitForSelector('#root > [dir=ltr]');
+    await page.waitForSelector('main > [dir=ltr]');
     assert.equal(await margins(page, '#outer'), '18px 0px');
     assert.equal(await page.locator('[data-make-styles-bucket]').count(), 0);
     assert.deepEqual(page.problems, []);

@@ -6,7 +6,13 @@ const SHARED = `RESET __css __resetCSS __resetStyles __staticCSS __staticStyles 
 
 const ENTRIES = {
   burin: ['rehydrateRendererCache'],
-  'burin/react': ['RendererProvider', 'TextDirectionProvider', 'renderToStyleElements', 'styled', 'useRenderer_unstable'],
+  'burin/react': [
+    'RendererProvider',
+    'TextDirectionProvider',
+    'renderToStyleElements',
+    'styled',
+    'useRenderer_unstable',
+  ],
 };
 
 for (const [entry, own] of Object.entries(ENTRIES)) {
