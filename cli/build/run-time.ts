@@ -3,7 +3,8 @@ import { shown, urlFrom } from '../paths.js';
 import type { Context, Product } from './product.js';
 import { emit } from './script.js';
 
-const URL_IN_JSON = /\b(url\((?:\\")?)([^\s"\\?#]+?)(?=[?#]|\\"|\)[^"\\]*?[;}])/g;
+/** The path of a `url()` inside a JSON string. One that has brackets is quoted. */
+const URL_IN_JSON = /(?<=\burl\(\\")[^"\\?#]+|(?<=\burl\()[^"\\?#)]+/g;
 
 /**
  * Puts the build's run-time script into each file that needs it. A library has no entry that is sure to run, and
@@ -20,17 +21,17 @@ export function addRunTime(products: Product[], rules: RunTimeRules, { settings 
     const { text, map, source, isCommonJs } = product.awaitsRunTime;
     const { file } = product.input;
     // In the sheet a URL starts from the sheet, and in an inserted rule it would start from the page.
-    const preamble = script.replace(URL_IN_JSON, (whole, start: string, url: string) => {
+    const preamble = script.replace(URL_IN_JSON, url => {
       const asset = assets.get(url);
-      if (!asset) return whole;
+      if (!asset) return url;
       if (!isCommonJs) {
-        return `${start}" + new URL(${JSON.stringify(`./${urlFrom(product.output, asset)}`)}, import.meta.url).href + "`;
+        return `" + new URL(${JSON.stringify(`./${urlFrom(product.output, asset)}`)}, import.meta.url).href + "`;
       }
       warnings.push(
         `${shown(file)} inserts a rule with url(${url}) at run time, where CommonJS can't say which folder that is in.\n` +
           '  Compile ES modules, or build without --css.',
       );
-      return whole;
+      return url;
     });
     const output = withPreamble(text, preamble);
     // The script has no types.

@@ -6,7 +6,7 @@ const { pathToFileURL } = require('node:url');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const { onDisk, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
-const { read, start, succeed } = require('./command');
+const { burin, read, start, succeed } = require('./command');
 
 const LEFT = `'use client';
 import { makeStyles } from '@griffel/core';
@@ -14,7 +14,7 @@ import { makeStyles } from '@griffel/core';
 export const late = makeStyles({ root: { background: 'red' } });
 export const marker = 1;
 `;
-const RIVAL = styleFile("backgroundImage: 'url(./dot.svg)', order: 7");
+const RIVAL = styleFile(`backgroundImage: 'url(./dot.svg), url("data:,a")', order: 7`);
 const BUILD = 'build src --out out --css out/css/styles.css';
 
 test("with --css, a left call's renderer gets the rules that must beat it, with URLs that hold on any page", () => {
@@ -44,4 +44,11 @@ test('in watch mode, the script follows a change to another file', async t => {
   writeFiles(folder, { 'src/rival.mjs': styleFile("backgroundColor: 'plum'") });
   await command.prints(/Compiled 1 style call in 1 file, copied 0/);
   assert.deepEqual(read(folder, 'out/left.mjs').match(/background-color:\w+/g), ['background-color:plum']);
+});
+
+test("a CommonJS file can't find the image of such a rule, and says so", () => {
+  const left = "const { makeStyles } = require('@griffel/core');\nmakeStyles({ root: { background: window.name } });";
+  const { status, stderr } = burin(onDisk({ 'src/left.cjs': left, 'src/rival.mjs': RIVAL, 'src/dot.svg': '' }), BUILD);
+  assert.equal(status, 0);
+  assert.match(stderr, /src\/left\.cjs inserts a rule with url\(\.\.\/dot\.svg\)/);
 });

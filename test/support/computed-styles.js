@@ -20,7 +20,14 @@ async function settle() {
 function collect() {
   const standard = [...getComputedStyle(document.documentElement)].filter(name => !name.startsWith('--'));
   // Not every Chromium lists custom properties in a computed style, so their names come from the sheets.
-  const rules = [...document.styleSheets].flatMap(sheet => [...sheet.cssRules].map(rule => rule.cssText));
+  const innerOf = element => element.shadowRoot ?? element.contentDocument;
+  const rootsIn = root => [
+    root,
+    ...[...root.querySelectorAll('*')].flatMap(item => innerOf(item) ?? []).flatMap(rootsIn),
+  ];
+  const rules = rootsIn(document)
+    .flatMap(root => [...root.styleSheets, ...root.adoptedStyleSheets])
+    .flatMap(sheet => [...sheet.cssRules].map(rule => rule.cssText));
   const custom = [...new Set(rules.join('').match(/--[\w-]+(?=:)/g))];
   const styles = {};
 
@@ -40,7 +47,7 @@ function collect() {
       const style = getComputedStyle(element, pseudo);
       if (style.content !== 'none') record(label + pseudo, style, own);
     }
-    [...element.children]
+    [...element.children, ...(innerOf(element)?.children ?? [])]
       .filter(child => !child.matches('head, script, style, link'))
       .forEach((child, i) => visit(child, `${place}.${i}`, own));
   }
@@ -50,8 +57,8 @@ function collect() {
 }
 
 /**
- * `{ label: { property: value } }` for every element, and every `::before` and `::after` that exists. A custom
- * property is listed where it differs from the parent's. URLs lose the page's origin.
+ * `{ label: { property: value } }` for every element, and every `::before` and `::after` that exists, inside frames
+ * and shadow roots too. A custom property is listed where it differs from the parent's. URLs lose the page's origin.
  */
 async function computedStyles(page) {
   await page.evaluate(settle);

@@ -1,0 +1,116 @@
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { promisify } = require('node:util');
+const esbuild = require('esbuild');
+const HtmlWebpackPlugin = require('html-webpack-plugin');
+const { appConfig } = require('./app-build');
+const { bundlerOf } = require('./bundlers');
+const { readFiles } = require('./project');
+const { root, scratch } = require('./scratch');
+const { serve } = require('./static-server');
+const vite = require('./vite');
+
+const html = scripts =>
+  `<!doctype html><html><head><link rel="icon" href="data:,"></head><body><div id="root"></div>${scripts}</body></html>`;
+
+/** React is most of a page's code and has no styles, so it is built once, and pages take it from a global. */
+const REACT = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client'];
+
+/** The script to run in a page before its own. */
+function reactScript() {
+  const contents = `globalThis.shared = { ${REACT.map(name => `'${name}': require('${name}')`)} };`;
+  const options = { stdin: { contents, resolveDir: root }, bundle: true, write: false };
+  return esbuild.buildSync({ ...options, define: { 'process.env.NODE_ENV': '"development"' } }).outputFiles[0].text;
+}
+
+function reactStandIns() {
+  const files = {};
+  for (const request of REACT) {
+    const [name, file = 'index'] = request.split('/');
+    const names = Object.keys(require(request)).filter(key => key !== 'default');
+    files[`node_modules/${name}/package.json`] = JSON.stringify({ name, version: require('react').version });
+    files[`node_modules/${name}/${file}.js`] =
+      `const all = globalThis.shared['${request}'];\nexport default all;\nexport const { ${names} } = all;`;
+  }
+  return files;
+}
+
+const STAND_INS = reactStandIns();
+
+/** A folder with the files of an app whose entry is `index.jsx`, and with burin's runtime installed. */
+function pageProject(files) {
+  const runtime = Object.entries(readFiles(path.join(root, 'dist/esm')));
+  return scratch({
+    'package.json': '{}',
+    'index.html': html('<script type="module" src="/index.jsx"></script>'),
+    'node_modules/burin/package.json': fs.readFileSync(path.join(root, 'package.json')),
+    ...Object.fromEntries(runtime.map(([name, text]) => [`node_modules/burin/dist/esm/${name}`, text])),
+    ...STAND_INS,
+    ...files,
+  });
+}
+
+/** Packages outside the project must get the stand-ins too. */
+const aliasesIn = folder =>
+  Object.fromEntries(['react', 'react-dom'].map(name => [name, path.join(folder, 'node_modules', name)]));
+
+/** The app with no style tool, on Griffel's runtime. */
+async function plainly(folder) {
+  const outdir = scratch({ 'index.html': html('<script type="module" src="/index.js"></script>') });
+  await esbuild.build({
+    entryPoints: [path.join(folder, 'index.jsx')],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+    loader: { '.svg': 'file' },
+    publicPath: '/',
+    tsconfigRaw: {},
+    alias: { ...aliasesIn(folder), 'burin/react': '@griffel/react', burin: '@griffel/core' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  return serve(outdir);
+}
+
+async function bundled(folder, settings) {
+  const config = appConfig(folder, {
+    entry: { index: './index.jsx' },
+    extract: true,
+    resolve: { alias: aliasesIn(folder) },
+    config: { mode: 'production', optimization: { minimize: false } },
+    ...settings,
+  });
+  config.plugins = config.plugins.map(plugin =>
+    plugin instanceof HtmlWebpackPlugin ? new HtmlWebpackPlugin({ templateContent: html(''), minify: false }) : plugin,
+  );
+  const stats = await promisify(bundlerOf(settings).bundle)(config);
+  assert.ok(!stats.hasErrors(), stats.toString('errors-only'));
+  return { ...(await serve(config.output.path)), messages: stats.compilation.warnings.map(({ message }) => message) };
+}
+
+const viteConfig = folder => ({
+  resolve: { alias: aliasesIn(folder) },
+  build: { minify: false, assetsInlineLimit: 0, chunkSizeWarningLimit: Infinity, reportCompressedSize: false },
+});
+
+async function builtByVite(folder) {
+  const { errors, warnings, outDir } = await vite.build(folder, { config: viteConfig(folder) });
+  assert.deepEqual(errors, []);
+  // Rolldown says this of Griffel's and Fluent's `'use client'` with no plugin too.
+  const messages = warnings.filter(message => !message.includes('MODULE_LEVEL_DIRECTIVE'));
+  return { ...(await serve(outDir)), messages };
+}
+
+/** Each builds a `pageProject` with extraction on, and gives a server with `url`, `close()` and the tool's `messages`. */
+const PAGE_HOSTS = {
+  webpack: folder => bundled(folder, { bundler: 'webpack' }),
+  Rspack: folder => bundled(folder, { bundler: 'rspack' }),
+  "Vite's build": builtByVite,
+  "Vite's dev server": folder => vite.develop(folder, { config: viteConfig(folder) }),
+};
+
+const withoutExtraction = folder => bundled(folder, { bundler: 'webpack', extract: false });
+
+module.exports = { PAGE_HOSTS, pageProject, plainly, reactScript, withoutExtraction };
