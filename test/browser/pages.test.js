@@ -21,8 +21,8 @@ before(async () => {
 after(() => browser?.close());
 
 /** What a host shows of a project. */
-async function look(host, folder) {
-  const server = await host(folder);
+async function look(host, folder, expected) {
+  const server = await host(folder, expected);
   const page = await context.newPage();
   try {
     const problems = [];
@@ -50,14 +50,14 @@ async function look(host, folder) {
 const normalize = (value, property) =>
   withoutSpelling(value, property).replace(/url\("[^"]*\/(\w+)[\w-]*\.svg[^"]*"\)/g, '$1.svg');
 
-async function compare(t, files, { allExtracted }, hosts = PAGE_HOSTS) {
+async function compare(t, files, expected, hosts = PAGE_HOSTS) {
   const folder = pageProject(files);
   const plain = await look(plainly, folder);
   for (const [name, host] of Object.entries(hosts)) {
     await t.test(`${t.name}, under ${name}`, async () => {
-      const { styles, inserted, messages } = await look(host, folder);
+      const { styles, inserted, messages } = await look(host, folder, expected);
       assertSameStyles(styles, plain.styles, { normalize });
-      if (allExtracted) assert.deepEqual({ inserted, messages }, { inserted: 0, messages: [] });
+      if (expected.allExtracted) assert.deepEqual({ inserted, messages }, { inserted: 0, messages: [] });
     });
   }
 }

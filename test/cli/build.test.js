@@ -135,7 +135,7 @@ test('all errors are told at once, and earlier output is untouched', () => {
     'src/f.js': Buffer.from(`\uFEFF${RED}`, 'utf16le'),
     'src/g.js': "import { css } from 'burin';\nexport const a = css`color: red;`;",
   });
-  const { status, stderr } = burin(folder, 'build src --out dist --clean');
+  const { status, stderr } = burin(folder, 'build src --out dist --clean --on-unknown error');
   assert.equal(status, 1);
   assert.match(
     stderr,

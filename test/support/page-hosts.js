@@ -96,6 +96,8 @@ const viteConfig = folder => ({
 });
 
 async function builtByVite(folder) {
+  // A dev server sets this for the whole process.
+  delete process.env.NODE_ENV;
   const { errors, warnings, outDir } = await vite.build(folder, { config: viteConfig(folder) });
   assert.deepEqual(errors, []);
   // Rolldown says this of Griffel's and Fluent's `'use client'` with no plugin too.
@@ -103,12 +105,18 @@ async function builtByVite(folder) {
   return { ...(await serve(outDir)), messages };
 }
 
+function servedByVite(folder, { needsProduction } = {}) {
+  const define = needsProduction ? { 'process.env.NODE_ENV': '"production"' } : {};
+  const optimizeDeps = { rolldownOptions: { transform: { define } } };
+  return vite.develop(folder, { config: { ...viteConfig(folder), optimizeDeps } });
+}
+
 /** Each builds a `pageProject` with extraction on, and gives a server with `url`, `close()` and the tool's `messages`. */
 const PAGE_HOSTS = {
   webpack: folder => bundled(folder, { bundler: 'webpack' }),
   Rspack: folder => bundled(folder, { bundler: 'rspack' }),
   "Vite's build": builtByVite,
-  "Vite's dev server": folder => vite.develop(folder, { config: viteConfig(folder) }),
+  "Vite's dev server": servedByVite,
 };
 
 const withoutExtraction = folder => bundled(folder, { bundler: 'webpack', extract: false });
