@@ -18,7 +18,7 @@ const styled = (id, color, more = '') => `import './${id}.css';
 import { makeResetStyles } from '@griffel/core';
 const className = '${id} ' + makeResetStyles({ color: '${color}' })({ dir: 'ltr' });
 document.getElementById('${id}').className = className;
-import.meta.webpackHot?.accept();
+if (import.meta.webpackHot) import.meta.webpackHot.accept();
 ${more}`;
 
 /** So many that a lazy sheet does better to give its reset to the entry than to repeat them. */

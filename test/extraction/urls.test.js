@@ -84,6 +84,8 @@ for (const written of ['"./my dot.svg"', './my%20dot.svg']) {
   });
 }
 
-test('a missing file is an error that names it', async () => {
-  assertResult(await build({ 'entry.js': image('./absent.svg') }, EXTRACTING), { error: 'absent.svg' });
+test('a missing file is named, in a warning or with onUnknown in an error', async () => {
+  const project = { 'entry.js': image('./absent.svg') };
+  assertResult(await build(project, EXTRACTING), { warning: 'absent.svg' });
+  assertResult(await build(project, { ...EXTRACTING, options: { onUnknown: 'error' } }), { error: 'absent.svg' });
 });
