@@ -5,6 +5,7 @@ import { createDOMRenderer, type Renderer } from '../runtime/renderer.js';
 import { rehydrateRendererCache, serverSheets } from '../runtime/server-sheets.js';
 import { RendererProvider as Provider, useDirection, useProvidedRenderer } from './contexts.js';
 
+const provided = /*#__PURE__*/ new WeakSet<Renderer>();
 let defaultRenderer: Renderer | undefined;
 const ownDefault = (): Renderer => (defaultRenderer ??= createDOMRenderer());
 
@@ -12,8 +13,10 @@ const ownDefault = (): Renderer => (defaultRenderer ??= createDOMRenderer());
 export const useRenderer = (): Renderer => useProvidedRenderer() ?? ownDefault();
 
 /** With no provider, Griffel's context holds its first renderer. Ours orders media queries as extracted CSS does. */
-const isGriffelsDefault = ({ id, styleElementAttributes, classNameHashSalt }: Renderer): boolean =>
-  id === 'd0' && !!globalThis.document && !styleElementAttributes && !classNameHashSalt;
+function isGriffelsDefault(renderer: Renderer): boolean {
+  const isConfigured = renderer.styleElementAttributes || renderer.classNameHashSalt || provided.has(renderer);
+  return renderer.id === 'd0' && !!globalThis.document && !isConfigured;
+}
 
 export interface RendererProviderProps {
   renderer: Renderer;
@@ -25,6 +28,7 @@ export interface RendererProviderProps {
 /** Gives the hooks below it a renderer, which first adopts any style elements that the server printed. */
 export function RendererProvider(props: RendererProviderProps): ReactElement {
   const { renderer, targetDocument = renderer.document ?? undefined } = props;
+  provided.add(renderer);
   useMemo(() => rehydrateRendererCache(renderer, targetDocument), [renderer, targetDocument]);
   return createElement(Provider, { ...props, targetDocument });
 }

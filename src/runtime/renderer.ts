@@ -25,7 +25,7 @@ export interface Renderer {
   styleElementAttributes?: Readonly<Record<string, string>>;
   /** The bucket of each rule that needs no inserting. */
   insertionCache: Record<string, TierSheet['bucketName']>;
-  stylesheets: Record<string, TierSheet | undefined>;
+  stylesheets: Record<string, TierSheet>;
   /** Where its style elements are, or null if it has none. Griffel's renderers don't say. */
   document?: Document | null;
   compareMediaQueries: CompareConditions;

@@ -5,10 +5,10 @@ import { BUCKET, createSheet, escape, readAttributes, tierId, tierOf, unescape }
 /** The attributes and the text of a style element for each tier that the renderer has rules of, in order. */
 export function serverSheets(renderer: Renderer): [attributes: Record<string, string>, css: string][] {
   return Object.values(renderer.stylesheets)
-    .sort((a, b) => compareTiers(tierOf(a!.elementAttributes), tierOf(b!.elementAttributes), renderer))
+    .sort((a, b) => compareTiers(tierOf(a.elementAttributes), tierOf(b.elementAttributes), renderer))
     .flatMap(sheet => {
-      const css = escape(sheet!.cssRules().join(''));
-      return css ? [[{ ...sheet!.elementAttributes, 'data-make-styles-rehydration': 'true' }, css]] : [];
+      const css = escape(sheet.cssRules().join(''));
+      return css ? [[{ ...sheet.elementAttributes, 'data-make-styles-rehydration': 'true' }, css]] : [];
     });
 }
 
