@@ -1,7 +1,7 @@
 import { checkMinified, isError, relativePath, scriptFor, withPreamble } from '../src/build/index.js';
 import type { ModuleStyles } from '../src/build/index.js';
 import { planBundle, type Kept, type Plan } from './bundle-plan.js';
-import { addSheet, emitSheet, processCss } from './bundle-sheets.js';
+import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
 import { COMMON } from './chunk-graph.js';
 import { withRealUrls } from './run-time-urls.js';
 import { isScript, SCRIPTS, type SessionOf } from './session.js';
@@ -15,7 +15,7 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
   const plans = new WeakMap<Environment, Promise<Plan>>();
   const commonFiles = new WeakMap<Plan, ReturnType<typeof emitSheet>>();
   /** The modules of a server build that gave pages their CSS, for the client build that follows it. */
-  let served: ModuleStyles[] = [];
+  let served: ModuleStyles[] | undefined;
 
   const extract: Plugin = {
     name: 'burin',
@@ -51,16 +51,21 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
       if (environment.config.isWorker) return undefined;
       const isFirst = !plans.has(environment);
       const { builder } = sessionOf(environment);
-      const before = environment.config.consumer === 'client' ? served : [];
+      const before = environment.config.consumer === 'client' ? served : undefined;
       if (isFirst) plans.set(environment, planBundle(this, chunks, output.format, builder, before));
-      const { sheets, diagnostics, modules, linking, runTime, scripted } = await plans.get(environment)!;
+      const { sheets, diagnostics, modules, linking, runTime, scripted, inserted } = await plans.get(environment)!;
       if (givesPagesCss(environment)) served = modules;
       for (const item of isFirst ? diagnostics : []) if (!isError(item)) this.warn(builder.format(item));
       if (isFirst && diagnostics.some(isError)) this.error(builder.errorOf(diagnostics.filter(isError)).message);
       if (!linking && sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
 
-      if (!runTime || !scripted.has(chunk.fileName)) return undefined;
-      const text = withPreamble(code, scriptFor(await withRealUrls(runTime, css => processCss(this, css))));
+      let preamble = '';
+      if (inserted?.by.has(chunk.fileName))
+        preamble += insertionOf(await processCss(this, inserted.sheet.imports + inserted.sheet.css));
+      if (runTime && scripted.has(chunk.fileName))
+        preamble += scriptFor(await withRealUrls(runTime, css => processCss(this, css)));
+      if (!preamble) return undefined;
+      const text = withPreamble(code, preamble);
       return {
         code: text.toString(),
         map: output.sourcemap ? text.generateMap({ hires: 'boundary' }).toString() : null,

@@ -1,4 +1,4 @@
-import { needsScript, type Builder, type ModuleStyles, type Sheets } from '../src/build/index.js';
+import { isInstalled, needsScript, type Builder, type ModuleStyles, type Sheet, type Sheets } from '../src/build/index.js';
 import { COMMON, styledGraph, underOneRoot } from './chunk-graph.js';
 import { COMMON_MODULE, hasGlobalRules } from './sheet-modules.js';
 import type { Rollup } from './vite.js';
@@ -19,15 +19,17 @@ export interface Plan extends Sheets<string> {
   scripted: Set<string>;
   /** Where entries can share a page, the chunks that link the common sheet. */
   linking?: Set<string>;
+  /** A sheet that no page would link, and the chunks that insert it. */
+  inserted?: { sheet: Sheet; by: Set<string> };
 }
 
-/** `served` are the modules whose rules a page may already have from the server's build. */
+/** `served` are the modules of the server's build, if that came first and gave the pages their CSS. */
 export async function planBundle(
   context: Rollup.PluginContext,
   chunks: RenderedChunks,
   format: string,
   builder: Builder,
-  served: ModuleStyles[],
+  served?: ModuleStyles[],
 ): Promise<Plan> {
   const keptBy = (id: string): Kept => (context.getModuleInfo(id)?.meta.burin as Kept) ?? { styles: [] };
   const { modules, groups } = styledGraph(chunks, id => keptBy(id).styles);
@@ -56,7 +58,7 @@ export async function planBundle(
   }
 
   const arePages = entries.every(({ facadeModuleId }) => facadeModuleId?.endsWith('.html'));
-  const isAlone = arePages || (entries.length === 1 && served.length === 0);
+  const isAlone = arePages || (entries.length === 1 && !served);
   // In other formats, Vite puts a chunk's CSS into its code.
   if (isAlone || !canSplit || modules.length === 0 || !/^(es|cjs)$/.test(format)) {
     return { ...known, ...(await builder.sheets({ modules, groups, canSplit, holdersOfOneSheet })) };
@@ -69,9 +71,16 @@ export async function planBundle(
     for (const parent of parents) leading.add(parent);
     if (entryChunk) linking.add(entryChunk.chunk);
   }
-  const root = { chunk: COMMON, modules: served.filter(module => !hasGlobalRules(module)) };
+  const root = { chunk: COMMON, modules: served?.filter(module => !hasGlobalRules(module)) ?? [] };
   const graph = { modules: [...root.modules, ...modules], groups: underOneRoot(root, groups) };
-  return { ...known, linking, ...(await builder.sheets({ ...graph, canSplit, holdersOfOneSheet })) };
+  // A page links no sheet for what its server rendered, and the server's build saw no rule of an external package.
+  const seen = new Set(served?.map(({ file }) => file));
+  const isUnseen = ({ file }: ModuleStyles): boolean => !!served && isInstalled(file) && !seen.has(file);
+  const unseen = new Set(styled.filter(item => item.modules.some(isUnseen)).map(({ chunk }) => chunk));
+  const wanted = graph.modules.filter(module => isUnseen(module) || !hasGlobalRules(module));
+  const inserted =
+    unseen.size > 0 ? { sheet: (await builder.sheet(wanted)).sheet, by: firstToRun(unseen, chunks) } : undefined;
+  return { ...known, linking, inserted, ...(await builder.sheets({ ...graph, canSplit, holdersOfOneSheet })) };
 }
 
 /** Leaves out each chunk that imports another of them, and so runs after it. */

@@ -59,3 +59,14 @@ export async function emitSheet(
   await call(context, 'vite:css-post', 'renderChunk', ';', chunk, ...rest);
   return viteMetadata as never;
 }
+
+/** One line of JavaScript that puts CSS on the page, once, before the rules that arrive at run time. */
+export const insertionOf = (css: string): string =>
+  `(function (d) {
+    if (!d || d.querySelector('style[data-burin]')) return;
+    var style = d.createElement('style'), meta = d.querySelector('meta[property=csp-nonce]');
+    style.dataset.burin = '';
+    if (meta) style.nonce = meta.nonce;
+    style.textContent = ${JSON.stringify(css)};
+    d.head.insertBefore(style, d.querySelector('head > [data-make-styles-bucket]'));
+  })(globalThis.document);`.replace(/\n */g, '');

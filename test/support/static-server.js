@@ -15,7 +15,8 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 async function serve(output, { headers } = {}) {
   const files = new Map(Object.entries(typeof output === 'string' ? readFiles(output) : output));
   const server = http.createServer((request, response) => {
-    const name = request.url.replace(/\?.*/, '').slice(1) || 'index.html';
+    const asked = request.url.replace(/\?.*/, '').slice(1) || 'index.html';
+    const name = files.has(`${asked}/index.html`) ? `${asked}/index.html` : asked;
     // Chromium asks for an icon by itself, and logs an error if that fails.
     if (!files.has(name)) return response.writeHead(name === 'favicon.ico' ? 204 : 404).end();
     const type = TYPES[path.extname(name)];
