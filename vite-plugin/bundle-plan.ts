@@ -1,4 +1,11 @@
-import { isInstalled, needsScript, type Builder, type ModuleStyles, type Sheet, type Sheets } from '../src/build/index.js';
+import {
+  isInstalled,
+  needsScript,
+  type Builder,
+  type ModuleStyles,
+  type Sheet,
+  type Sheets,
+} from '../src/build/index.js';
 import { COMMON, styledGraph, underOneRoot } from './chunk-graph.js';
 import { COMMON_MODULE, hasGlobalRules } from './sheet-modules.js';
 import type { Rollup } from './vite.js';

@@ -4,9 +4,6 @@ import { needsScript, withPreamble, WRAPPERS, type ModuleStyles } from '../src/b
 export const CLIENT_ID = '/@burin/client';
 export const SHEET_PATH = '/@burin/sheet';
 
-/** The CSS module that a framework finds behind server-rendered modules. As a key, it stands for all of those. */
-export const SERVER_SHEET = '/@burin/server.css';
-
 /** Tells the client that a module with styles has run. It needs no import, so CommonJS can hold it too. */
 export function withAnnouncement(code: string, key: string, styles: ModuleStyles[]): string {
   const announcement = `globalThis.__burinUse?.(${JSON.stringify(key)});`;
@@ -31,7 +28,7 @@ function refresh() {
   if (!isDue) return;
   isDue = false;
   // This sheet follows the server's, and would undo the rules that it lacked.
-  const served = document.querySelector('style[data-vite-dev-id$="${SERVER_SHEET}"]') ? ['${SERVER_SHEET}'] : [];
+  const served = [...document.querySelectorAll('style[data-vite-dev-id^="/@burin/"]')].map(at => at.dataset.viteDevId);
   const request = new XMLHttpRequest();
   request.open('POST', import.meta.url.replace(/client(\\?.*)?$/, 'sheet'), false);
   request.send(JSON.stringify([...served, ...keys]));

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { ModuleStyles } from '../src/build/index.js';
-import { CLIENT_CODE, CLIENT_ID, hasAnnouncement, SERVER_SHEET, withAnnouncement } from './dev-client.js';
+import { CLIENT_CODE, CLIENT_ID, hasAnnouncement, withAnnouncement } from './dev-client.js';
 import { sheetMiddleware } from './dev-sheet.js';
 import type { ViteOptions } from './options.js';
 import { PreBundling } from './pre-bundling.js';
+import { ServerStyles } from './server-styles.js';
 import { isScript, isVitest, SCRIPTS, type SessionOf } from './session.js';
-import { withImport } from './sheet-modules.js';
+import { SHEET_MODULES } from './sheet-modules.js';
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from './vite.js';
 
 /** In development, the server keeps each module's rules, and a page asks for the sheet of the modules that it ran. */
@@ -15,7 +16,7 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
   // A framework may run the plugin without `configureServer`, so these are collected as they come by.
   const environments = new Set<DevEnvironment>();
   const stylesByUrl = new Map<string, ModuleStyles[]>();
-  const serverStyles = new Map<string, ModuleStyles[]>();
+  const serverStyles = new ServerStyles(environments);
   const preBundling = new PreBundling(
     () => path.join(config.cacheDir, 'burin'),
     (file, text) => {
@@ -26,19 +27,8 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     },
   );
   const stylesOf = (key: string): ModuleStyles[] =>
-    key === SERVER_SHEET
-      ? [...serverStyles.values()].flat()
-      : (stylesByUrl.get(key) ?? preBundling.stylesOf(key) ?? []);
-  const isServerSheet = (id: string): boolean => id.split('?')[0] === SERVER_SHEET;
-
-  /** The copy that server modules import stays, or they would all run again. Frameworks read the others. */
-  function renewServerSheet(): void {
-    for (const { moduleGraph } of environments) {
-      for (const module of moduleGraph.getModulesByFile(SERVER_SHEET) ?? []) {
-        if (module.importers.size === 0) moduleGraph.invalidateModule(module);
-      }
-    }
-  }
+    stylesByUrl.get(key) ?? serverStyles.behind(key) ?? preBundling.stylesOf(key) ?? [];
+  const isServerSheet = (id: string): boolean => SHEET_MODULES.test(id.split('?')[0]);
 
   return {
     name: 'burin',
@@ -60,7 +50,7 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     async load(id) {
       if (!isServerSheet(id)) return id === CLIENT_ID ? CLIENT_CODE : undefined;
       environments.add(this.environment as DevEnvironment);
-      const { sheet } = await sessionOf(this.environment).builder.sheet(stylesOf(SERVER_SHEET));
+      const { sheet } = await sessionOf(this.environment).builder.sheet(stylesOf(id));
       return sheet.imports + sheet.css;
     },
     transform: {
@@ -80,11 +70,7 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
         if (isClient) {
           stylesByUrl.set(url, styles);
           if (styles.length > 0) linked = withAnnouncement(code, url, styles) + importOfClient;
-        } else if (!isVitest() && (styles.length > 0 || serverStyles.has(id))) {
-          serverStyles.set(id, styles);
-          renewServerSheet();
-          linked = withImport(code, SERVER_SHEET);
-        }
+        } else if (!isVitest()) linked = serverStyles.add(id, code, styles);
         return linked === text ? undefined : { code: linked, map: code === text ? null : map };
       },
     },

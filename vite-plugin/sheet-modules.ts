@@ -3,8 +3,8 @@ import type { ModuleStyles } from '../src/build/index.js';
 import type { Environment } from './vite.js';
 
 /*
- * A framework that takes a page's CSS from the server's build finds it by the imports of CSS modules. So there, each
- * module with rules imports an empty one, and the sheet goes into the chunk that this ends up in.
+ * A framework that takes a page's CSS from the server finds it by the imports of CSS modules. So there, each module
+ * with rules imports one. In a build that is empty, and the sheet goes into the chunk that this ends up in.
  */
 
 export const SHEET_MODULES = /^\/@burin\/burin(-\w+)?\.css$/;

@@ -110,7 +110,10 @@ for (const version of vite.VERSIONS) {
     });
 
     test('a url() that names no file is an error', async () => {
-      const { errors } = await vite.build({ 'entry.js': styleFile("maskImage: 'url(./gone.svg)'") }, { version });
+      const { errors } = await vite.build(
+        { 'entry.js': styleFile("maskImage: 'url(./gone.svg)'") },
+        { version, options: { onUnknown: 'error' } },
+      );
       assert.match(errors[0], /entry\.js:3:47: There is no file at `\.\/gone\.svg`, which a url\(\) names/);
     });
 

@@ -57,7 +57,11 @@ for (const version of VERSIONS) {
   describe(version, () => {
     test('edits reach the page with no reload', async t => {
       const folder = hotApp();
-      const { page, shows, lacks, edit, until } = await visit(t, folder, { version, config: { base: '/app/' } });
+      const { page, shows, lacks, edit, until } = await visit(t, folder, {
+        version,
+        options: { onUnknown: 'error' },
+        config: { base: '/app/' },
+      });
       await shows('title', 'paddingTop', '1px');
       await shows('lazy', 'paddingBottom', '3px');
       await page.evaluate(() => (window.beforeEdit = true));

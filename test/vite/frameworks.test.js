@@ -40,6 +40,12 @@ async function freePort() {
   return port;
 }
 
+/** React's streaming leaves these elements or not, as the timing has it. */
+async function stylesOf(page) {
+  const styles = Object.entries(await computedStyles(page));
+  return Object.fromEntries(styles.filter(([label]) => !/<(template|div)>/.test(label)));
+}
+
 let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
@@ -47,9 +53,15 @@ after(() => browser.close());
 for (const [name, { command, output, routes, served, still }] of Object.entries(FRAMEWORKS)) {
   const script = path.join(root, 'node_modules', command);
   const files = renamed(readFiles(path.join(root, 'fixtures/apps', name)), /^packages/, 'node_modules');
-  const settings = WITH_BURIN => ({
+  const settings = withBurin => ({
     cwd: scratch(files),
-    env: { ...process.env, WITH_BURIN, NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' },
+    env: {
+      ...process.env,
+      BURIN_PLUGIN: withBurin ? require.resolve('burin/vite') : '',
+      NO_COLOR: '1',
+      ASTRO_TELEMETRY_DISABLED: '1',
+      ASTRO_DISABLE_UPDATE_CHECK: 'true',
+    },
   });
 
   async function build(t, withBurin) {
@@ -63,9 +75,11 @@ for (const [name, { command, output, routes, served, still }] of Object.entries(
   async function develop(t) {
     const port = await freePort();
     const given = [script, 'dev', '--host', '127.0.0.1', '--port', port];
-    const child = spawn(process.execPath, given, { ...settings('1'), stdio: ['ignore', 'pipe', 'inherit'] });
+    const child = spawn(process.execPath, given, { ...settings(true), stdio: ['ignore', 'pipe', 'ignore'] });
     t.after(() => child.kill('SIGKILL'));
-    for await (const [text] of on(child.stdout, 'data', { signal: AbortSignal.timeout(100_000) })) {
+    const stopped = new AbortController();
+    child.on('exit', () => stopped.abort());
+    for await (const [text] of on(child.stdout, 'data', { signal: stopped.signal })) {
       if (`${text}`.includes(`:${port}`)) return `http://127.0.0.1:${port}/`;
     }
   }
@@ -73,13 +87,14 @@ for (const [name, { command, output, routes, served, still }] of Object.entries(
   async function lookOf(page, route) {
     await page.waitForURL(url => url.pathname === route);
     if (!still.includes(route)) await page.waitForFunction(route => window.shown === route, route);
-    return computedStyles(page);
+    return stylesOf(page);
   }
 
   /** Each route's look on a direct visit, and then when links lead to it. */
   async function looksAt(url) {
     const looks = { direct: {}, linked: {} };
     const page = await open(browser, 'about:blank');
+    page.setDefaultTimeout(20_000);
     for (const route of routes) {
       await page.goto(new URL(route, url).href);
       looks.direct[route] = await lookOf(page, route);
@@ -97,18 +112,20 @@ for (const [name, { command, output, routes, served, still }] of Object.entries(
   describe(name, () => {
     let expected;
     test('works without burin', async t => {
-      expected = await looksAt(await build(t, ''));
+      expected = await looksAt(await build(t, false));
       assert.ok(Object.values(expected.direct['/']).some(style => style.display === 'flex'));
     });
 
-    for (const [mode, start] of Object.entries({ 'a build': t => build(t, '1'), development: develop })) {
+    for (const [mode, start] of Object.entries({ 'a build': t => build(t, true), development: develop })) {
       test(`looks the same in ${mode}`, async t => {
         const url = await start(t);
         const page = await open(browser, 'about:blank');
-        await page.route('**', route => (route.request().resourceType() === 'script' ? route.abort() : route.continue()));
+        await page.route('**', route =>
+          route.request().resourceType() === 'script' ? route.abort() : route.continue(),
+        );
         for (const route of served) {
           await page.goto(new URL(route, url).href);
-          const look = await computedStyles(page);
+          const look = await stylesOf(page);
           await t.test(`${route}, before its scripts`, () => assertSameStyles(look, expected.direct[route]));
         }
         await page.close();
