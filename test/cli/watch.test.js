@@ -61,7 +61,7 @@ for (const [name, prefix] of [
 ]) {
   test(`${name} is followed as it is made, broken and mended`, async t => {
     const folder = onDisk({ 'src/a.js': styleFile('color: BRAND') });
-    const command = start(t, folder, WATCH);
+    const command = start(t, folder, `${WATCH} --on-unknown error`);
     await command.prints(/Found 1 error/);
     for (const color of ['red', 'blue']) {
       writeFiles(folder, { [name]: `${prefix} { define: { BRAND: '${color}' } };` });
