@@ -2,6 +2,7 @@ import { checkOptions } from '../src/build/index.js';
 import { buildPlugins } from './build.js';
 import { VITE_OPTIONS, type ViteOptions } from './options.js';
 import { servePlugin } from './serve.js';
+import { serverExternalsPlugin } from './server-externals.js';
 import { Session, type SessionOf } from './session.js';
 import type { Plugin } from './vite.js';
 
@@ -31,7 +32,13 @@ function burin(options: ViteOptions = {}): Plugin[] {
     apply: 'build',
     config: () => ({ worker: { plugins: () => buildPlugins(sessionOf) } }),
   };
-  return [readDefine, reachWorkers, ...buildPlugins(sessionOf), servePlugin(options, sessionOf)];
+  return [
+    readDefine,
+    reachWorkers,
+    ...buildPlugins(sessionOf),
+    servePlugin(options, sessionOf),
+    ...(options.extract === false ? [] : [serverExternalsPlugin(sessionOf)]),
+  ];
 }
 
 burin.default = burin;

@@ -35,6 +35,8 @@ export class Extraction {
     const sources: CodeFor[] = [];
     this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
     addToRuntimes(compilation, 'burin', sources);
+    if ((options as Options).classNameHashSalt && compilation.options.externalsPresets.node)
+      this.checkExternals(compilation, options);
   }
 
   async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
@@ -47,6 +49,15 @@ export class Extraction {
   async scriptAlone(compilation: Compilation, layout: Layout): Promise<void> {
     const graph = styledGraph(compilation, layout);
     if (graph.modules.some(needsScript)) await this.plan(compilation, graph);
+  }
+
+  private checkExternals(compilation: Compilation, options: Options): void {
+    compilation.hooks.finishModules.tap(NAME, modules => {
+      const { ExternalModule } = compilation.compiler.webpack;
+      const requests = [...modules].flatMap(module => (module instanceof ExternalModule ? module.userRequest : []));
+      const builder = new Builder(options, { root: compilation.compiler.context });
+      this.report(compilation, builder.checkServerExternals(requests));
+    });
   }
 
   private async plan(compilation: Compilation, graph: ChunkGraph<Chunk>): Promise<Sheets<Chunk>> {

@@ -8,6 +8,7 @@ import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { compile, hasOwnCalls, hasPrecompiledCalls, type Input, type Result, type Target } from './compile.js';
 import { isContextsModule } from './griffel-contexts.js';
+import { checkServerExternals } from './externals.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 
 /** A tool's own way of finding files. */
@@ -75,6 +76,11 @@ export class Builder {
   /** The sheet of each chunk that needs one. */
   sheets<C>(graph: ChunkGraph<C>): Promise<Sheets<C>> {
     return sheetsFor(graph, this.options, this.root);
+  }
+
+  /** For a server's build that extracts, with the imports that it leaves for Node to load. */
+  checkServerExternals(requests: string[]): Diagnostic[] {
+    return checkServerExternals(requests, this.project, this.resolveAlone);
   }
 
   /** Throws if the text is no script. */

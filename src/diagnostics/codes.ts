@@ -14,7 +14,8 @@ export const CODES = [
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
   // Sheets
-  'class-collision', 'key-collision', 'salt-mismatch', 'lowered', 'renderer-option', 'global-rule-copied',
+  'class-collision', 'key-collision', 'salt-mismatch', 'salted-external',
+  'lowered', 'renderer-option', 'global-rule-copied',
   // Token files
   'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
 ] as const;
