@@ -13,3 +13,4 @@ export { isReferenced } from './syntax/mentions.js';
 export * from './syntax/nodes.js';
 export { isInstalled } from './analysis/outline.js';
 export { tsconfigOf } from './tsconfig.js';
+export type { InteropRule } from './default-import.js';

@@ -1,4 +1,5 @@
 import { ignoresReceiver, mayReadReceiver, readsThis } from './analysis/receivers.js';
+import { importsAsNode } from './default-import.js';
 import { Failure } from './failure.js';
 import { isModule, type Destination, type Graph } from './graph.js';
 import { Memo } from './memo.js';
@@ -155,8 +156,11 @@ export class Linker {
 
   private addExport(found: Export | undefined, member: string | undefined, link: Link): void {
     if (!found || found instanceof Failure) return;
-    if ('binding' in found) this.addBinding(found.binding, member, link);
-    else this.addExports(found.destination, found.name ?? member, link);
+    if ('binding' in found) return this.addBinding(found.binding, member, link);
+    const name = found.name ?? member;
+    const isCommonJs = isModule(found.destination) && found.destination.format === 'commonjs';
+    const isWhole = name === 'default' && isCommonJs && importsAsNode(found.importer, this.graph);
+    this.addExports(found.destination, isWhole ? undefined : name, link);
   }
 
   /** Adds one export of a module, or all if `name` is absent. */

@@ -2,6 +2,7 @@ import type { File, Node } from '@babel/types';
 import path from 'node:path';
 import { isInstalled, outline } from './analysis/outline.js';
 import { effectiveOptions, parseWith, transformWith, type BabelOptions } from './babel.js';
+import type { InteropRule } from './default-import.js';
 import { Failure } from './failure.js';
 import type { Files, Source } from './files.js';
 import { describeError, failed } from './messages.js';
@@ -15,6 +16,7 @@ export interface ModuleSettings {
   rules: EvalRule[];
   /** Where the modules that rules name are looked for. */
   root: string;
+  interop?: InteropRule;
 }
 
 const isCode = (file: string): boolean => /^(\.[cm]?[jt]sx?|\.es6)?$/.test(path.extname(file));
@@ -50,7 +52,8 @@ export class Modules {
     const action = this.actionFor(file);
     const asset = dialect.asset(file, query);
     if (asset !== undefined) return source.derive(`asset${query}`, () => this.synthetic(file, JSON.stringify(asset)));
-    if (path.extname(file) === '.json') return source.derive('module', () => this.json(file, source.text));
+    const isAsText = /[?&](raw|url)\b/.test(query);
+    if (path.extname(file) === '.json' && !isAsText) return source.derive('module', () => this.json(file, source.text));
     if (typeof action === 'function') {
       const names = only();
       return source.derive(`evaluated ${names}`, () => this.evaluated(action, file, source.text, names));

@@ -17,6 +17,13 @@ export const isVitest = (): boolean => !!process.env.VITEST;
 /** `a.ts`, `a.js` and `a/index.ts` can all answer one request. */
 const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
 
+/** The dev server has its own rule for the packages that it bundles ahead. Only Vite 8 has `isBundled`. */
+function interopOf({ config }: Pick<Environment, 'config'>): 'rolldown' | 'rollup' | 'esbuild' | 'babel' {
+  const followsNode = config.isBundled !== undefined && !config.legacy?.inconsistentCjsInterop && !isVitest();
+  if (config.command === 'build' || config.isBundled) return followsNode ? 'rolldown' : 'rollup';
+  return followsNode ? 'esbuild' : 'babel';
+}
+
 export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
 
 /** What the plugin keeps for one of Vite's environments, such as the client or the server. */
@@ -31,7 +38,8 @@ export class Session {
     const { command, build, css } = environment.config;
     const isServed = command === 'serve';
     this.root = path.normalize(environment.config.root);
-    this.builder = new Builder(options, { root: this.root, definitions: definitionsOf(environment, define) });
+    const definitions = definitionsOf(environment, define);
+    this.builder = new Builder(options, { root: this.root, definitions, interop: interopOf(environment) });
     this.target = {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),

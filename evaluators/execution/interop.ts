@@ -1,3 +1,4 @@
+import { defaultOf } from '../default-import.js';
 import { Failure } from '../failure.js';
 import type { Destination } from '../graph.js';
 import type { Export } from '../linker.js';
@@ -6,7 +7,7 @@ import type { Program } from './program.js';
 
 type Properties = Record<string | symbol, unknown>;
 
-/** What `import` and `require` give for each kind of module, as webpack has it. */
+/** What `import` and `require` give for each kind of module. */
 export class Interop {
   private readonly namespaces = new Map<Module | string, object>();
 
@@ -25,18 +26,8 @@ export class Interop {
     const { destination, name, importer } = found;
     if (name === undefined) return this.namespace(destination, importer);
     const exports = this.required(destination);
-    const properties = Object(exports) as Properties;
-    if (name !== 'default') return properties[name];
-    return properties.__esModule && !this.isStrictEsm(importer) ? properties.default : exports;
-  }
-
-  /** Node, and so webpack, ignores `__esModule` for an importer that is an ES module by its name or its package. */
-  private isStrictEsm({ file }: Module): boolean {
-    const { graph } = this.program.parts;
-    if (!file.endsWith('.js')) return file.endsWith('.mjs');
-    const manifest = graph.modules.files.manifestOf(file);
-    if (manifest) graph.dependencies.add(manifest.file);
-    return manifest?.type === 'module';
+    if (name === 'default') return defaultOf(exports, importer, this.program.parts.graph);
+    return (Object(exports) as Properties)[name];
   }
 
   private namespace(destination: Module | string, importer: Module): object {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Engine, type FileSystem, type Parsed } from '../../evaluators/index.js';
+import { Engine, type FileSystem, type InteropRule, type Parsed } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
 import { importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
@@ -14,6 +14,8 @@ import { packageOf } from './template/class-name.js';
 export interface HostSettings {
   root: string;
   fileSystem?: FileSystem;
+  /** Whose rule the bundler follows for a default import of CommonJS. The default is webpack's. */
+  interop?: InteropRule;
   /** The bundler's definitions, or `hidden` if it has some that the host can't see. */
   definitions?: Definitions | 'hidden';
 }
@@ -54,7 +56,7 @@ export class Project {
     };
     const { babelOptions = {}, evaluationRules: rules = [], evaluationTimeout: timeout = 10_000 } = options;
     this.engine = new Engine(
-      { dialect, babelOptions, rules, root: host.root, timeout, definitionsAreHidden },
+      { dialect, babelOptions, rules, root: host.root, interop: host.interop, timeout, definitionsAreHidden },
       host.fileSystem ?? fs,
     );
   }
