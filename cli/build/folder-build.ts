@@ -1,14 +1,15 @@
 import path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import type { Builder } from '../../src/build/index.js';
 import { describeFailure, type Arguments } from '../command.js';
 import type { LoadedConfig } from '../config.js';
 import { shown } from '../paths.js';
 import type { Messages } from '../messages.js';
 import { builderFor } from '../project.js';
+import { breakable, killable } from '../signals.js';
 import { parseMap, printMap } from './maps.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
+import { refusalsOf } from './refusals.js';
 import { compileScript, isScript } from './script.js';
 import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
@@ -27,6 +28,7 @@ export class FolderBuild {
   private readonly builder: Builder;
   private products = new Map<string, Product>();
   private tree?: Tree;
+  private refusals = new Map<string, string>();
 
   constructor(args: Arguments, loaded: LoadedConfig) {
     this.settings = settingsFor(args, loaded);
@@ -36,39 +38,55 @@ export class FolderBuild {
   /** The paths that the last build rests on, and the folders in which any new file counts. */
   get watched(): { files: string[]; folders: string[] } {
     const read = [...this.products.values()].flatMap(({ dependencies }) => [...dependencies.keys()]);
-    return { files: [...read, ...(this.tree?.missing ?? [])], folders: this.tree?.folders ?? [this.settings.src] };
+    return {
+      files: [...read, ...this.refusals.keys(), ...(this.tree?.missing ?? [])],
+      folders: this.tree?.folders ?? [this.settings.src],
+    };
   }
 
-  /** Writes nothing. Undefined if nothing has changed since the last call. */
-  async build(onProgress: (done: number, total: number, name: string) => void): Promise<Build | undefined> {
+  /** Writes nothing. `earlier` are the files that were last written. Undefined if nothing has changed since the last call. */
+  async build(
+    earlier: Set<string>,
+    onProgress: (done: number, total: number, name: string) => void,
+  ): Promise<Build | undefined> {
     const { settings, builder, tree: before } = this;
     builder.invalidate();
     this.tree = undefined;
     const tree = new Tree(settings);
     const context: Context = { settings, builder, tree };
     const known = String(tree.mounts) === String(before?.mounts) ? this.products : undefined;
-    const products: Product[] = [];
-    for (const input of tree.inputs) {
-      const kept = known?.get(input.name);
-      if (kept?.holdsFor(input)) products.push(kept);
-      else {
-        onProgress(products.length, tree.inputs.length, input.name);
-        products.push(produce(input, context));
-        // Lets a signal be heard.
-        await setImmediate();
-      }
-    }
-    const fresh = products.filter(product => product !== known?.get(product.input.name));
+    const kept = tree.inputs.map(input =>
+      known?.get(input.name)?.holdsFor(input) ? known.get(input.name) : undefined,
+    );
     this.tree = tree;
-    if (fresh.length === 0 && products.length === known?.size) return undefined;
-    this.products = new Map(products.map(product => [product.input.name, product]));
+    const isSame = kept.length === known?.size && kept.every(Boolean);
+    // A file that was in the way may have gone.
+    if (isSame && this.refusals.size === 0) return undefined;
 
+    const refused = String([...this.refusals]);
+    const build = await killable(() => {
+      const products = breakable(() =>
+        tree.inputs.map((input, index) => {
+          if (kept[index]) return kept[index];
+          onProgress(index, kept.length, input.name);
+          return produce(input, context);
+        }),
+      );
+      return this.gather(products, earlier, context);
+    });
+    if (isSame && refused === String([...this.refusals])) return undefined;
+    return { ...build, fresh: [...this.products.values()].filter((_, index) => !kept[index]) };
+  }
+
+  private async gather(products: Product[], earlier: Set<string>, context: Context): Promise<Omit<Build, 'fresh'>> {
+    const { settings, tree } = context;
+    this.products = new Map(products.map(product => [product.input.name, product]));
     const sheet = settings.css ? await sheetOf(products, context) : undefined;
-    const output = new Output(products, sheet?.files ?? new Map(), settings);
+    const output = new Output(products, sheet?.files ?? new Map(), settings, earlier);
+    this.refusals = breakable(() => refusalsOf(output, products, context));
     return {
       output,
-      fresh,
-      errors: [...products, sheet, output].flatMap(part => part?.errors ?? []),
+      errors: [...[...products, sheet, output].flatMap(part => part?.errors ?? []), ...this.refusals.values()],
       warnings: [tree, ...products, sheet].flatMap(part => part?.warnings ?? []),
       variables: [...new Set(products.flatMap(({ variables }) => [...variables]))].sort(),
     };

@@ -6,17 +6,22 @@ import type { Product } from './product.js';
 import { isAmongSources, type Settings } from './settings.js';
 
 const isEmpty = (folder: string): boolean => fs.existsSync(folder) && fs.readdirSync(folder).length === 0;
+const isLink = (file: string): boolean => fs.existsSync(file) && fs.lstatSync(file).isSymbolicLink();
 
 /** Every file of one build, gathered before any is written. */
 export class Output {
   readonly files = new Map<string, string | Uint8Array>();
   readonly errors: string[] = [];
+  /** The files that writing removes. */
+  readonly stale: string[];
   private readonly modes = new Map<string, number>();
 
   constructor(
     products: Product[],
     sheet: Map<string, string>,
     private readonly settings: Settings,
+    /** The files of the last build. */
+    readonly earlier: Set<string>,
   ) {
     // A compiled script's map takes the place of the one that it came with.
     const outdated = new Set(products.map(({ outdatedMap }) => outdatedMap));
@@ -34,21 +39,16 @@ export class Output {
       }
       this.files.set(file, contents);
     }
-    const sources = new Set(products.map(({ input }) => input.file));
-    for (const file of this.files.keys()) {
-      const real = realPathOf(file);
-      if (sources.has(real) || isAmongSources(real, settings)) {
-        this.errors.push(`${shown(file)} would be written among the sources.\n  Give --out another folder.`);
-      }
-    }
+    const present = new Set([...earlier, ...(settings.clean ? this.filesIn(settings.out) : [])]);
+    const unused = [...present].filter(file => !this.files.has(file) && !isAmongSources(file, settings));
+    const targets = new Set(unused.length > 0 ? [...this.files.keys()].filter(isLink).map(realPathOf) : []);
+    // A folder of the last build may have become a link since.
+    this.stale = unused.filter(file => !targets.has(file) && realPathOf(path.dirname(file)) === path.dirname(file));
   }
 
-  /** `earlier` are the files of the last build. Gives the number of stale files that it removed. */
-  write(earlier: string[]): number {
-    const { out, clean } = this.settings;
-    const stale = [...new Set([...earlier, ...(clean ? this.filesIn(out) : [])])].filter(
-      file => !this.files.has(file) && !isAmongSources(file, this.settings),
-    );
+  /** Gives the number of stale files that it removed. */
+  write(): number {
+    const { stale } = this;
     // A file may have become a folder, or a folder a file. The others can wait until the build is sure to succeed.
     const names = stale.length > 0 ? [...this.files.keys()] : [];
     const blocking = stale.filter(file => names.some(name => isInside(file, name) || isInside(name, file)));

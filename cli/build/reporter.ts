@@ -8,7 +8,7 @@ const FRAME_TIME = 50;
 
 /** Runs builds, writes the ones that succeed, and tells the user. It remembers what it wrote, to remove what goes stale. */
 export class Reporter {
-  private written: string[] = [];
+  private written = new Set<string>();
   private lastFrame?: number;
 
   constructor(private readonly isQuiet: boolean) {}
@@ -16,7 +16,9 @@ export class Reporter {
   /** False if the build failed. */
   async run(folder: FolderBuild): Promise<boolean> {
     const started = performance.now();
-    const build = await folder.build((...state) => this.showProgress(...state)).finally(() => this.clearProgress());
+    const build = await folder
+      .build(this.written, (...state) => this.showProgress(...state))
+      .finally(() => this.clearProgress());
     if (!build) return true;
     for (const warning of new Set(build.warnings)) console.error(`warning: ${warning}\n`);
     const errors = new Set(build.errors);
@@ -25,8 +27,8 @@ export class Reporter {
       console.error(`Found ${plural(errors.size, 'error')}, so nothing was written.`);
       return false;
     }
-    const removed = build.output.write(this.written);
-    this.written = [...build.output.files.keys()];
+    const removed = build.output.write();
+    this.written = new Set(build.output.files.keys());
     if (!this.isQuiet) console.log(summaryOf(build, folder.settings, removed, performance.now() - started));
     return true;
   }

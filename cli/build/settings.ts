@@ -1,9 +1,10 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { Misuse, type Arguments } from '../command.js';
-import type { LoadedConfig } from '../config.js';
+import { configFiles, type LoadedConfig } from '../config.js';
 import { isInside, realPathOf } from '../paths.js';
 
-/** Paths are absolute, with no links in them. */
+/** Paths are absolute, with no links in them but those inside the output folder. */
 export interface Settings {
   src: string;
   out: string;
@@ -11,6 +12,9 @@ export interface Settings {
   exclude: RegExp[];
   sourceMaps: boolean;
   clean: boolean;
+  /** A folder that holds one of these is the user's, and not the build's. */
+  roots: string[];
+  configs: string[];
 }
 
 /** As in .gitignore, a pattern with no slash matches at any depth, and a folder takes its contents with it. */
@@ -41,10 +45,16 @@ export function settingsFor({ values, positionals }: Arguments, { config, locate
   const settings: Settings = {
     src: realPathOf(src),
     out: realPathOf(out),
-    css: css && realPathOf(css),
+    css:
+      css &&
+      (isInside(path.resolve(out), path.resolve(css))
+        ? path.join(realPathOf(out), path.relative(out, css))
+        : realPathOf(css)),
     exclude: [...(build.exclude ?? []), ...(flags.exclude ?? [])].map(patternOf),
     sourceMaps: !values['no-source-maps'] && (build.sourceMaps ?? true),
     clean: flags.clean ?? build.clean ?? false,
+    roots: [src, '.', locate('.')].map(realPathOf),
+    configs: configFiles(values.config as string | undefined),
   };
   if (settings.src === settings.out) {
     throw new Misuse('--out is the folder to compile, so the output would replace the sources. Name another.');
@@ -52,7 +62,7 @@ export function settingsFor({ values, positionals }: Arguments, { config, locate
   if (settings.css && isAmongSources(settings.css, settings)) {
     throw new Misuse('--css is among the sources, where the next build would read it. Put it in the --out folder.');
   }
-  if (settings.clean && [src, '.', locate('.')].some(own => isInside(settings.out, realPathOf(own)))) {
+  if (settings.clean && settings.roots.some(root => isInside(settings.out, root))) {
     throw new Misuse('--clean would delete your own files, because --out holds the sources or the project.');
   }
   return settings;

@@ -22,6 +22,8 @@ export class Tree {
   readonly warnings: string[] = [];
   /** Where links that lead nowhere point. */
   readonly missing: string[] = [];
+  /** What each link leads to, at its first step and its last, also where that is left out. */
+  readonly links: [target: string, link: string][] = [];
   /** The real path and the name of the source folder, and of each folder that is linked into it. */
   readonly mounts: [folder: string, name: string][];
 
@@ -67,6 +69,9 @@ export class Tree {
       }
       const file = isLink ? fs.realpathSync.native(written) : written;
       const stats = isLink ? fs.statSync(file) : own;
+      if (isLink && !isInside(file, folder)) {
+        this.links.push([path.resolve(folder, fs.readlinkSync(written)), written], [file, written]);
+      }
       if (this.isOutput(file)) continue;
       if (stats.isFile()) this.inputs.push({ name, file, mode: stats.mode & 0o777 });
       if (!stats.isDirectory()) continue;

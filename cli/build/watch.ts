@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { isInstalled } from '../../src/build/index.js';
 import { describeFailure, Misuse, type Arguments } from '../command.js';
 import { configFiles, loadConfig } from '../config.js';
+import { killable } from '../signals.js';
 import { FolderBuild } from './folder-build.js';
 import type { Reporter } from './reporter.js';
 import { Watcher } from './watcher.js';
@@ -25,7 +26,7 @@ export async function watch(args: Arguments, reporter: Reporter): Promise<never>
     // A config that fails to load no longer says what it requires, so the earlier files stay on the list.
     configs = new Map([...configs.keys(), ...configFiles(given)].map(file => [file, contentsOf(file)]));
     for (const file of configs.keys()) delete require.cache[file];
-    const loaded = await loadConfig(given);
+    const loaded = await killable(() => loadConfig(given));
     for (const file of configFiles(given)) if (!configs.has(file)) configs.set(file, contentsOf(file));
     return new FolderBuild(args, loaded);
   }

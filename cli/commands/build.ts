@@ -1,23 +1,21 @@
-import { constants } from 'node:os';
 import { FolderBuild } from '../build/folder-build.js';
 import { Reporter } from '../build/reporter.js';
 import { watch } from '../build/watch.js';
 import type { Arguments, Command } from '../command.js';
 import { loadConfig } from '../config.js';
 import { PROJECT_FLAGS } from '../project.js';
+import { endOnSignals, killable } from '../signals.js';
 
 async function run(args: Arguments): Promise<number> {
   const { values } = args;
   const reporter = new Reporter(!!values.quiet);
-  // A listener runs between two steps, and writing is one step, so no signal leaves half of the output.
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-    process.on(signal, () => {
-      reporter.clearProgress();
-      process.exit(values.watch ? 0 : 128 + constants.signals[signal]);
-    });
-  }
+  endOnSignals(() => {
+    reporter.clearProgress();
+    return values.watch ? 0 : undefined;
+  });
   if (values.watch) return watch(args, reporter);
-  return (await reporter.run(new FolderBuild(args, await loadConfig(values.config as string | undefined)))) ? 0 : 1;
+  const loaded = await killable(() => loadConfig(values.config as string | undefined));
+  return (await reporter.run(new FolderBuild(args, loaded))) ? 0 : 1;
 }
 
 export const command: Command = {

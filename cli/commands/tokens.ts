@@ -3,6 +3,7 @@ import path from 'node:path';
 import { compileTokens, isThemeName, type TokenFile } from '../../src/build/tokens.js';
 import { Misuse, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig } from '../config.js';
+import { endOnSignals } from '../signals.js';
 import { writeFiles } from '../write-files.js';
 
 const read = (file: string): TokenFile => ({ file: path.resolve(file), bytes: fs.readFileSync(file) });
@@ -51,6 +52,7 @@ async function run({ values, positionals }: Arguments): Promise<number> {
   });
   const files = new Map(Object.entries(output).map(([name, text]) => [path.join(out, name), text]));
   if (values.check) return check(files);
+  endOnSignals();
   writeFiles(files);
   console.log(`Wrote ${[...files.keys()].join(' and ')}.`);
   return 0;

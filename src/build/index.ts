@@ -1,6 +1,6 @@
 // The door from the hosts to the layers below.
 
-export { isInstalled, visitOffsets } from '../../evaluators/index.js';
+export { isInstalled, tsconfigOf, visitOffsets } from '../../evaluators/index.js';
 export type { FileSystem, ImportKind, Resolution, Source } from '../../evaluators/index.js';
 export { shakerEvaluator } from '../../evaluators/public.js';
 export { BurinError, isError, relativePath, type Diagnostic } from '../diagnostics/index.js';
