@@ -57,14 +57,14 @@ function fromData(data: Data | undefined): t.Expression {
 const itemsOf = (list: t.Node): t.Node[] =>
   list.type === 'ImportDeclaration' ? list.specifiers : (list as t.ObjectPattern).properties;
 
-/** Applies edits to Babel's tree before any plugin has visited it. */
-export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof types): void {
+/** Applies edits to Babel's tree before any plugin has visited it. `inTree` finds an edit's node there. */
+export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof types, inTree: (node: t.Node) => t.Node): void {
   const { program } = file.ast;
 
   function build(expression: Expression): t.Expression {
     if ('data' in expression) return fromData(expression.data);
     if ('variable' in expression) return identifier(expression.variable);
-    if ('kept' in expression) return babelTypes.cloneNode(expression.kept as t.Expression);
+    if ('kept' in expression) return babelTypes.cloneNode(inTree(expression.kept) as t.Expression);
     if ('array' in expression) return { type: 'ArrayExpression', elements: expression.array.map(build) };
     if ('fields' in expression) return object(expression.fields, build);
     if ('property' in expression) {
@@ -75,7 +75,7 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
 
   for (const edit of edits) {
     if ('replace' in edit) {
-      const node = edit.replace as t.Node & Record<string, unknown>;
+      const node = inTree(edit.replace) as t.Node & Record<string, unknown>;
       const built = build(edit.with);
       for (const key of ['callee', 'arguments', 'typeParameters', 'typeArguments', 'tag', 'quasi']) delete node[key];
       Object.assign(node, built);
@@ -83,20 +83,20 @@ export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof ty
       if ('pure' in edit.with && edit.with.pure && !isMarked) babelTypes.addComment(node, 'leading', '#__PURE__');
     } else if ('specifier' in edit) {
       const [name, local] = [identifier(edit.name), identifier(edit.local)];
-      const list = itemsOf(edit.list);
+      const list = itemsOf(inTree(edit.list));
       const added =
         edit.list.type === 'ImportDeclaration'
           ? babelTypes.importSpecifier(local, name)
           : babelTypes.objectProperty(name, local, false, edit.name === edit.local);
-      list.splice(list.indexOf(edit.specifier) + 1, 0, added);
+      list.splice(list.indexOf(inTree(edit.specifier)) + 1, 0, added);
     } else if ('request' in edit) program.body.unshift(importOf(edit, babelTypes));
     else babelTypes.addComment(program, 'trailing', edit.trailingComment);
   }
 
   for (const edit of edits) {
     if (!('specifier' in edit) || !edit.isReplaced) continue;
-    const items = itemsOf(edit.list);
-    items.splice(items.indexOf(edit.specifier), 1);
+    const items = itemsOf(inTree(edit.list));
+    items.splice(items.indexOf(inTree(edit.specifier)), 1);
   }
   registerImports(file.path, edits);
 }

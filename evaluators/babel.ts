@@ -1,7 +1,9 @@
-import type { PluginItem, PluginObj, TransformOptions } from '@babel/core';
-import type { Class, File } from '@babel/types';
+import type { PluginItem, TransformOptions } from '@babel/core';
+import type { File, Node } from '@babel/types';
+import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-settings.js';
+import { keepTags, mark, unmark } from './landmarks.js';
 import { failed } from './messages.js';
-import type { Decorators, Parsed } from './model.js';
+import type { ClassSettings, Parsed } from './model.js';
 import { checkSize, isTypeScript, parse } from './syntax/parse.js';
 
 export interface BabelOptions {
@@ -67,32 +69,18 @@ export function parseWith(file: string, text: string, options: BabelOptions): Fi
 }
 
 /** Runs the user's plugins, and parses what they give. */
-export function transformWith(file: string, source: string, options: BabelOptions): Parsed {
-  const text = withUserOptions(file, source, options, all => babel().transformSync(source, all)!.code!);
-  return { file, text, ast: parse(file, text) };
-}
-
-/** Babel has no parameter decorators. Each becomes a decorator of its method or class, in the order that tsc gives. */
-function parameterDecorators({ types, template }: typeof import('@babel/core')): PluginObj {
-  const visit = ({ node }: { node: Class }): void => {
-    for (const member of node.body.body) {
-      if (member.type !== 'ClassMethod') continue;
-      const owner = member.kind === 'constructor' ? node : member;
-      member.params.forEach((parameter, index) => {
-        if (!('decorators' in parameter)) return;
-        for (const { expression } of parameter.decorators ?? []) {
-          const adapter = template.expression.ast(`d => (target, key) => { d(target, key, ${index}); }`);
-          (owner.decorators ??= []).push(types.decorator(types.callExpression(adapter, [expression])));
-        }
-        parameter.decorators = null;
-      });
-    }
-  };
-  return { visitor: { Class: visit } };
+export function transformWith(parsed: Parsed, options: BabelOptions, landmarks: Node[]): Parsed {
+  const { file } = parsed;
+  const input = mark(parsed.text, landmarks);
+  const plugins = [...(options.plugins ?? []), ...(landmarks.length > 0 ? [keepTags(landmarks)] : [])];
+  const output = withUserOptions(file, input, { ...options, plugins }, all => babel().transformSync(input, all)!.code!);
+  if (landmarks.length === 0) return { file, text: output, ast: parse(file, output) };
+  const { text, spans } = unmark(output, parse(file, output), landmarks);
+  return { file, text, ast: parse(file, text), source: { parsed, spans } };
 }
 
 /** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
-export function lower(code: string, decorators?: Decorators): string {
+export function lower(code: string, { decorators, assignsFields }: Partial<ClassSettings>): string {
   const syntax = decorators === 'legacy' ? 'decorators-legacy' : 'decorators';
   const run = (source: string, options: TransformOptions): string =>
     babel().transformSync(source, {
@@ -104,18 +92,18 @@ export function lower(code: string, decorators?: Decorators): string {
     })!.code!;
   const typescript = [require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }];
   const erased = run(code, {
-    plugins: decorators === 'legacy' ? [parameterDecorators] : [],
+    plugins: [...(decorators === 'legacy' ? [parameterDecorators, fieldDecorators] : []), ...(assignsFields ? [assignedFields] : [])],
     presets: [typescript],
     sourceType: code.includes('export') ? 'module' : 'script',
   });
   const script = erased.replace(/\bexport \{\};?\s*$/, '');
-  if (!decorators) return script;
+  if (!decorators && !assignsFields) return script;
   const plugins: PluginItem[] = [
-    [require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }],
+    ...(decorators ? [[require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }]] : []),
     require.resolve('@babel/plugin-transform-class-static-block'),
     require.resolve('@babel/plugin-transform-class-properties'),
   ];
-  return run(script, { plugins });
+  return run(script, { plugins, assumptions: { setPublicClassFields: !!assignsFields } }).replaceAll(PARAMETER, '');
 }
 
 export function toCommonJs(file: string, code: string): string {

@@ -4,9 +4,8 @@ import { Failure, type Place } from './failure.js';
 import type { Source } from './files.js';
 import { Memo } from './memo.js';
 import { failed } from './messages.js';
-import { placeOf, type Decorators, type ImportKind, type Module, type Request } from './model.js';
+import { placeOf, type ImportKind, type Module, type Request } from './model.js';
 import type { Modules } from './modules.js';
-import { tsconfigOf, usesLegacyDecorators } from './tsconfig.js';
 
 export interface Resolution {
   /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
@@ -57,12 +56,6 @@ export class Graph {
     const source = this.modules.files.read(file);
     (source ? this.dependencies : this.missing).add(file);
     return source;
-  }
-
-  decoratorsOf(file: string): Decorators {
-    const tsconfig = tsconfigOf(this.modules.files, file);
-    for (const input of tsconfig?.inputs.keys() ?? []) this.read(input);
-    return tsconfig && usesLegacyDecorators(tsconfig, file) ? 'legacy' : '2023-11';
   }
 
   /** Where the request has led, if it has been followed. */

@@ -12,5 +12,6 @@ export { isShadowed } from './syntax/declarations.js';
 export { isReferenced } from './syntax/mentions.js';
 export * from './syntax/nodes.js';
 export { isInstalled } from './analysis/outline.js';
-export { tsconfigOf } from './tsconfig.js';
+export { failed } from './messages.js';
+export { tsconfigOf, type Tsconfig } from './tsconfig.js';
 export type { InteropRule } from './default-import.js';

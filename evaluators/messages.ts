@@ -56,6 +56,10 @@ const MESSAGES = {
     reason: (description: string) => `is not valid JSON: ${description}`,
     hint: 'Save it as UTF-8, with no comments or trailing commas. Bundlers read it the same way.',
   },
+  tsconfig: {
+    reason: (problem: string) => `has a class whose meaning depends on a broken config (${problem})`,
+    hint: 'Fix that file. `tsc --showConfig` reads it the same way.',
+  },
   unresolved: {
     reason: (request: string, detail: string | undefined) =>
       `imports '${request}', which can't be found${detail ? ` (${detail})` : ''}`,

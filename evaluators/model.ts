@@ -85,6 +85,15 @@ export interface Parsed {
   file: string;
   text: string;
   ast: File;
+  /** What a user's Babel plugins made this code from, if it had landmarks. */
+  source?: { parsed: Parsed; spans: Span[] };
+}
+
+/** Where the landmark that started at `origin` stands after a user's Babel plugins. */
+export interface Span {
+  origin: number;
+  start: number;
+  end: number;
 }
 
 /** What the user of an evaluator changes in the code that it runs. Each must depend on its arguments alone. */
@@ -92,6 +101,8 @@ export interface Dialect {
   /** Code for dotted names such as `process.env.X`; `undefined` where the bundler can't say. */
   definitions: ReadonlyMap<string, string | undefined>;
   substitutes(module: Parsed): Map<Node, string>;
+  /** The expressions that `substitutes` must find again after a user's Babel plugins. */
+  landmarks?(module: Parsed): Node[];
   /** Maps the text of each string literal and template part. */
   literal(value: string, file: string): string;
   /** The value of an imported file that is no code, or undefined if only another loader knows it. */
@@ -153,13 +164,17 @@ export interface Summary {
   mayStall: boolean;
 }
 
-export type Decorators = 'legacy' | '2023-11';
+export interface ClassSettings {
+  decorators: 'legacy' | '2023-11';
+  /** Fields are assigned in the constructor, and not defined. */
+  assignsFields: boolean;
+}
 
 export interface Compiled {
   name: string;
   code: string;
-  /** The kind of decorators that it was compiled for, if it has any. */
-  decorators?: Decorators;
+  /** What it was compiled for, if it has fields or decorators. */
+  settings?: ClassSettings;
   /** The code as a function of the realm that last ran it. */
   factory?: { realm: object; make: unknown };
   /** The offset in the file for a position in `code`, as a stack trace gives it. */

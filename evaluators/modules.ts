@@ -39,9 +39,10 @@ export class Modules {
   }
 
   /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
-  prepare(file: string, text: string, ast?: File): Parsed {
-    if (this.userBabel && !isInstalled(file)) return transformWith(file, text, this.userBabel);
-    return { file, text, ast: ast ?? parse(file, text) };
+  prepare(file: string, text: string, ast?: File, landmarks?: Node[]): Parsed {
+    if (!this.userBabel || isInstalled(file)) return { file, text, ast: ast ?? parse(file, text) };
+    const parsed = { file, text, ast: ast ?? this.parse(file, text) };
+    return transformWith(parsed, this.userBabel, landmarks ?? this.settings.dialect.landmarks?.(parsed) ?? []);
   }
 
   /** Undefined for a file that is neither code, JSON nor an asset. `only` is asked for only by a user's evaluator. */

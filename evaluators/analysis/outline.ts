@@ -1,7 +1,7 @@
 import type { Node, Statement } from '@babel/types';
 import type { Binding, Dialect, Module, Parsed, Request, Scope, Unit } from '../model.js';
 import { hoistedNames, patternNames } from '../syntax/declarations.js';
-import { isFunction, isModuleSyntax, staticName, unwrap } from '../syntax/nodes.js';
+import { isFlowDeclaration, isFunction, isModuleSyntax, staticName, unwrap } from '../syntax/nodes.js';
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
 import { outlineTables } from './tables.js';
@@ -53,6 +53,7 @@ const isTypeOnly = (node: Node): boolean =>
   ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||
   ('exportKind' in node && node.exportKind === 'type') ||
   ('declare' in node && node.declare === true) ||
+  isFlowDeclaration(node) ||
   /^TS(TypeAlias|Interface|NamespaceExport)Declaration$|^TSDeclareFunction$|^EmptyStatement$/.test(node.type);
 
 function outlineTopLevel(node: Statement, module: Module): void {

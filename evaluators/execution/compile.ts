@@ -1,17 +1,27 @@
 import { lower } from '../babel.js';
+import { classSettingsOf } from '../class-settings.js';
 import { Failure } from '../failure.js';
 import type { Graph } from '../graph.js';
 import { describeError, failed } from '../messages.js';
-import { INTRINSICS, placeOf, type Compiled, type Decorators, type Unit } from '../model.js';
+import { INTRINSICS, placeOf, type ClassSettings, type Compiled, type Unit } from '../model.js';
+import { isTypeScript } from '../syntax/parse.js';
 import { rewrite } from './rewrite.js';
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
-/** The unit's code, which is kept unless a tsconfig.json has since chosen the other kind of decorators. */
+/** The unit's code, which is kept unless a tsconfig.json has since chosen another meaning for its classes. */
 export function compiledOf(unit: Unit, graph: Graph): Compiled {
-  const { decorators } = unit.compiled ?? {};
-  if (decorators && decorators !== graph.decoratorsOf(unit.scope.module.file)) unit.compiled = undefined;
+  const { settings } = unit.compiled ?? {};
+  if (settings && JSON.stringify(settings) !== JSON.stringify(settingsFor(unit, graph))) unit.compiled = undefined;
   return (unit.compiled ??= compile(unit, graph));
+}
+
+function settingsFor({ node, scope: { module } }: Unit, graph: Graph): ClassSettings {
+  try {
+    return classSettingsOf(module.file, graph);
+  } catch (error) {
+    throw error instanceof Failure ? error.at(placeOf(module, node)) : error;
+  }
 }
 
 /**
@@ -21,7 +31,7 @@ export function compiledOf(unit: Unit, graph: Graph): Compiled {
 function compile(unit: Unit, graph: Graph): Compiled {
   const { node, scope } = unit;
   const { text, file, strict } = scope.module;
-  const { edits, lowering } = rewrite(unit);
+  const { edits, lowering, hasFields } = rewrite(unit);
   // The parentheses tell V8 to compile the function at once, and not to parse it twice.
   const head = `with ($scope) return (function (${INTRINSICS}) { ${strict ? '"use strict"; ' : ''}`;
 
@@ -38,29 +48,31 @@ function compile(unit: Unit, graph: Graph): Compiled {
 
   const name = `burin:${file}:${node.start}:${node.end}`;
   try {
-    const decorators = lowering === 'decorators' ? graph.decoratorsOf(file) : undefined;
-    if (lowering) body = lowerUnit(unit, body, decorators);
+    const hasDecorators = lowering === 'decorators';
+    const settings = hasDecorators || (hasFields && isTypeScript(file)) ? settingsFor(unit, graph) : undefined;
+    const isLowered = lowering || settings?.assignsFields;
+    if (isLowered) body = lowerUnit(unit, body, hasDecorators ? settings! : { assignsFields: settings?.assignsFields });
     const code = `${head}${body}\n})`;
     let lineStarts: number[] | undefined;
     const originalOffset = (line: number, column: number): number => {
       lineStarts ??= [0, ...Array.from(code.matchAll(LINE_BREAK), ({ index, 0: end }) => index + end.length)];
       const generated = (lineStarts[line - 1] ?? 0) + column - 1;
       const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
-      return lowering ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
+      return isLowered ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
     };
-    return { name, code, decorators, originalOffset };
+    return { name, code, settings, originalOffset };
   } catch (error) {
     if (error instanceof Failure) throw error;
     throw failed('syntax', describeError(error).split('\n')[0]).at(placeOf(scope.module, node));
   }
 }
 
-function lowerUnit({ node, prefix, declares }: Unit, body: string, decorators?: Decorators): string {
+function lowerUnit({ node, prefix, declares }: Unit, body: string, settings: Partial<ClassSettings>): string {
   if (node.type === 'ClassDeclaration' && node.id) {
     // Modifiers and legacy decorators are allowed on declarations only.
-    return `${prefix}(() => { ${lower(body.slice(prefix.length), decorators)}\nreturn ${node.id.name}; })()`;
+    return `${prefix}(() => { ${lower(body.slice(prefix.length), settings)}\nreturn ${node.id.name}; })()`;
   }
-  const lowered = lower(body, decorators);
+  const lowered = lower(body, settings);
   if (node.type !== 'TSEnumDeclaration' && node.type !== 'TSModuleDeclaration') return lowered;
   // Assigning to the scope's binding, and not to a new variable, also merges declarations that share a name.
   const name = declares[0].name.replaceAll('$', '\\$');

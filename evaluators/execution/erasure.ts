@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Unit } from '../model.js';
 import { namesScopedBy } from '../syntax/declarations.js';
-import { isWrapper } from '../syntax/nodes.js';
+import { isFlowDeclaration, isWrapper } from '../syntax/nodes.js';
 
 type Replace = (start: number, end: number, text?: string) => void;
 
@@ -9,7 +9,7 @@ type Replace = (start: number, end: number, text?: string) => void;
 const isType = (node: Node): boolean =>
   /^(TS)?Type(Annotation|Parameter(Declaration|Instantiation))$|^TS(TypeAlias|Interface)Declaration$|^TSDeclareFunction$/.test(
     node.type,
-  );
+  ) || isFlowDeclaration(node);
 
 const LOWERED = new Set(
   `TSEnumDeclaration TSModuleDeclaration TSParameterProperty TSDeclareMethod TSIndexSignature ClassAccessorProperty
@@ -38,7 +38,7 @@ export function mergedMembers({ node, declares }: Unit): string[] {
 export function eraseTypes(node: Node, text: string, replace: Replace): Node | null | undefined {
   const [start, end] = [node.start!, node.end!];
   if (isType(node)) {
-    replace(start, end, node.type.startsWith('TSTypeP') || node.type.endsWith('Annotation') ? '' : ';');
+    replace(start, end, node.type.includes('TypeParameter') || node.type.endsWith('Annotation') ? '' : ';');
     return null;
   }
   if (node.type === 'Identifier') {

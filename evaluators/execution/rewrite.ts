@@ -15,6 +15,7 @@ interface Edit {
 interface Rewritten {
   edits: Edit[];
   lowering: 'types' | 'decorators' | undefined;
+  hasFields?: boolean;
 }
 
 /** Most of a style's nodes. They have no types or loops of their own. */
@@ -68,6 +69,7 @@ export function rewrite(unit: Unit): Rewritten {
       if (node !== unit.node && module.targets.has(node)) return swap(node, 'void 0');
     }
     if (!PLAIN.has(type)) {
+      if (type === 'ClassProperty' || type === 'TSParameterProperty') result.hasFields = true;
       if (needsLowering(node)) {
         const hasDecorators = type === 'Decorator' || type === 'ClassAccessorProperty';
         result.lowering = hasDecorators ? 'decorators' : (result.lowering ?? 'types');

@@ -65,6 +65,9 @@ export const decoratorsOf = (method: t.Method | t.ClassPrivateMethod): t.Decorat
 
 export const isModuleSyntax = ({ type }: Node): boolean => /^(Import|Export\w+)Declaration$/.test(type);
 
+export const isFlowDeclaration = ({ type }: Node): boolean =>
+  /^(TypeAlias|OpaqueType|InterfaceDeclaration|Declare\w+)$/.test(type);
+
 export const isNamed = (node: Node | null | undefined, name: string): boolean =>
   node?.type === 'Identifier' && node.name === name;
 

@@ -14,14 +14,19 @@ const LENIENT: ParserOptions = {
 };
 
 /** The likeliest dialect comes first. A `.ts` file can't be JSX, because `<T>x` is a cast there. */
-function dialectsOf(file: string): ParserOptions[] {
+function dialectsOf(file: string, text: string): ParserOptions[] {
   const typed: ParserPlugin[] = file.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'];
   const language: ParserPlugin[] = isTypeScript(file) ? typed : ['jsx'];
   const standard: ParserPlugin[] = [...language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
+  const flow: ParserOptions[] = isTypeScript(file) ? [] : [{ ...LENIENT, plugins: [...standard, 'flow'] }];
+  // Only in a file with Flow's pragma is `f<T>(x)` a call.
+  const isFlow = text.includes('@flow');
   return [
+    ...(isFlow ? flow : []),
     { ...LENIENT, plugins: standard },
     { ...LENIENT, plugins: [...language, 'decorators-legacy', 'decoratorAutoAccessors'] },
     { ...LENIENT, plugins: standard, sourceType: 'script' },
+    ...(isFlow ? [] : flow),
   ];
 }
 
@@ -34,7 +39,7 @@ export function parse(file: string, text: string): File {
   checkSize(file, text.length);
   const parser = require('@babel/parser') as typeof import('@babel/parser');
   let furthest: { message: string; pos?: number } | undefined;
-  for (const dialect of dialectsOf(file)) {
+  for (const dialect of dialectsOf(file, text)) {
     try {
       return parser.parse(text, dialect) as File;
     } catch (thrown) {

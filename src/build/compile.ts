@@ -37,6 +37,8 @@ export interface Target {
   maps?: { code?: boolean; css?: boolean };
   /** The host applies the edits to its own tree, and needs no text. */
   editsTree?: boolean;
+  /** The tool keeps a result for as long as the file's own text stays the same, and takes no list of other inputs. */
+  isCachedByText?: boolean;
   /** No bundler follows, which would report the import of a file that is not there. */
   checksAssets?: boolean;
   /** An imported image is an object with the URL in `src`, as in Next.js. */
@@ -103,6 +105,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   const job: Job = {
     project,
     extract,
+    isCachedByText: target.isCachedByText,
     resolver(...request) {
       const resolution = resolve(...request);
       for (const file of resolution.dependencies ?? []) watch.files.add(file);

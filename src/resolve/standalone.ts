@@ -1,33 +1,83 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { isInstalled, tsconfigOf, type Files, type Resolution, type Resolver } from '../../evaluators/index.js';
+import type { ImportKind, Tsconfig } from '../../evaluators/index.js';
 import { ask, createResolver, defaultOptions } from './enhanced.js';
 import { Resolutions } from './resolutions.js';
 
-/** Resolves as a bundler would on its defaults, with the `paths` of the importer's nearest tsconfig.json. */
+/** Resolves as a bundler would on its defaults, and as the importer's tsconfig.json says. */
 export function standaloneResolver(files: Files): Resolver {
   const { CachedInputFileSystem } = require('enhanced-resolve') as typeof import('enhanced-resolve');
   const fileSystem = new CachedInputFileSystem(fs as never, Infinity);
-  const resolvers: Record<string, ReturnType<typeof createResolver>> = {};
+  const resolvers = new Map<string, Resolver>();
+  const tsconfigs = new Map<string, Tsconfig>();
   let round = -1;
 
-  return new Resolutions(files, true).resolver((request, importer, kind) => {
-    if (round !== files.round) fileSystem.purge();
-    round = files.round;
-    const resolver = (resolvers[kind] ??= createResolver(defaultOptions(kind), fileSystem));
-    const tsconfig = !isInstalled(importer) && !request.startsWith('.') && tsconfigOf(files, importer);
-    if (!tsconfig) return ask(resolver, request, importer);
+  function resolverFor(suffixes: string[] = [], conditions: string[] = []): Resolver {
+    const key = JSON.stringify([suffixes, conditions]);
+    if (!resolvers.has(key)) {
+      const byKind: Record<string, ReturnType<typeof createResolver>> = {};
+      const resolver = new Resolutions(files, true).resolver((request, importer, kind) =>
+        ask((byKind[kind] ??= createResolver(optionsFor(kind, suffixes, conditions), fileSystem)), request, importer),
+      );
+      resolvers.set(key, resolver);
+    }
+    return resolvers.get(key)!;
+  }
 
-    // A path to declarations gives only types, and the code is found as if there were none.
-    const mapped = tsconfig.projects.flatMap(({ pathsFor }) => pathsFor?.(request) ?? []);
+  return (request, importer, kind) => {
+    if (round !== files.round) {
+      fileSystem.purge();
+      tsconfigs.clear();
+      round = files.round;
+    }
+    if (isInstalled(importer)) return resolverFor()(request, importer, kind);
+    if (!tsconfigs.has(importer)) tsconfigs.set(importer, tsconfigOf(files, importer));
+    const tsconfig = tsconfigs.get(importer)!;
+    const { moduleSuffixes, customConditions } = tsconfig.project?.options ?? {};
+    const resolver = resolverFor(listOf(moduleSuffixes), listOf(customConditions));
+
     const answers: Resolution[] = [];
-    for (const candidate of [...mapped.filter(file => !/\.d\.[cm]?ts$/.test(file)), request]) {
-      answers.push(ask(resolver, candidate, importer) as Resolution);
+    for (const candidate of candidatesFor(request, importer, tsconfig)) {
+      answers.push(resolver(candidate, importer, kind));
       if (answers.at(-1)!.file !== undefined) break;
     }
     const dependencies = new Set(answers.flatMap(answer => [...answer.dependencies!]));
     const missing = new Set(answers.flatMap(answer => [...answer.missing!]));
     for (const [file, source] of tsconfig.inputs) (source ? dependencies : missing).add(file);
-    const answer = answers.at(-1)!;
-    return { ...answer, detail: answer.detail ?? tsconfig.problem, dependencies, missing };
-  });
+    const detail = answers.find(answer => answer.detail)?.detail ?? (isRelative(request) ? undefined : tsconfig.problem);
+    return { ...answers.at(-1)!, detail, dependencies, missing };
+  };
+}
+
+const isRelative = (request: string): boolean => /^\.\.?($|\/)/.test(request);
+
+const listOf = (setting: unknown): string[] => (Array.isArray(setting) ? setting.map(String) : []);
+
+function optionsFor(kind: ImportKind, suffixes: string[], conditions: string[]): ReturnType<typeof defaultOptions> {
+  const options = defaultOptions(kind);
+  const suffixed = (extensions: string | string[]): string[] =>
+    [extensions].flat().flatMap(extension => [...new Set([...suffixes, ''])].map(suffix => suffix + extension));
+  const aliases = Object.entries(options.extensionAlias!).map(([written, tried]) => [written, suffixed(tried)]);
+  return {
+    ...options,
+    extensions: suffixed(options.extensions!),
+    extensionAlias: Object.fromEntries(aliases),
+    conditionNames: [...options.conditionNames!, ...conditions],
+  };
+}
+
+/** What to try for a request, in order. */
+function candidatesFor(request: string, importer: string, { project, neighbours }: Tsconfig): Set<string> {
+  if (!project) return new Set([request]);
+  if (isRelative(request)) {
+    const roots = listOf(project.options.rootDirs).map(root => path.resolve(project.folder, root) + path.sep);
+    const target = path.resolve(path.dirname(importer), request);
+    const [own] = roots.filter(root => target.startsWith(root)).sort((a, b) => b.length - a.length);
+    return new Set([request, ...(own ? roots.map(root => root + target.slice(own.length)) : [])]);
+  }
+  const mapped = neighbours.flatMap(({ pathsFor }) => pathsFor(request));
+  const all = [...project.pathsFor(request), ...(project.includes(importer) ? [request, ...mapped] : [...mapped, request])];
+  // A path to declarations gives only types, and the code is found as if there were none.
+  return new Set(all.filter(file => file === request || !/\.d\.[cm]?ts$/.test(file)));
 }

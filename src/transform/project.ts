@@ -4,11 +4,12 @@ import { Engine, type FileSystem, type InteropRule, type Parsed } from '../../ev
 import type { DeclarationCache } from '../compiler/index.js';
 import { importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
-import { findCalls, mayHaveCalls, standInsFor } from './find-calls.js';
+import { findCalls, mayHaveCalls } from './find-calls.js';
 import type { Naming } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 import { packageOf } from './template/class-name.js';
+import { landmarksOf, twinsOf } from './twins.js';
 
 /** What a host knows that the options don't say. */
 export interface HostSettings {
@@ -49,8 +50,9 @@ export class Project {
       definitions: withDefine(bundlers, options.define ?? {}),
       substitutes: (module: Parsed) =>
         mayHaveCalls(module.file, module.text, this.sources)
-          ? standInsFor(findCalls(module, this.sources), module, this.naming)
+          ? twinsOf(findCalls(module.source?.parsed ?? module, this.sources), module, this.sources, this.naming).standIns
           : new Map(),
+      landmarks: (module: Parsed) => mayHaveCalls(module.file, module.text, this.sources) ? landmarksOf(findCalls(module, this.sources)) : [],
       literal: markUrls,
       asset: importedAsset,
     };

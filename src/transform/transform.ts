@@ -1,16 +1,18 @@
 import type { File } from '@babel/types';
-import { isInstalled, placeOf, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
+import { failed, isInstalled, placeOf, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import { keptIn, type Edit } from './edit.js';
-import { findCalls, standInsFor, type Aliases, type Found } from './find-calls.js';
+import { findCalls, type Aliases, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
+import { callsThatReadOutside } from './outside-reads.js';
 import type { Project } from './project.js';
 import { distinct, doubtfulValue, leftForRunTime, unknownValue } from './reports.js';
 import { leave, rendererCalls, wrapperEdits, type LeftCall, type RendererCall } from './run-time.js';
 import { precompiledSources } from './sources.js';
+import { landmarksOf, twinsOf } from './twins.js';
 
 export interface SourceFile {
   file: string;
@@ -32,12 +34,16 @@ export interface Job {
   project: Project;
   resolver: Resolver;
   extract: Extraction;
+  /** Calls that rest on more than the file's text stay for run time. */
+  isCachedByText?: boolean;
   /** Whether an asset is there. */
   exists(file: string): boolean;
   /** An error for each file that a call names and that can't be found. */
   checkAssets(file: Parsed, call: CompiledCall): Diagnostic[];
   onEvaluation(evaluation: Evaluation): void;
 }
+
+const LOST = 'a plugin in `babelOptions` drops, copies or rewrites this call';
 
 /**
  * The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. Throws a
@@ -47,14 +53,24 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
   const { engine, sources, naming, salt } = job.project;
   const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
   const found = findCalls(file, sources, aliases);
-  const prepared = found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast) : file;
-  const twins = prepared.ast === file.ast ? found : findCalls(prepared, sources, aliases);
-  const result = compileFile(file, found, job, calls => {
-    const inputs = twins.calls.flatMap((twin, index) => (calls.has(found.calls[index]) ? twin.kind.inputs(twin) : []));
-    const evaluation = engine.evaluate(prepared, inputs, standInsFor(twins, prepared, naming), job.resolver);
+  const prepared =
+    found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast, landmarksOf(found)) : file;
+  const twins = twinsOf(found, prepared, sources, naming, aliases);
+  const evaluate = (calls: StyleCall[], resolver: Resolver): Partial<Evaluation> => {
+    const inputs = calls.flatMap(call => {
+      const twin = twins.of(call);
+      return call.kind.inputs(twin ?? call).map(target => ({ target, lost: twin ? undefined : call }));
+    });
+    const errors = inputs.flatMap(({ lost }, target) =>
+      lost ? { failure: failed('evaluator-failed', LOST).at(placeOf(file, lost.node)), target, chain: [] } : [],
+    );
+    if (errors.length > 0) return { errors };
+    const evaluation = engine.evaluate(prepared, inputs.map(({ target }) => target), twins.standIns, resolver);
     job.onEvaluation(evaluation);
     return evaluation;
-  });
+  };
+  const unkept = job.isCachedByText ? callsThatReadOutside(found.calls, evaluate) : [];
+  const result = compileFile(file, found, job, calls => evaluate([...calls], job.resolver), unkept);
   const trailingComment = `@griffel:classNameHashSalt ${JSON.stringify(salt)}`;
   if (salt && result.edits.length > 0 && result.calls.length > 0) result.edits.push({ trailingComment });
   return result;
@@ -73,10 +89,12 @@ function compileFile(
   file: Parsed,
   found: Found,
   job: Job,
-  evaluate?: (calls: Set<StyleCall>) => Evaluation,
+  evaluate?: (calls: Set<StyleCall>) => Partial<Evaluation>,
+  unkept: StyleCall[] = [],
 ): Transformed {
-  const left = found.left.map(call => leave(call, file));
+  const left = [...found.left, ...unkept].map(call => leave(call, file));
   const remaining = new Set(found.calls);
+  for (const call of unkept) remaining.delete(call);
   // Users can't mend a package, or what its build wrote.
   const isForeign = isInstalled(file.file) || !evaluate;
   for (;;) {
@@ -106,7 +124,7 @@ interface Attempt {
   problems: Problem[];
 }
 
-function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Evaluation): Attempt {
+function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Partial<Evaluation>): Attempt {
   const { project, extract, exists } = job;
   const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
   const inputs = wanted.flatMap(call =>
