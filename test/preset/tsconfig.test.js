@@ -17,7 +17,7 @@ function optionsOf(file) {
 }
 
 const CLASSES = {
-  'a field with no value': `class A { ink = 'base' } class B extends A { ink: string } export const value = String(new B().ink);`,
+  'a field with no value': `class A { ink = 'base' } class B extends A { ink: string } export const value = new B().ink ?? 'unset';`,
   'a field over a setter': `class A { seen = 'defined'; set ink(v) { this.seen = v } } class B extends A { ink = 'assigned' }
     export const value = new B().seen;`,
   'a field that reads a parameter property': `class Base {} class A extends Base { twice = this.size * 2; #own = 1;
