@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { Budget } from './analysis/budget.js';
 import { outline } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { placeTargets, type PlacedTarget, type Target } from './analysis/targets.js';
@@ -76,13 +77,16 @@ export class Engine {
     const targets = placeTargets(entry, wanted);
     const graph = new Graph(entry, this.modules, resolver);
     const linker = new Linker(graph);
-    const slice = new Slice(graph, linker);
+    const budget = new Budget(this.settings.timeout);
+    const slice = new Slice(graph, linker, budget);
     for (const { unit } of targets) {
       slice.search(unit.scope);
       slice.keep(unit);
     }
-    slice.settle();
-    settleOrder(graph, slice);
+    const overdue = budget.spend(targets[0]?.unit, () => {
+      slice.settle();
+      settleOrder(graph, slice);
+    });
     const analyzed = performance.now();
     let ran = analyzed;
     const explain = (): Explanation => ({
@@ -93,7 +97,10 @@ export class Engine {
 
     const { dependencies, missing } = graph;
     const reads = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
-    if (targets.length === 0) return { values: [], errors: [], warnings: [], misses: [], explain, ...reads };
+    if (overdue || targets.length === 0) {
+      const errors = overdue ? [{ failure: overdue, target: 0, chain: [], isMistake: true }] : [];
+      return { values: [], errors, warnings: [], misses: [], explain, ...reads };
+    }
 
     const realm = (this.realm ??= new Realm());
     const trace = new Trace();

@@ -26,8 +26,8 @@ interface Traits {
   isBrowserOnly?: true;
   /** Code that tests for it, or a package's own tests for any global, give the same values whatever they find. */
   testsAreHarmless?: true;
-  /** A package's name for a clock whose time reaches no value. */
-  harmlessClock?: string;
+  /** Matches the start of a package's call of a clock, or of `Math.random`, whose result reaches no value. */
+  harmlessClock?: RegExp;
   /** Gives the same in every build. */
   isRepeatable?: true;
   /** Gives the same while the file in its first argument stays the same. */
@@ -44,6 +44,9 @@ export const known = {
   /** Globals that the program does not shadow, and dotted paths from them. */
   global: lookUpIn([
     ['console console.*', { ignoresArguments: true }],
+    ['Object.keys Object.getOwnPropertyNames Object.getOwnPropertySymbols Reflect.ownKeys', { ignoresArguments: true }],
+    ['Object.is Object.is[A-Z]* Object.hasOwn Reflect.has Array.isArray Number.is[A-Z]*', { ignoresArguments: true }],
+    ['Object.values Object.entries', { isPure: true }],
     ['Object Reflect', { hasMutators: true }],
     [
       /^(Object|Reflect)\.(assign|definePropert(y|ies)|setPrototypeOf|freeze|seal|preventExtensions|set|deleteProperty)$/,
@@ -79,7 +82,12 @@ export const known = {
   /** Installed packages, while their code runs. */
   package: lookUpIn([
     // It also times the calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
-    ['lodash lodash-* lodash.*', { testsAreHarmless: true, harmlessClock: 'nativeNow' }],
+    // The second form is that call in the minified build, which `lodash/fp` loads.
+    ['lodash lodash-* lodash.*', { testsAreHarmless: true, harmlessClock: /^nativeNow|^[\w$]+\(\),\w+=\w+-\(\w+-\w+\)/ }],
+    // Its random numbers only name private actions, which no reducer may know.
+    ['redux', { harmlessClock: /^random/ }],
+    // They look for the browser's developer tools, and for a way to put off telling subscribers.
+    ['@reduxjs/toolkit reselect immer', { testsAreHarmless: true }],
   ]),
   /** Node's own modules without `node:`, and their functions as `module#name`. */
   node: lookUpIn([

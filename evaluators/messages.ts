@@ -101,6 +101,13 @@ export function failed<Code extends FailureCode>(
   return new Failure(code, (reason as (...details: unknown[]) => string)(...details), hint);
 }
 
+export const analysisOverdue = (milliseconds: number): Failure =>
+  new Failure(
+    'timeout',
+    `needs so much code that it was still being analysed after ${milliseconds} ms`,
+    'Import only the functions that the style uses, move it to a file of its own, or raise `evaluationTimeout`.',
+  );
+
 /** Errors from the evaluated program belong to another realm, so `instanceof Error` does not hold for them. */
 export function describeError(error: unknown): string {
   const { name, message } = Object(error) as Partial<Error>;

@@ -7,6 +7,8 @@ export interface Request {
   source: string;
   kind: ImportKind;
   node: Node;
+  /** TypeScript's `import {} from`, which may lead to types alone. */
+  mayBeErased?: boolean;
 }
 
 /** Where an imported name comes from. `name` is absent for the whole module. */
@@ -120,7 +122,16 @@ export interface Reference {
 
 /** What a value may be, or hold. With `called`, also whatever calling that may return. */
 export type Origin =
-  | { type: 'reference'; reference: Reference; scope: Scope; called: boolean }
+  | {
+      type: 'reference';
+      reference: Reference;
+      scope: Scope;
+      called: boolean;
+      /** The name and all the members that are read from it, where the text gives them. */
+      path?: string[];
+      /** In `set`, the one member that is assigned. */
+      key?: string;
+    }
   | { type: 'closure'; unit: Unit; called: boolean }
   /** An argument, or `this`. */
   | { type: 'parameter' }

@@ -77,6 +77,7 @@ function hasRace(graph: Graph, slice: Slice): boolean {
  * Returns why that is not the value at each real run of the expression, if it may not be.
  */
 export function checkTiming({ unit, holders }: PlacedTarget, slice: Slice): Failure | undefined {
+  if (slice.isConstant) return undefined;
   for (const holder of holders) {
     const { scope } = holder;
     const culprit = scope === unit.scope ? writerWithin(holder, unit, slice) : writerAround(holder, unit, slice);

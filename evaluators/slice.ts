@@ -1,13 +1,18 @@
+import { Budget } from './analysis/budget.js';
 import { noEffects } from './analysis/flows.js';
 import { isInstalled, packageOf } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
-import { Writes, type Written } from './analysis/writes.js';
+import { isAlways, Writes, type Written } from './analysis/writes.js';
 import { Failure } from './failure.js';
 import { known, LANGUAGE_GLOBALS } from './known.js';
 import { isModule, type Graph } from './graph.js';
 import type { Link, Linker } from './linker.js';
 import { Memo } from './memo.js';
 import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
+import { isPrimitive } from './syntax/nodes.js';
+
+/** A package with more statements that have effects is judged as one, since each of them may reach all of it. */
+const LARGE_LIBRARY = 100;
 
 const hasAny = ({ assigned, set, mutated, callees, escaping }: Effects): boolean =>
   assigned.length + set.length + mutated.length + callees.length + escaping.length > 0;
@@ -34,12 +39,15 @@ export class Slice {
     summaryOf(unit).reads.map(reference => ({ type: 'reference', reference, scope: unit.scope, called: false })),
   );
   private readonly impureGetters = new Set<Unit>();
+  /** Until a kept unit may use a built-in, a patch of one changes nothing that is needed. */
+  private usesBuiltIns = false;
 
   constructor(
     private readonly graph: Graph,
     private readonly linker: Linker,
+    private readonly budget = new Budget(),
   ) {
-    this.writes = new Writes(linker, (from, request) => this.isOpaque(from, request));
+    this.writes = new Writes(linker, (from, request) => this.isOpaque(from, request), budget);
   }
 
   keep(unit: Unit): void {
@@ -71,10 +79,16 @@ export class Slice {
     }
   }
 
+  /** Whether it holds only literals and primitive constants, which no other code can change. */
+  get isConstant(): boolean {
+    return !this.usesBuiltIns && [...this.needed].every(binding => isAlways(binding, isPrimitive));
+  }
+
   /** Grows the slice until nothing more is needed and nothing more may write. */
   settle(): void {
     for (;;) {
       for (let unit = this.pending.pop(); unit; unit = this.pending.pop()) this.needReadsOf(unit);
+      if (this.isConstant) return;
       this.followBareImports();
       const before = this.writes.version;
       if (this.pending.length === 0) this.keepWriters();
@@ -83,6 +97,10 @@ export class Slice {
   }
 
   writtenBy(unit: Unit, when: 'immediate' | 'deferred' = 'immediate'): Written {
+    return this.writes.of(...this.effectsOf(unit, when));
+  }
+
+  private effectsOf(unit: Unit, when: 'immediate' | 'deferred' = 'immediate'): Effects[] {
     const summary = summaryOf(unit);
     const effects = [summary[when]];
     if (summary.hasImpureGetters && !unit.scope.module.installed) effects.push(summary.deferred);
@@ -91,7 +109,7 @@ export class Slice {
         [...this.writes.reach([origin], true).closures].some(maker => this.impureGetters.has(maker));
       effects.push({ ...noEffects(), escaping: this.originsRead.of(unit).filter(runsGetter) });
     }
-    return this.writes.of(...effects);
+    return effects;
   }
 
   /** The needed bindings among those written, apart from what the unit itself declares. */
@@ -99,7 +117,7 @@ export class Slice {
     return [...written].filter(binding =>
       binding.scope
         ? this.needed.has(binding) && !unit.declares.includes(binding)
-        : this.needed.has(binding) || LANGUAGE_GLOBALS.has(binding.name),
+        : this.needed.has(binding) || (this.usesBuiltIns && LANGUAGE_GLOBALS.has(binding.name)),
     );
   }
 
@@ -130,6 +148,7 @@ export class Slice {
 
   private needReadsOf(unit: Unit): void {
     const { scope } = unit;
+    this.budget.step();
     const { reads, hasImpureGetters } = summaryOf(unit);
     // In `const a = (exports.a = {})`, a write through either name changes both.
     for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
@@ -139,6 +158,7 @@ export class Slice {
       this.need(link);
       for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
     }
+    this.usesBuiltIns ||= !this.writes.constants.isPlain(unit);
     if (unit.request) this.graph.follow(scope.module, unit.request);
     if (hasImpureGetters && !scope.module.installed) {
       const { direct, mutatesArguments } = this.writtenBy(unit, 'deferred');
@@ -151,7 +171,9 @@ export class Slice {
       if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) continue;
       this.bareImports.delete(request);
       const destination = this.graph.follow(module, request);
-      if (destination instanceof Failure && destination.code !== 'foreign-module') this.unsearched.push(destination);
+      if (destination instanceof Failure && destination.code !== 'foreign-module') {
+        if (!request.mayBeErased || destination.code !== 'unresolved') this.unsearched.push(destination);
+      }
       if (!isModule(destination)) continue;
       this.search(destination.scope);
       for (const unit of module.scope.units) if (unit.request === request) this.keep(unit);
@@ -163,13 +185,35 @@ export class Slice {
       units.filter(unit => !this.kept.has(unit) && this.hasEffects(unit)),
     );
     if (candidates.length === 0) return;
+    // Plain assignments cost nothing to judge, and a library that assembles itself has hundreds.
+    for (const unit of candidates) if (this.assignsNeeded(unit)) this.keepWriter(unit);
+    if (this.pending.length > 0) return;
     // What other units store decides what a candidate's aliases and callbacks can be.
-    for (const { units } of this.writes.consulted) for (const unit of units) this.changedBy(unit);
-    for (const unit of candidates) {
-      if (this.changedBy(unit).length === 0) continue;
-      this.writers.add(unit);
-      this.keep(unit);
+    this.noteStores();
+    for (const unit of candidates) if (this.changedBy(unit).length > 0) this.keepWriter(unit);
+  }
+
+  private noteStores(): void {
+    const scopes = new Set([...this.writes.consulted, ...[...this.searched].filter(({ module }) => !module.installed)]);
+    const byPackage = new Memo<string | undefined, Unit[]>(() => []);
+    for (const { units, module } of scopes) {
+      for (const unit of units) if (this.hasEffects(unit)) byPackage.of(module.packageName).push(unit);
     }
+    for (const [name, units] of byPackage) {
+      if (name && units.length > LARGE_LIBRARY) this.writes.of(...units.flatMap(unit => this.effectsOf(unit)));
+      else for (const unit of units) this.writtenBy(unit);
+    }
+  }
+
+  private assignsNeeded(unit: Unit): boolean {
+    const { assigned, set } = summaryOf(unit).immediate;
+    const written = [...assigned, ...set].flatMap(origin => this.writes.bindingsOf(origin) ?? []);
+    return this.neededAmong(written, unit).length > 0;
+  }
+
+  private keepWriter(unit: Unit): void {
+    this.writers.add(unit);
+    this.keep(unit);
   }
 
   /** A package that no needed value comes through, and that depends on none which does, can't reach such a value. */

@@ -10,7 +10,7 @@ import type { Walk } from './walk.js';
 type Declare = (name: t.Identifier, value: Flow[]) => void;
 
 /** Notes a change to the object that `objectNode` gives, and returns that object. */
-export function mutate(walk: Walk, node: t.Node, objectNode: t.Node, values: Flow[]): Flow[] {
+export function mutate(walk: Walk, node: t.Node, objectNode: t.Node, values: Flow[], key?: string): Flow[] {
   const object = syntax.unwrap(objectNode);
   const target = walk.visit(object);
   if (syntax.isFresh(object)) return target;
@@ -19,19 +19,21 @@ export function mutate(walk: Walk, node: t.Node, objectNode: t.Node, values: Flo
   if (LANGUAGE_GLOBALS.has(root) && walk.isFree(root)) {
     walk.facts.patchesBuiltIns = true;
     effects.set.push(...walk.reference(root, object));
-  } else effects[object.type === 'Identifier' || object.type === 'ThisExpression' ? 'set' : 'mutated'].push(...target);
+  } else if (object.type === 'Identifier' || object.type === 'ThisExpression') {
+    effects.set.push(...target.map(flow => (flow.type === 'reference' ? { ...flow, key } : flow)));
+  } else effects.mutated.push(...target);
   effects.stored.push(...values);
   storeInLocals(target, values);
   return target;
 }
 
-/** Sends `value` into a pattern or an assignment's target. */
-export function bind(walk: Walk, pattern: t.Node | null, value: Flow[], declare?: Declare): void {
+/** Sends `value` into a pattern or an assignment's target. `write` is the code at whose end that happens. */
+export function bind(walk: Walk, pattern: t.Node | null, value: Flow[], declare?: Declare, write?: t.Node): void {
   if (!pattern) return;
   const node = syntax.unwrap(pattern);
   switch (node.type) {
     case 'Identifier':
-      return declare ? declare(node, value) : walk.assign(node, value);
+      return declare ? declare(node, value) : walk.assign(node, value, write);
     case 'ObjectPattern':
       for (const item of node.properties) {
         if (item.type === 'ObjectProperty' && item.computed) walk.visit(item.key);
@@ -52,14 +54,16 @@ export function bind(walk: Walk, pattern: t.Node | null, value: Flow[], declare?
   if (!syntax.isMember(node)) return void walk.visit(node);
   if (node.computed) walk.visit(node.property);
   const name = syntax.memberName(node);
-  if (walk.isExports(node)) walk.rebind(node, walk.reference(EXPORTS, node, '__esModule', false), value);
+  write ??= node;
+  if (walk.isExports(node)) walk.rebind(write, walk.reference(EXPORTS, node, '__esModule', false), value);
   else if (walk.isExports(node.object) && name !== undefined) {
-    walk.rebind(node, walk.reference(`${EXPORTS}.${name}`, node, undefined, false), value);
-  } else mutate(walk, node, node.object, value);
+    walk.rebind(write, walk.reference(`${EXPORTS}.${name}`, node, undefined, false), value);
+  } else mutate(walk, write, node.object, value, name);
 }
 
-export function visitLoop(walk: Walk, { left, right, body }: t.ForXStatement): Flow[] {
-  const items = walk.escape(right, walk.visit(right));
+export function visitLoop(walk: Walk, { type, left, right, body }: t.ForXStatement): Flow[] {
+  const source = walk.visit(right);
+  const items = type === 'ForInStatement' ? NONE : walk.escape(right, source);
   if (left.type !== 'VariableDeclaration') bind(walk, left, items);
   else bind(walk, left.declarations[0].id, items, (name, value) => walk.initialize(name, value, left.declarations[0]));
   return walk.visit(body);
@@ -126,8 +130,8 @@ function declared(walk: Walk, node: t.Node, value: Flow[]): Flow[] {
 }
 
 export function visitMethod(walk: Walk, member: t.ObjectProperty | t.Method): Flow[] {
-  const { assigned, set, mutated, callees } = walk.deferred;
-  const count = (): number => assigned.length + set.length + mutated.length + callees.length;
+  const { assigned, set, mutated, callees, escaping } = walk.deferred;
+  const count = (): number => assigned.length + set.length + mutated.length + callees.length + escaping.length;
   const before = count();
   const value = visitFunction(walk, member.type === 'ObjectProperty' ? (member.value as t.Function) : member);
   // `get` and `set` are also the keys of a property descriptor.

@@ -68,7 +68,10 @@ function outlineTopLevel(node: Statement, module: Module): void {
   switch (node.type) {
     case 'ImportDeclaration': {
       const from = request(node.source);
-      if (node.specifiers.length === 0) module.bareRequests.push(from);
+      if (node.specifiers.length === 0) {
+        from.mayBeErased = /\.[cm]?tsx?$/.test(module.file) && module.text.lastIndexOf('}', node.source.start!) > node.start!;
+        module.bareRequests.push(from);
+      }
       for (const specifier of node.specifiers) {
         if (isTypeOnly(specifier)) continue;
         const unnamed = specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined;

@@ -3,6 +3,7 @@ import { EXPORTS, REQUIRED, type Summary, type Unit } from '../model.js';
 import * as syntax from '../syntax/nodes.js';
 import { visitCall } from './calls.js';
 import { bind, visitClass, visitFunction, visitLoop, visitMethod, visitWithParameters } from './constructs.js';
+import { pathOf } from './constants.js';
 import * as flows from './flows.js';
 import { flowOf, NONE, PARAMETER, resultOf, type Flow } from './flows.js';
 import { Walk } from './walk.js';
@@ -68,7 +69,8 @@ function visit(walk: Walk, node: t.Node): Flow[] {
     case 'AssignmentExpression': {
       const value = walk.visit(node.right);
       const before = node.operator === '=' ? NONE : walk.visit(node.left);
-      bind(walk, node.left, value);
+      // A pattern's writes come between its defaults. Any other write comes after the whole right side.
+      bind(walk, node.left, value, undefined, node.left.type.endsWith('Pattern') ? undefined : node);
       return [...value, ...before];
     }
     case 'UpdateExpression':
@@ -163,5 +165,6 @@ function visitMember(walk: Walk, node: syntax.Member): Flow[] {
   if (request !== undefined) value = walk.reference(REQUIRED + request, object, name);
   else if (walk.isExports(object)) value = walk.read(EXPORTS, object, name);
   else value = object.type === 'Identifier' ? walk.read(object.name, object, name) : walk.visit(object);
-  return name === 'length' ? NONE : value;
+  const path = value[0]?.type === 'reference' && pathOf(node);
+  return path ? value.map(flow => ({ ...flow, path })) : value;
 }

@@ -110,11 +110,11 @@ export class Walk {
     return this.immediate;
   }
 
-  assign(node: t.Identifier, value: Flow[]): void {
+  assign(node: t.Identifier, value: Flow[], write: t.Node = node): void {
     const local = this.local(node.name);
     if (local) local.fresh = false;
     local?.sources.push(...value);
-    this.rebind(node, local ? [flowOf(local)] : this.reference(node.name, node), local ? NONE : value);
+    this.rebind(write, local ? [flowOf(local)] : this.reference(node.name, node), local ? NONE : value);
   }
 
   rebind(node: t.Node, target: Flow[], value: Flow[]): void {

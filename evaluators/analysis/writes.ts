@@ -4,6 +4,8 @@ import { Memo } from '../memo.js';
 import { lookUp, REQUIRED } from '../model.js';
 import type { Binding, Effects, Module, Origin, Reference, Request, Scope, Unit } from '../model.js';
 import { isFresh, isFunction, isPrimitive, unwrap } from '../syntax/nodes.js';
+import type { Budget } from './budget.js';
+import { Constants } from './constants.js';
 import { summaryOf } from './summary.js';
 
 /** The bindings whose value, or something that it holds, may change. */
@@ -32,7 +34,7 @@ const VAGUE = 2000;
 const initsOf = ({ units }: Binding): Unit['node'][] =>
   units.map(({ node }) => (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) || node);
 
-const isAlways = (binding: Binding, test: (node: Unit['node']) => boolean): boolean =>
+export const isAlways = (binding: Binding, test: (node: Unit['node']) => boolean): boolean =>
   (binding.kind === 'const' || binding.kind === 'function') && initsOf(binding).every(node => test(unwrap(node)));
 
 /**
@@ -47,6 +49,11 @@ export class Writes {
   /** A package that is opaque may yet be read, so only the other answers are kept. */
   private readonly linked = new Map<Reference, Binding[]>();
   private readonly representatives = new Memo<Binding | Unit, Map<string, Origin>>(() => new Map());
+  /** The members of each binding that some unit may replace; undefined stands for any, at any depth. */
+  private readonly replaced = new Memo<Binding, Set<string | undefined>>(() => new Set());
+  /** The bindings that an answer has taken to be as they were declared. */
+  private readonly trusted = new Set<Binding>();
+  readonly constants: Constants;
   /** The scopes whose stores matter to some answer. */
   readonly consulted = new Set<Scope>();
   /** Grows whenever an earlier answer may have become too small. */
@@ -56,7 +63,16 @@ export class Writes {
     private readonly linker: Linker,
     /** Whether a request leads to a package that is not worth reading, as it shares nothing with the needed values. */
     private readonly isOpaque: (from: Module, request: Request) => boolean,
-  ) {}
+    private readonly budget: Budget,
+  ) {
+    this.constants = new Constants(linker, isOpaque, (binding, key) => {
+      const keys = this.replaced.get(binding);
+      if (keys?.has(key) || keys?.has(undefined)) return true;
+      this.trusted.add(binding);
+      this.consult(binding.scope);
+      return false;
+    });
+  }
 
   of(...start: Effects[]): Written {
     const written: Written = { direct: new Set(), escaped: new Set(), called: new Set(), mutatesArguments: false };
@@ -68,12 +84,18 @@ export class Writes {
       void (called.has(unit) || (called.add(unit), queue.push(summaryOf(unit).deferred)));
     const mutate = (origins: Origin[]): void => {
       const { bindings, closures } = this.reach(origins, false, seenMutated);
-      for (const binding of bindings) direct.add(binding);
+      for (const binding of bindings) {
+        direct.add(binding);
+        this.noteReplaced(binding);
+      }
       for (const unit of closures) if (summaryOf(unit).hasSetters) run(unit);
     };
 
     for (const effects of queue) {
-      for (const origin of effects.assigned) for (const binding of this.bindingsOf(origin) ?? []) direct.add(binding);
+      for (const binding of effects.assigned.flatMap(origin => this.bindingsOf(origin) ?? [])) {
+        direct.add(binding);
+        this.noteReplaced(binding);
+      }
       for (const origin of effects.set) {
         const bindings = this.bindingsOf(origin) ?? [];
         const isMutated = !bindings.every(binding => !binding.scope || isAlways(binding, isFresh));
@@ -81,6 +103,7 @@ export class Writes {
         for (const binding of bindings) {
           direct.add(binding);
           if (isMutated) continue;
+          this.noteReplaced(binding, origin.type === 'reference' ? origin.key : undefined);
           const stores = [...(this.stored.get(binding) ?? [])];
           const makers = [...binding.units, ...stores.flatMap(item => (item.type === 'closure' ? [item.unit] : []))];
           if (makers.some(unit => summaryOf(unit).hasSetters)) mutate([origin]);
@@ -98,6 +121,7 @@ export class Writes {
     }
 
     if (!written.mutatesArguments) escaped.clear();
+    for (const binding of escaped) this.noteReplaced(binding);
     this.noteStores(written, queue);
     return written;
   }
@@ -109,6 +133,7 @@ export class Writes {
       seen.get(key) !== true && seen.get(key) !== called && !!seen.set(key, called);
 
     const add = (origin: Origin, outerCalled: boolean): void => {
+      this.budget.step();
       if (origin.type === 'parameter') return;
       if (origin.type === 'unknown') return void (reached.unknown = true);
       const called = outerCalled || origin.called;
@@ -118,15 +143,13 @@ export class Writes {
         return;
       }
       const bindings = this.bindingsOf(origin);
+      if (bindings && origin.path && this.constants.isPrimitive(origin.path, origin.scope)) return;
       reached.unknown ||= !bindings?.length;
       for (const binding of bindings ?? []) {
         if (!isNew(binding, called) || isAlways(binding, isPrimitive)) continue;
         reached.bindings.add(binding);
         reached.unknown ||= !binding.scope || binding.kind === 'varying';
-        if (binding.scope && !isAlways(binding, isFunction) && !this.consulted.has(binding.scope)) {
-          this.consulted.add(binding.scope);
-          this.version++;
-        }
+        if (binding.scope && !isAlways(binding, isFunction)) this.consult(binding.scope);
         for (const unit of binding.units) {
           for (const item of summaryOf(unit).value) add(item, called);
           for (const twin of unit.declares)
@@ -140,8 +163,21 @@ export class Writes {
     return reached;
   }
 
+  private consult(scope: Scope): void {
+    if (this.consulted.has(scope)) return;
+    this.consulted.add(scope);
+    this.version++;
+  }
+
+  private noteReplaced(binding: Binding, key?: string): void {
+    const keys = this.replaced.of(binding);
+    if (keys.has(key)) return;
+    keys.add(key);
+    if (this.trusted.has(binding)) this.version++;
+  }
+
   /** Undefined for code that is not read. */
-  private bindingsOf(origin: Origin): Binding[] | undefined {
+  bindingsOf(origin: Origin): Binding[] | undefined {
     if (origin.type !== 'reference') return undefined;
     const { reference, scope } = origin;
     if (this.linked.has(reference)) return this.linked.get(reference);
@@ -160,7 +196,7 @@ export class Writes {
     const owner = origin.type === 'closure' ? origin.unit : lookUp(origin.scope, origin.reference.name);
     if (!owner) return origin;
     const { member, isMethod }: Partial<Reference> = origin.type === 'reference' ? origin.reference : {};
-    const key = `${origin.called} ${member} ${isMethod}`;
+    const key = `${origin.called} ${member} ${isMethod} ${'path' in origin && JSON.stringify(origin.path)}`;
     const byKey = this.representatives.of(owner);
     if (!byKey.has(key)) byKey.set(key, origin);
     return byKey.get(key)!;

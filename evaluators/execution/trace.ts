@@ -14,7 +14,7 @@ const TIME_IS_UP = Object.freeze(failed('timeout', 0).at({ file: '', text: '', s
 
 function isHarmless({ code }: Failure, { file, text, start }: Place): boolean {
   const { testsAreHarmless, harmlessClock } = known.package(packageOf(file));
-  return code === 'global-test' ? !!testsAreHarmless : !!harmlessClock && text.startsWith(harmlessClock, start);
+  return code === 'global-test' ? !!testsAreHarmless : !!harmlessClock?.test(text.slice(start, start + 80));
 }
 
 /** Keeps track of where the running program is, and of what it met that makes a value doubtful. */

@@ -4,5 +4,6 @@ module.exports = {
   modules: require('./modules'),
   language: require('./language'),
   writes: require('./writes'),
+  neighbours: require('./neighbours'),
   environment: require('./environment'),
 };
