@@ -3,7 +3,7 @@ import type { ModuleStyles } from '../src/build/index.js';
 import { planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
 import { COMMON } from './chunk-graph.js';
-import { withRealUrls } from './run-time-urls.js';
+import { realUrls, rulesOf, withRealUrls } from './run-time-urls.js';
 import { isScript, SCRIPTS, type SessionOf } from './session.js';
 import { COMMON_MODULE, givesPagesCss, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
 import type { Environment, Plugin } from './vite.js';
@@ -41,6 +41,13 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
         }
         return { code: linked, map: code === text ? null : map, meta: { burin } };
       },
+    },
+    // Rollup keeps a file that is emitted while rendering for that output alone, and Vite emits each only once.
+    async buildEnd(error) {
+      const { output } = this.environment.config.build.rollupOptions;
+      if (error || 'rolldownVersion' in this.meta || !Array.isArray(output) || output.length < 2) return;
+      const kept = [...this.getModuleIds()].map(id => this.getModuleInfo(id)?.meta.burin as Kept | undefined);
+      await realUrls(rulesOf(kept.flatMap(item => item?.styles ?? [])), css => processCss(this, css));
     },
     renderStart() {
       plans.delete(this.environment);

@@ -5,20 +5,25 @@ export const CLIENT_ID = '/@burin/client';
 export const SHEET_PATH = '/@burin/sheet';
 
 /** Tells the client that a module with styles has run. It needs no import, so CommonJS can hold it too. */
-export function withAnnouncement(code: string, key: string, styles: ModuleStyles[]): string {
-  const announcement = `globalThis.__burinUse?.(${JSON.stringify(key)});`;
+export function withAnnouncement(code: string, key: string, styles: ModuleStyles[], before = ''): string {
+  const announcement = `${before}globalThis.__burinUse?.(${JSON.stringify(key)});`;
   // A call that is left may be used before its module ends.
   return styles.some(needsScript) ? withPreamble(code, announcement).toString() : `${code}\n;${announcement}`;
 }
 
-export const hasAnnouncement = (code: string): boolean => code.includes('globalThis.__burinUse');
+export const keysAnnouncedIn = (code: string): string[] =>
+  [...code.matchAll(/__burinUse\b[^"\n]*"([\da-f]{24})"/g)].map(([, key]) => key);
 
 /**
  * The client asks the server for one sheet, for the modules that have run, in their order. The request is synchronous
  * and made as soon as they have all run, so that no render measures or paints a page without its styles.
  */
-export const CLIENT_CODE = `
+export const clientCode = (base: string): string => `
+const base = ${JSON.stringify(base)};
 const keys = new Set();
+const fresh = new Set();
+let roots = [];
+let lasting = [];
 const renderers = new Set();
 let isDue = false;
 let style;
@@ -30,10 +35,16 @@ function refresh() {
   // This sheet follows the server's, and would undo the rules that it lacked.
   const served = [...document.querySelectorAll('style[data-vite-dev-id^="/@burin/"]')].map(at => at.dataset.viteDevId);
   const request = new XMLHttpRequest();
-  request.open('POST', import.meta.url.replace(/client(\\?.*)?$/, 'sheet'), false);
-  request.send(JSON.stringify([...served, ...keys]));
+  request.open('POST', new URL(base + '${SHEET_PATH.slice(1)}', import.meta.url), false);
+  const scripts = [...document.querySelectorAll('script[type=module][src]')].map(at => new URL(at.src));
+  const entries = scripts.map(url => url.pathname.slice(base.length - 1) + url.search.replace(/[?&]t=\\d+$/, ''));
+  request.send(JSON.stringify({ keys: [...served, ...keys], fresh: [...fresh], roots: [...entries, ...roots] }));
   if (request.status !== 200) return console.error(request.responseText);
-  const { css, runTime } = JSON.parse(request.responseText);
+  const answer = JSON.parse(request.responseText);
+  const { css, runTime } = answer;
+  if (lasting.some(item => !answer.lasting.includes(item))) return location.reload();
+  ({ roots, lasting } = answer);
+  fresh.clear();
   style.textContent = css;
   // Inserted anew, the sheet follows the app's own CSS, and precedes the rules that arrive at run time.
   document.head.insertBefore(style, document.querySelector('head > [data-make-styles-bucket]'));
@@ -62,7 +73,7 @@ if (typeof document !== 'undefined') {
   style = document.createElement('style');
   style.dataset.burin = '';
   style.nonce = document.querySelector('meta[property=csp-nonce]')?.nonce ?? '';
-  globalThis.__burinUse = key => (keys.add(key), schedule());
+  globalThis.__burinUse = key => (keys.add(key), fresh.add(key), schedule());
   import.meta.hot?.on('vite:afterUpdate', schedule);
   import.meta.hot?.on('vite:beforePrune', ({ paths }) => (paths.forEach(path => keys.delete(path)), schedule()));
 }

@@ -1,7 +1,7 @@
 import { checkOptions } from '../src/build/index.js';
 import { buildPlugins } from './build.js';
 import { VITE_OPTIONS, type ViteOptions } from './options.js';
-import { servePlugin } from './serve.js';
+import { servePlugins } from './serve.js';
 import { serverExternalsPlugin } from './server-externals.js';
 import { Session, type SessionOf } from './session.js';
 import type { Plugin } from './vite.js';
@@ -36,7 +36,7 @@ function burin(options: ViteOptions = {}): Plugin[] {
     readDefine,
     reachWorkers,
     ...buildPlugins(sessionOf),
-    servePlugin(options, sessionOf),
+    ...servePlugins(options, sessionOf),
     ...(options.extract === false ? [] : [serverExternalsPlugin(sessionOf)]),
   ];
 }

@@ -8,7 +8,7 @@ import {
   type LookUp,
   type Resolution,
 } from '../src/build/index.js';
-import type { Environment, Rollup } from './vite.js';
+import type { Environment, ResolvedConfig, Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
 type BuiltInResolvers = Partial<Record<ImportKind, ReturnType<Environment['config']['createResolver']>>>;
@@ -44,7 +44,7 @@ async function ask(
     kind: isRequire ? ('require-call' as const) : ('import-statement' as const),
     custom: { 'node-resolve': { isRequire } },
   };
-  if (environment.mode === 'dev') {
+  if (environment.mode === 'dev' && !environment.config.isBundled) {
     // While it scans, the dev server gives a package's own files, and not the bundle that it has made of them.
     return environment.pluginContainer.resolveId(request, importer, { ...options, ...{ scan: true } });
   }
@@ -54,6 +54,16 @@ async function ask(
     if (id) return { id };
   }
   return context.resolve(request, importer, options);
+}
+
+/** Resolves as Vite does inside the packages that it bundles ahead: with its aliases, and no plugins. */
+export function lookUpAhead(config: ResolvedConfig, fallback: Builder['resolveAlone']): LookUp {
+  const builtIn: BuiltInResolvers = {};
+  return async (request, importer, kind) => {
+    const resolve = (builtIn[kind] ??= config.createResolver({ isRequire: kind === 'require' }));
+    const [file, query] = splitId((await resolve(request, importer).catch(() => undefined)) ?? '');
+    return path.isAbsolute(file) ? { file, query } : fallback(request, importer, kind);
+  };
 }
 
 /** Resolves as Vite does. `fallback` finds the packages that the bundle leaves external. */

@@ -20,7 +20,7 @@ export class PreBundling {
 
   constructor(
     private readonly folder: () => string,
-    private readonly compile: (file: string, text: string) => Result,
+    private readonly compile: (file: string, text: string) => Promise<Result | undefined>,
   ) {}
 
   /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result rests on. */
@@ -30,7 +30,7 @@ export class PreBundling {
     const transform = { filter: { id: SCRIPT }, handler: (text: string, file: string) => this.transform(file, text) };
     const setup = (esbuild: Esbuild): void =>
       esbuild.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file }) => {
-        const result = this.transform(file, await fs.promises.readFile(file, 'utf8'));
+        const result = await this.transform(file, await fs.promises.readFile(file, 'utf8'));
         return result && { contents: result.code };
       });
     return hasRolldown
@@ -47,8 +47,8 @@ export class PreBundling {
     return this.loaded.get(key);
   }
 
-  private transform(file: string, text: string): { code: string; map: null } | undefined {
-    const { code, styles } = this.compile(file, text);
+  private async transform(file: string, text: string): Promise<{ code: string; map: null } | undefined> {
+    const { code = text, styles = [] } = (await this.compile(file, text)) ?? {};
     if (styles.length === 0) return code === text ? undefined : { code, map: null };
     const json = JSON.stringify(styles);
     const key = keyOf(json);

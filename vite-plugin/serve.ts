@@ -1,28 +1,35 @@
 import path from 'node:path';
-import type { ModuleStyles } from '../src/build/index.js';
-import { CLIENT_CODE, CLIENT_ID, hasAnnouncement, withAnnouncement } from './dev-client.js';
+import { relativePath, type LookUp, type ModuleStyles } from '../src/build/index.js';
+import { processCss } from './bundle-sheets.js';
+import { CLIENT_ID, clientCode, keysAnnouncedIn, withAnnouncement } from './dev-client.js';
 import { sheetMiddleware } from './dev-sheet.js';
+import { lookUpAhead } from './look-up.js';
 import type { ViteOptions } from './options.js';
+import { PageOrder } from './page-order.js';
 import { PreBundling } from './pre-bundling.js';
+import { realUrls, rulesOf } from './run-time-urls.js';
 import { ServerStyles } from './server-styles.js';
 import { isScript, isVitest, SCRIPTS, type SessionOf } from './session.js';
 import { SHEET_MODULES } from './sheet-modules.js';
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from './vite.js';
 
 /** In development, the server keeps each module's rules, and a page asks for the sheet of the modules that it ran. */
-export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin {
+export function servePlugins(options: ViteOptions, sessionOf: SessionOf): Plugin[] {
   let config: ResolvedConfig;
   let client: Pick<Environment, 'config'>;
+  let lookUp: LookUp | undefined;
+  const order = new PageOrder();
   // A framework may run the plugin without `configureServer`, so these are collected as they come by.
   const environments = new Set<DevEnvironment>();
   const stylesByUrl = new Map<string, ModuleStyles[]>();
   const serverStyles = new ServerStyles(environments);
   const preBundling = new PreBundling(
     () => path.join(config.cacheDir, 'burin'),
-    (file, text) => {
+    async (file, text) => {
       const session = sessionOf(client);
-      const result = session.transformAlone(file, text);
-      for (const item of result.diagnostics) config.logger.warn(`burin: ${session.builder.format(item)}`);
+      lookUp ??= lookUpAhead(config, session.builder.resolveAlone);
+      const result = await session.transformAhead(file, text, lookUp);
+      for (const item of result?.diagnostics ?? []) config.logger.warn(`burin: ${session.builder.format(item)}`);
       return result;
     },
   );
@@ -30,25 +37,27 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
     stylesByUrl.get(key) ?? serverStyles.behind(key) ?? preBundling.stylesOf(key) ?? [];
   const isServerSheet = (id: string): boolean => SHEET_MODULES.test(id.split('?')[0]);
 
-  return {
+  const urlOf = ({ moduleGraph }: DevEnvironment, id: string): string => moduleGraph.getModuleById(id)?.url ?? id;
+
+  const serve: Plugin = {
     name: 'burin',
     apply: 'serve',
     enforce: 'pre',
-    config() {
+    config({ define }) {
       if (options.extract === false || isVitest()) return undefined;
       // Vite 6 gives this hook no context.
-      return { optimizeDeps: preBundling.config(options, 'rolldownVersion' in (this?.meta ?? {})) };
+      return { optimizeDeps: preBundling.config([options, define], 'rolldownVersion' in (this?.meta ?? {})) };
     },
     configResolved(resolved) {
       config = resolved;
       client = { config: { ...resolved, ...resolved.environments?.client, resolve: resolved.resolve } };
     },
     configureServer({ environments: { client }, middlewares }) {
-      middlewares.use(sheetMiddleware(client, sessionOf(client).builder, stylesOf));
+      middlewares.use(sheetMiddleware(client, sessionOf(client).builder, stylesOf, order));
     },
     resolveId: id => (id === CLIENT_ID || isServerSheet(id) ? id : undefined),
     async load(id) {
-      if (!isServerSheet(id)) return id === CLIENT_ID ? CLIENT_CODE : undefined;
+      if (!isServerSheet(id)) return id === CLIENT_ID ? clientCode(config.base) : undefined;
       environments.add(this.environment as DevEnvironment);
       const { sheet } = await sessionOf(this.environment).builder.sheet(stylesOf(id));
       return sheet.imports + sheet.css;
@@ -62,14 +71,30 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
         const isClient = environment.config.consumer === 'client';
         const importOfClient = `\nimport '${CLIENT_ID}';`;
         if (environment.depsOptimizer?.isOptimizedDepFile(id)) {
-          return isClient && hasAnnouncement(text) ? { code: text + importOfClient, map: null } : undefined;
+          const keys = isClient ? keysAnnouncedIn(text) : [];
+          if (keys.length === 0) return undefined;
+          order.setKeys(urlOf(environment, id), keys);
+          return { code: text + importOfClient, map: null };
         }
-        const { code = text, map, styles = [] } = (await sessionOf(environment).transform(this, text, id)) ?? {};
-        const url = environment.moduleGraph.getModuleById(id)?.url ?? id;
+        const result = await sessionOf(environment).transform(this, text, id);
+        const { code = text, map, styles = [] } = result ?? {};
         let linked = code;
         if (isClient) {
-          stylesByUrl.set(url, styles);
-          if (styles.length > 0) linked = withAnnouncement(code, url, styles) + importOfClient;
+          const { isBundled } = environment.config;
+          // The name by which Vite tells the page that a module has gone.
+          const key = isBundled ? relativePath(process.cwd(), id) : urlOf(environment, id);
+          if (isBundled) {
+            // A bundle has only the files that are emitted while it is made.
+            const real = await realUrls(rulesOf(styles), css => processCss(this, css));
+            for (const rule of rulesOf(styles)) rule.css = real(rule.css);
+          } else order.setKeys(key, styles.length > 0 ? [key] : []);
+          stylesByUrl.set(key, styles);
+          if (styles.length > 0) {
+            linked =
+              isBundled && result!.isCommonJs
+                ? withAnnouncement(code, key, styles, `require('${CLIENT_ID}');`)
+                : withAnnouncement(code, key, styles) + importOfClient;
+          }
         } else if (!isVitest()) linked = serverStyles.add(id, code, styles);
         return linked === text ? undefined : { code: linked, map: code === text ? null : map };
       },
@@ -89,4 +114,16 @@ export function servePlugin(options: ViteOptions, sessionOf: SessionOf): Plugin 
       return [...new Set([...modules, ...ids.flatMap(id => this.environment.moduleGraph.getModuleById(id) ?? [])])];
     },
   };
+  const readImports: Plugin = {
+    name: 'burin:imports',
+    apply: 'serve',
+    applyToEnvironment: ({ config }) => config.consumer === 'client' && !config.isBundled,
+    transform: {
+      order: 'post',
+      handler(code, id) {
+        order.readImports(urlOf(this.environment as DevEnvironment, id), code);
+      },
+    },
+  };
+  return [serve, readImports];
 }

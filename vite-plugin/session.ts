@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Builder, isError, isInstalled, relativePath, withUrls } from '../src/build/index.js';
-import type { ModuleStyles, Result, Target } from '../src/build/index.js';
-import { definitionsOf } from './definitions.js';
+import type { LookUp, ModuleStyles, Result, Target } from '../src/build/index.js';
+import { definitionsOf, shellWarnings } from './definitions.js';
 import { lookUpFor, splitId } from './look-up.js';
 import type { ViteOptions } from './options.js';
 import type { Environment, Rollup } from './vite.js';
@@ -33,11 +33,13 @@ export class Session {
   private readonly reads = new Map<string, { files: string[]; hasFailed: boolean }>();
   private readonly root: string;
   private readonly target: Target;
+  private readonly seesShell: boolean;
 
   constructor(options: ViteOptions, environment: Pick<Environment, 'config'>, define?: object) {
     const { command, build, css } = environment.config;
     const isServed = command === 'serve';
     this.root = path.normalize(environment.config.root);
+    this.seesShell = environment.config.keepProcessEnv || !!build.lib || isVitest();
     const definitions = definitionsOf(environment, define);
     this.builder = new Builder(options, { root: this.root, definitions, interop: interopOf(environment) });
     this.target = {
@@ -57,6 +59,7 @@ export class Session {
     const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
     this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
     for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
+    if (!this.seesShell) result.diagnostics.push(...shellWarnings(file, result));
     for (const item of result.diagnostics) if (!isError(item)) context.warn(builder.format(item));
     if (!result.diagnostics.some(isError)) return { ...result, styles: this.stylesOf(result) };
 
@@ -65,10 +68,12 @@ export class Session {
     throw Object.assign(new Error(message), { id, loc: { file, line, column }, frame: ' ', stack: message });
   }
 
-  /** Compiles a file that is bundled ahead of the dev server, where Vite's resolver can't be asked. */
-  transformAlone(file: string, text: string): Result {
+  /** Compiles a file that is bundled ahead of the dev server, where no plugin can be asked. */
+  async transformAhead(file: string, text: string, lookUp: LookUp): Promise<Result | undefined> {
     // The project's own files come by too, while Vite scans them for imports.
-    const result = this.builder.compileSync({ file, text, isCompiled: !isInstalled(file) }, this.target);
+    const input = { file, text, isCompiled: !isInstalled(file) };
+    if (!this.builder.wants(input, this.target)) return undefined;
+    const result = await this.builder.compile(input, this.target, { lookUp });
     return { ...result, styles: this.stylesOf(result) };
   }
 

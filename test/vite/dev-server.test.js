@@ -133,6 +133,22 @@ for (const version of VERSIONS) {
       assert.equal(bundledAt[0], bundledAt[1]);
     });
 
+    test('aliases hold on a cold start, also inside a pre-bundled package', async t => {
+      const styles = `import { makeStyles } from '@griffel/core'; import { ink } from 'brand';
+        export const use = makeStyles({ root: { color: ink } });`;
+      const folder = hotApp({
+        'index.js': `import { use as kit } from 'kit'; import { use } from '@/own.js'; import { show } from './show';
+          show('kit', kit({ dir: 'ltr' }).root); show('own', use({ dir: 'ltr' }).root);`,
+        'own.js': styles,
+        'node_modules/kit/package.json': '{ "name": "kit", "version": "1.0.0" }',
+        'node_modules/kit/index.js': styles,
+        'node_modules/brand/index.js': "export const ink = 'blue';",
+      });
+      const alias = { '@': folder, brand: path.join(folder, 'palette.ts') };
+      const { shows } = await visit(t, folder, { version, config: { resolve: { alias } } });
+      for (const id of ['kit', 'own']) await shows(id, 'color', 'rgb(1, 1, 1)');
+    });
+
     test('a module loaded for the server is compiled, and follows a changed token', async t => {
       const styles = styleFile('color: brand', "import { brand } from './tokens';").replace('react', 'core');
       const folder = hotApp({ 'styles.js': styles });
@@ -148,8 +164,9 @@ for (const version of VERSIONS) {
       const { server } = await visit(t, hotApp(), { version });
       const post = body => fetch(`${server.url}@burin/sheet`, { method: 'POST', body });
       assert.equal((await post('{')).status, 400);
-      assert.deepEqual(await (await post('["/package.json"]')).json(), { css: '' });
-      assert.match(await (await post('["0123456789abcdef01234567"]')).text(), /vite --force/);
+      const ask = key => post(JSON.stringify({ keys: [key], fresh: [key], roots: [key] }));
+      assert.equal((await (await ask('/package.json')).json()).css, '');
+      assert.match(await (await ask('0123456789abcdef01234567')).text(), /vite --force/);
     });
   });
 }
