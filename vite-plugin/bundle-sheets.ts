@@ -35,7 +35,8 @@ const idFor = ({ environment }: Context, key: string): string =>
 
 /** Runs the project's PostCSS config, and gives the URLs. */
 export const processCss = async (context: Context, css: string, key = ''): Promise<string> =>
-  (await call(context, 'vite:css', 'transform', safeFromLightning(css, context.environment), idFor(context, key), {}))?.code ?? css;
+  (await call(context, 'vite:css', 'transform', safeFromLightning(css, context.environment), idFor(context, key), {}))
+    ?.code ?? css;
 
 /** Puts a sheet into a chunk after its other CSS, as if the chunk had imported it. */
 export async function addSheet(context: Context, chunk: Rollup.RenderedChunk, sheet: Sheet): Promise<void> {

@@ -42,7 +42,12 @@ export function sheetMiddleware(
 
   // As with any CSS file, Vite gives the URLs and runs the project's PostCSS config.
   const process = async (css: string): Promise<string> =>
-    (await environment.pluginContainer.transform(safeFromLightning(css, environment), path.posix.join(config.root, 'burin.css?direct'))).code;
+    (
+      await environment.pluginContainer.transform(
+        safeFromLightning(css, environment),
+        path.posix.join(config.root, 'burin.css?direct'),
+      )
+    ).code;
 
   async function answerTo(page: Page): Promise<object> {
     const { keys, roots } = order.settle(page, environment);

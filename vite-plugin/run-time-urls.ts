@@ -20,8 +20,7 @@ export const rulesOf = (styles: ModuleStyles[]): { css: string }[] =>
 /** The rules that go into JavaScript, with their real URLs. */
 export async function withRealUrls({ rivals, all }: RunTimeRules, process: Process): Promise<RunTimeRules> {
   const real = await realUrls([...rivals, ...all], process);
-  const mend = (rules: typeof all): typeof all =>
-    rules.map(rule => ({ ...rule, css: real(rule.css) }));
+  const mend = (rules: typeof all): typeof all => rules.map(rule => ({ ...rule, css: real(rule.css) }));
   const mended = mend(all);
   return { rivals: rivals === all ? mended : mend(rivals), all: mended };
 }

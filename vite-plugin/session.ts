@@ -87,6 +87,9 @@ export class Session {
 
   /** Vite resolves a sheet's URLs from the root. */
   private stylesOf(result: Result): ModuleStyles[] {
-    return withUrls(result, ({ file, query }) => `./${encodeURI(relativePath(this.root, file))}${query}`);
+    return withUrls(
+      result,
+      ({ file, query }) => `./${encodeURI(relativePath(this.root, file))}${query.replace(/^\?url$/, '')}`,
+    );
   }
 }

@@ -1,4 +1,12 @@
 // Vite is an ES module, and this package's build-time code is CommonJS.
-export type { Connect, DevEnvironment, Environment, EnvironmentModuleNode, Plugin, ResolvedConfig, Rollup } from 'vite' with {
+export type {
+  Connect,
+  DevEnvironment,
+  Environment,
+  EnvironmentModuleNode,
+  Plugin,
+  ResolvedConfig,
+  Rollup,
+} from 'vite' with {
   'resolution-mode': 'import',
 };

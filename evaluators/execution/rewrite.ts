@@ -113,6 +113,10 @@ export function rewrite(unit: Unit): Rewritten {
       }
       case 'CallExpression':
         if (node.callee.type === 'Import') return runTimeOnly('import()', node);
+        // Such as Vite's `glob` and webpack's `webpackContext`, which the bundler expands.
+        if (node.callee.type === 'MemberExpression' && node.callee.object.type === 'MetaProperty') {
+          return runTimeOnly(`${dottedName(node.callee) ?? 'import.meta'}()`, node);
+        }
         ancestors.push(node);
         visit(node.callee);
         for (const types of [node.typeParameters, node.typeArguments]) if (types) visit(types);

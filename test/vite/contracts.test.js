@@ -8,7 +8,7 @@ const PAGE = { 'index.html': '<script type="module" src="./main.js"></script>' }
 const CORE = "import { makeResetStyles, makeStaticStyles, makeStyles } from '@griffel/core';";
 const BIG = 'x'.repeat(5000);
 const styled = (declarations, before = '') =>
-  `${CORE} ${before}\n(globalThis.used ??= []).push(makeStyles({ root: { ${declarations} } }));`;
+  `${CORE} ${before}\nconst use = makeStyles({ root: { ${declarations} } });\nglobalThis.used = use;`;
 const importing = files => ({
   ...PAGE,
   ...files,
@@ -25,10 +25,18 @@ for (const [version, config] of [
     const files = {
       'package.json': '{ "type": "module" }',
       'use-plain/package.json': '{}',
-      'node_modules/full/index.js': "exports.__esModule = true; exports.default = { ink: 'inner' }; exports.ink = 'outer';",
+      'node_modules/full/package.json': '{}',
+      'node_modules/bare/package.json': '{}',
+      'node_modules/full/index.js':
+        "exports.__esModule = true; exports.default = { ink: 'inner' }; exports.ink = 'outer';",
       'node_modules/bare/index.js': "exports.__esModule = true; exports.ink = 'outer';",
     };
-    const importers = ['use-a.js', 'use-a.ts', 'use-a.tsx', ...['js', 'ts', 'mjs', 'mts'].map(end => `use-plain/a.${end}`)];
+    const importers = [
+      'use-a.js',
+      'use-a.ts',
+      'use-a.tsx',
+      ...['js', 'ts', 'mjs', 'mts'].map(end => `use-plain/a.${end}`),
+    ];
     for (const [index, name] of importers.entries()) {
       files[name] = styled(
         `'--v${index}': value`,
@@ -40,7 +48,7 @@ for (const [version, config] of [
     const built = await vite.build(project, { version, config: { ...config, build: { modulePreload: false } } });
     assert.deepEqual([built.errors, built.warnings], [[], []]);
     const seen = [];
-    vm.runInNewContext(built.files[Object.keys(built.files).find(name => name.endsWith('.js'))], { seen });
+    vm.runInNewContext(built.files[Object.keys(built.files).find(name => name.endsWith('.js'))], { seen, window: {} });
     assert.deepEqual(
       importers.map((_, index) => new RegExp(`--v${index}: ?([\\w-]+)`).exec(built.css)[1]),
       seen,
@@ -66,7 +74,10 @@ for (const version of vite.VERSIONS) {
     test('each of two outputs has the file of a url()', async () => {
       const output = ['a', 'b'].map(name => ({ format: 'es', assetFileNames: `${name}/[name][extname]` }));
       const project = { ...PAGE, 'main.js': styled("backgroundImage: 'url(./big.png)'"), 'big.png': BIG };
-      const { errors, files } = await vite.build(project, { version, config: { build: { rollupOptions: { output } } } });
+      const { errors, files } = await vite.build(project, {
+        version,
+        config: { build: { rollupOptions: { output } } },
+      });
       assert.deepEqual(errors, []);
       for (const name of ['a', 'b']) assert.equal(files[/url\(\/(.*?)\)/.exec(files[`${name}/index.css`])[1]], BIG);
     });
