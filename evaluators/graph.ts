@@ -5,12 +5,14 @@ import type { Source } from './files.js';
 import { Memo } from './memo.js';
 import { failed } from './messages.js';
 import { placeOf, type ImportKind, type Module, type Request } from './model.js';
-import type { Modules } from './modules.js';
+import { isCode, type Modules } from './modules.js';
 
 export interface Resolution {
   /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
   file: string | false | undefined;
   query?: string;
+  /** The loader or rule of the bundler's that makes something else of the file than its text says. */
+  rewriter?: string;
   /** Why none is found, if it is more than absence. */
   detail?: string;
   /** Other files that the answer rests on, and paths whose creation would change it. */
@@ -107,8 +109,8 @@ export class Graph {
 
   /** Whether a star export can hold the name, judged without parsing its target. */
   mayExport(from: Module, request: Request, name: string): boolean {
-    const { file } = this.resolve(from, request);
-    const source = file && file !== this.entry.file && this.read(file);
+    const { file, rewriter } = this.resolve(from, request);
+    const source = file && !rewriter && file !== this.entry.file && this.read(file);
     return !source || this.modules.mayExport(file, source, name);
   }
 
@@ -126,12 +128,19 @@ export class Graph {
   private load(from: Module, request: Request): Destination {
     const place = placeOf(from, request.node);
     if (request.source.includes('!')) return failed('foreign-module', request.source).at(place);
-    const { file, query = '', detail } = this.resolve(from, request);
+    const { file, query = '', detail, rewriter } = this.resolve(from, request);
     if (file === false) return this.modules.synthetic(`${request.source} (ignored)`, '{}');
     if (file === this.entry.file) return this.entry;
     if (!file && isBuiltin(request.source)) return request.source;
     const source = file && this.read(file);
     if (!source) return failed('unresolved', request.source, detail).at(place);
+    if (rewriter && !this.modules.hasEvaluator(file)) {
+      // Unlike an image, a script may also write to what a style reads.
+      const failure = isCode(file)
+        ? failed('rewritten-module', request.source, rewriter)
+        : failed('foreign-module', request.source);
+      return failure.at(place);
+    }
     if (!this.importers.has(file)) this.importers.set(file, place);
     const module = this.modules.load(file, query, source, () => namesTaken(from, request.source));
     return module ?? failed('foreign-module', request.source).at(place);

@@ -73,6 +73,10 @@ const MESSAGES = {
     reason: (request: string) => `imports '${request}', whose value another loader makes`,
     hint: 'Move the value to a JavaScript, TypeScript or JSON file, or give that file an evaluator in `evaluationRules`.',
   },
+  'rewritten-module': {
+    reason: (request: string, rewriter: string) => `imports '${request}', which ${rewriter} may change`,
+    hint: 'Exclude the file from that rule. If its values stay the same, give it `shakerEvaluator` in `evaluationRules`.',
+  },
   'evaluator-failed': {
     reason: (description: string) => `could not be prepared: ${description}`,
     hint: 'Check `evaluationRules` and `babelOptions`. An evaluator returns [commonJsCode, imports].',

@@ -19,7 +19,7 @@ export interface ModuleSettings {
   interop?: InteropRule;
 }
 
-const isCode = (file: string): boolean => /^(\.[cm]?[jt]sx?|\.es6)?$/.test(path.extname(file));
+export const isCode = (file: string): boolean => /^(\.[cm]?[jt]sx?|\.es6)?$/.test(path.extname(file));
 
 /** Makes modules of files, under the user's rules and Babel options. */
 export class Modules {
@@ -66,6 +66,10 @@ export class Modules {
       module.whole = action === 'ignore' && module.format === 'commonjs';
       return module;
     });
+  }
+
+  hasEvaluator(file: string): boolean {
+    return typeof this.actionFor(file) === 'function';
   }
 
   /** False only if the file's text shows, without parsing, that it can't export the name. */

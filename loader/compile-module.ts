@@ -1,10 +1,9 @@
 import type { LoaderContext } from 'webpack';
 import { isError, type Builder, type Input, type Result, type Target, type Watch } from '../src/build/index.js';
-import { isNext, isRspack, isTurbopack } from './bundler.js';
+import { isNext, isTurbopack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
 import { keepStyles, parcelFor, pluginOf } from './hand-over.js';
 import type { LoaderOptions } from './options.js';
-import { warnOfRuleResolve } from './rule-resolve.js';
 import type { Session } from './session.js';
 
 type Loader = LoaderContext<LoaderOptions>;
@@ -21,13 +20,11 @@ export function compileModule(loader: Loader, session: Session, input: Input, ex
   const done = loader.async();
   const finish = async (result: Result): Promise<void> => {
     dependOn(loader, result.watch);
-    const readsOthers = [...(result.evaluation?.dependencies ?? [])].some(file => file !== input.file);
-    if (readsOthers && isRspack(loader._compiler) && !session.options.webpackResolveOptions) warnOfRuleResolve(loader);
     report(loader, result, builder);
     const parcel = await handOver(loader, result);
     done(null, result.code + parcel, (result.code === input.text ? input.map : result.map) as Incoming);
   };
-  builder.compile(input, target, session.resolver(loader)).then(finish).catch(done);
+  builder.compile(input, target, session.resolvers.for(loader, builder)).then(finish).catch(done);
 }
 
 function dependOn(loader: Loader, { files, missing, definitions, variables }: Watch): void {
@@ -52,7 +49,7 @@ async function handOver(loader: Loader, result: Result): Promise<string> {
   if (isTurbopack(loader)) {
     throw new Error("burin: Turbopack can't extract CSS. Remove `extract: true`, or run Next.js with --webpack.");
   }
-  if (!pluginOf(loader)) return parcelFor(result);
+  if (!pluginOf(loader)) return parcelFor(result, loader.context);
   await keepStyles(loader, result);
   return '';
 }

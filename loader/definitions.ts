@@ -16,8 +16,22 @@ function versionsOf(loader: Loader): Map<string, unknown> | undefined {
 function computedKeys(definitions: object, prefix = ''): string[] {
   return Object.entries(definitions).flatMap(([key, value]: [string, object | null]) => {
     if (typeof value !== 'object' || value === null) return [];
-    return 'getCacheVersion' in value ? [prefix + key] : computedKeys(value, `${prefix}${key}.`);
+    if ('getCacheVersion' in value) return [prefix + key];
+    const members = computedKeys(value, `${prefix}${key}.`);
+    // The code of an object holds those versions too.
+    return members.length > 0 && !/^(process|import\.meta)(\.env)?$/.test(prefix + key)
+      ? [prefix + key, ...members]
+      : members;
   });
+}
+
+/** A built-in that ProvidePlugin replaces is not known. Other names are not known anyway, and Node's own get shims. */
+function addProvided(definitions: Definitions, provided: object[]): void {
+  for (const name of provided.flatMap(Object.keys)) {
+    const [root] = name.split('.');
+    if (root in globalThis && !/^(process|Buffer|global)$/.test(name) && !definitions.has(name))
+      definitions.set(name, undefined);
+  }
 }
 
 export function definitionsOf(loader: Loader): Definitions | 'hidden' {
@@ -42,10 +56,17 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
       `{${listed.map(member => `${JSON.stringify(member)}: ${definitions.get(`${key}.${member}`)}`)}}`,
     );
   }
-  for (const plugin of loader._compiler!.options.plugins) {
-    const own = (plugin as { definitions?: object } | undefined)?.definitions;
+  // Only newer versions of webpack have the hook, which also knows of a DefinePlugin that another plugin applied.
+  const { webpack, options } = loader._compiler!;
+  const all = webpack.DefinePlugin.getCompilationHooks?.(loader._compilation!).definitions.call({});
+  for (const own of [all, ...options.plugins.map(plugin => Object(plugin).definitions as object | undefined)]) {
     for (const key of computedKeys(own ?? {})) definitions.set(key, undefined);
   }
+  const providers = options.plugins.filter(plugin => plugin && plugin.constructor.name === 'ProvidePlugin');
+  addProvided(
+    definitions,
+    providers.map(plugin => Object(plugin).definitions as object),
+  );
   return definitions;
 }
 
@@ -69,6 +90,7 @@ function rspackDefinitions(compiler: Compiler): Definitions | 'hidden' {
     return code;
   }
   for (const [key, value] of plugins.flatMap(Object.entries)) define(key, value);
+  addProvided(definitions, builtInsOf(compiler, 'ProvidePlugin')!);
   return definitions;
 }
 

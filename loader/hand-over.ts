@@ -1,5 +1,8 @@
 import type { LoaderContext, Module } from 'webpack';
 import { withUrls, type Extracted, type ModuleStyles, type Result } from '../src/build/index.js';
+import { emitsFile } from './other-loaders.js';
+import { fileOf, requestFrom } from './requests.js';
+import { settingsOf } from './rules.js';
 
 /*
  * How rules get from a loader to the plugin: as data in the module's `buildInfo`, which the bundler caches with the
@@ -30,26 +33,41 @@ export const stylesOf = (module: Module): ModuleStyles[] =>
   (module.buildInfo?.burin as ModuleStyles[] | undefined) ?? [];
 
 export async function keepStyles(loader: Loader, extracted: Extracted): Promise<void> {
-  const requests = [...new Set(Object.values(extracted.assets).map(({ request }) => request))];
-  const urls = requests.length > 0 ? await urlsOf(loader, requests) : [];
+  const assets = [...new Map(Object.values(extracted.assets).map(asset => [asset.request, asset])).values()];
+  const requests = assets.map(({ request }) => request);
+  const urls =
+    assets.length > 0
+      ? await urlsOf(
+          loader,
+          assets.map(asset => fileRequest(loader, asset)),
+        )
+      : [];
   const styles = withUrls(extracted, ({ request }) => urls[requests.indexOf(request)].replace(SITE_ROOT, ''));
   const all = [...stylesOf(loader._module!), ...styles];
   loader._module!.buildInfo!.burin = all;
   pluginOf(loader)!.onStyles?.(loader, all);
 }
 
+/** A url() wants the file itself, so rules that would make a component or a text of it are passed by. */
+function fileRequest(loader: Loader, { request, file, query }: Extracted['assets'][string]): string {
+  const issuerLayer = loader._module!.layer ?? '';
+  const subject = { resource: file, resourceQuery: query, issuer: fileOf(loader), issuerLayer, dependency: 'url' };
+  if (emitsFile(settingsOf(subject, loader._compiler!))) return request;
+  return `${request.replace(/^(?!\.)/, './')}.webpack[asset/resource]!=!!!${request}`;
+}
+
 /** Builds and runs a module of `new URL()` calls, which puts each file through the user's asset rules. */
 function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
   const query = Buffer.from(JSON.stringify(requests)).toString('base64url');
-  const request = `!!${require.resolve('./plugin/urls-loader.js')}?${query}!${loader.resource}`;
+  const request = `!!burin-urls-loader?${query}!${requestFrom(loader.context, fileOf(loader))}`;
   const options = { publicPath: OUTPUT_FOLDER, baseUri: `${SITE_ROOT}/` };
   return loader.importModule<{ default: string[] }>(request, options).then(exports => exports.default);
 }
 
 /** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
-export function parcelFor({ styles, assets, isCommonJs }: Result): string {
+export function parcelFor({ styles, assets, isCommonJs }: Result, folder: string): string {
   const data = Buffer.from(JSON.stringify({ styles, assets })).toString('base64url');
-  const request = JSON.stringify(`!!${require.resolve('./plugin/missing-plugin.js')}?${data}!`);
+  const request = JSON.stringify(`!!${requestFrom(folder, require.resolve('./plugin/missing-plugin.js'))}?${data}!`);
   return isCommonJs ? `\nrequire(${request});` : `\nimport ${request};`;
 }
 

@@ -1,18 +1,30 @@
 import type { ResolveOptions, Resolver } from 'enhanced-resolve';
 import path from 'node:path';
-import type { LoaderContext } from 'webpack';
+import type { LoaderContext, RuleSetRule } from 'webpack';
 import { ask, createResolver, defaultOptions, type ImportKind, type LookUp } from '../src/build/index.js';
 import { isRspack } from './bundler.js';
 import type { LoaderOptions } from './options.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 
-const DEPENDENCY_TYPES = { import: 'esm', require: 'commonjs' } as const;
+/** The `resolve` that rules give the importing file. */
+type OfRules = RuleSetRule['resolve'];
+
+export const DEPENDENCY_TYPES = { import: 'esm', require: 'commonjs' } as const;
 
 /** Whether files are found as Node finds them, apart from aliases of package names and lists of extensions. */
-export function isConventional({ _compiler: compiler }: Loader, { webpackResolveOptions }: LoaderOptions): boolean {
+export function isConventional(
+  { _compiler: compiler }: Loader,
+  { webpackResolveOptions }: LoaderOptions,
+  ofRules: OfRules,
+): boolean {
   if (!compiler?.options?.resolve) return false;
-  const resolve = { ...compiler.options.resolve, ...webpackResolveOptions } as Partial<ResolveOptions>;
+  return [{ ...compiler.options.resolve, ...webpackResolveOptions }, ofRules ?? {}].every(resolve =>
+    staysConventional(resolve as Partial<ResolveOptions>),
+  );
+}
+
+function staysConventional(resolve: Partial<ResolveOptions>): boolean {
   const { plugins = [], preferRelative, modules = [], alias = {}, extensionAlias = {}, restrictions } = resolve;
   const isPlain = (folder: unknown): boolean =>
     /^(node_modules|\.\.\.)$/.test(`${folder}`) || path.isAbsolute(`${folder}`);
@@ -36,7 +48,12 @@ function inherited(loader: Loader, keys: string[], kind: ImportKind): Partial<Re
 }
 
 /** Resolves as the bundler does, by the most direct means that this loader's host offers. */
-export function lookUpFor(loader: Loader, options: LoaderOptions, resolvers: Map<ImportKind, Resolver>): LookUp {
+export function lookUpFor(
+  loader: Loader,
+  options: LoaderOptions,
+  ofRules: OfRules,
+  resolvers: Map<ImportKind, Resolver>,
+): LookUp {
   const { inheritResolveOptions: keys, webpackResolveOptions: overrides } = options;
   const compiler = loader._compiler;
   const own = (kind: ImportKind): object => ({
@@ -50,10 +67,9 @@ export function lookUpFor(loader: Loader, options: LoaderOptions, resolvers: Map
       if (keys)
         return createResolver({ ...defaultOptions(kind), ...inherited(loader, keys, kind), ...overrides }, loader.fs);
       const { resolverFactory } = loader._compilation ?? compiler!;
-      const atOnce = !isRspack(compiler) && { useSyncFileSystemCalls: true, cache: false, unsafeCache: false };
-      return resolverFactory
-        .get('normal', loader._module?.resolveOptions)
-        .withOptions({ ...own(kind), ...atOnce }) as never;
+      if (isRspack(compiler)) return resolverFactory.get('normal').withOptions({ ...ofRules, ...own(kind) }) as never;
+      const atOnce = { useSyncFileSystemCalls: true, cache: false, unsafeCache: false };
+      return resolverFactory.get('normal', ofRules).withOptions({ ...own(kind), ...atOnce }) as never;
     };
     return (request, importer, kind) => {
       if (!resolvers.has(kind)) resolvers.set(kind, create(kind));

@@ -1,12 +1,10 @@
-import type { Resolver as EnhancedResolver } from 'enhanced-resolve';
 import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Builder, checkOptions, type FileSystem, type HostResolver, type ImportKind } from '../src/build/index.js';
+import { Builder, checkOptions, type FileSystem } from '../src/build/index.js';
 import { definitionsOf } from './definitions.js';
 import { pluginOf } from './hand-over.js';
-import { lookUpFor, isConventional } from './look-up.js';
+import { HostResolvers } from './host-resolver.js';
 import { LOADER_OPTIONS, type LoaderOptions } from './options.js';
-import { replacementsOf, withReplacements } from './replacements.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 
@@ -14,11 +12,11 @@ type Loader = LoaderContext<LoaderOptions>;
 export class Session {
   private current?: { builder: Builder; definitions: string };
   private compilation?: WeakRef<object>;
-  /** A rule can give its modules `resolve` options of their own. */
-  private readonly resolvers = new Map<string, Map<ImportKind, EnhancedResolver>>();
+  readonly resolvers: HostResolvers;
 
   constructor(readonly options: LoaderOptions) {
     checkOptions(options, LOADER_OPTIONS);
+    this.resolvers = new HostResolvers(options);
   }
 
   /** Files are read once in each compilation, and checked again in the next. */
@@ -37,19 +35,8 @@ export class Session {
       };
     }
     this.current.builder.invalidate(fileSystem);
-    this.resolvers.clear();
+    this.resolvers.startCompilation();
     return this.current.builder;
-  }
-
-  resolver(loader: Loader): HostResolver {
-    const key = JSON.stringify(loader._module?.resolveOptions);
-    const replacements = replacementsOf(loader._compiler);
-    if (!this.resolvers.has(key)) this.resolvers.set(key, new Map());
-    return {
-      key,
-      lookUp: withReplacements(lookUpFor(loader, this.options, this.resolvers.get(key)!), replacements),
-      isConventional: () => replacements.length === 0 && isConventional(loader, this.options),
-    };
   }
 }
 

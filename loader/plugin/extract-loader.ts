@@ -1,6 +1,7 @@
 import type { LoaderContext } from 'webpack';
 import { compileModule, type Incoming, type Meta } from '../compile-module.js';
 import { keepStyles, openParcel, pluginOf } from '../hand-over.js';
+import { fileOf } from '../requests.js';
 import { sessionOf } from '../session.js';
 import { LOADER } from './loader-options.js';
 import { withPlacing } from './style-loader.js';
@@ -9,7 +10,7 @@ import { withPlacing } from './style-loader.js';
 function extractLoader(this: LoaderContext<object>, code: string, map?: Incoming, meta?: Meta): void {
   const plugin = pluginOf(this);
   if (!plugin || !this._module!.type.startsWith('javascript/')) return this.callback(null, code, map, meta);
-  const file = this.resourcePath;
+  const file = fileOf(this);
   const isCompiled = this.loaders.some(({ path }) => path === LOADER);
   const compile = (text: string): void =>
     compileModule(this, sessionOf(this, plugin.options), { file, text, map, isCompiled }, true, meta);

@@ -1,6 +1,7 @@
 import type { Compiler } from 'webpack';
 import { checkOptions, SHARED_OPTIONS, SHEET_OPTIONS, type Options, type SheetOptions } from '../../src/build/index.js';
 import { isRspack } from '../bundler.js';
+import { nameLoaders } from '../requests.js';
 import { Extraction } from './extraction.js';
 
 export type BurinPluginOptions = Options & SheetOptions;
@@ -14,8 +15,8 @@ export class BurinPlugin {
   // The type is left open so that the declarations need neither webpack's nor Rspack's.
   apply(host: object): void {
     const compiler = host as Compiler;
-    const loader = require.resolve('./extract-loader.js');
-    compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', loader });
+    nameLoaders(compiler);
+    compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', loader: 'burin-extract-loader' });
 
     const { extractWith } = isRspack(compiler)
       ? (require('./rspack/index.js') as typeof import('./rspack/index.js'))

@@ -47,9 +47,20 @@ export class Builder {
     return isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
   }
 
-  compile(input: Input, target: Target, { lookUp, key, isConventional }: HostResolver): Promise<Result> {
-    if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
-    const resolver = this.resolutions.get(key)!.resolver(lookUp);
+  /** A host whose way of resolving depends on the importing file gives a function of that file. */
+  compile(input: Input, target: Target, host: HostResolver | ((importer: string) => HostResolver)): Promise<Result> {
+    const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
+      if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
+      return this.resolutions.get(key)!.resolver(lookUp);
+    };
+    const byImporter = new Map<string, Resolver>();
+    const resolver: Resolver =
+      typeof host !== 'function'
+        ? resolverOf(host)
+        : (request, importer, kind) => {
+            if (!byImporter.has(importer)) byImporter.set(importer, resolverOf(host(importer)));
+            return byImporter.get(importer)!(request, importer, kind);
+          };
     return this.queue.run(() => this.compileSync(input, target, resolver));
   }
 

@@ -60,11 +60,11 @@ describe('the evaluator follows', () => {
     test(name, async () => assertResult(await compiled(files, settings), { declarations: [`color:${color}`] }));
   }
 
-  test("a rule's own resolve only through webpackResolveOptions, and warns without them", async () => {
+  test("a rule's own resolve, and webpackResolveOptions", async () => {
     const resolve = { conditionNames: ['brand', '...'] };
     const rules = [{ test: /entry\.js$/, resolve }];
-    assertResult(await compiled(files, { rules }), { warning: ["a rule's own `resolve`", 'webpackResolveOptions'] });
-    assert.match((await extracted(files, { rules, options: { webpackResolveOptions: resolve } })).css, /color:blue/);
+    assertResult(await compiled(files, { rules }), { declarations: ['color:blue'] });
+    assert.match((await extracted(files, { options: { webpackResolveOptions: resolve } })).css, /color:blue/);
     assert.match((await extracted(files, { rules: [{ test: /other\.js$/, resolve }] })).css, /color:gray/);
   });
 });

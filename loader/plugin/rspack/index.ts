@@ -15,7 +15,7 @@ const NO_EXTRACTOR = `BurinPlugin needs ${EXTRACTOR} to write its CSS. Rspack's 
 /** Under Rspack, markers make CssExtractRspackPlugin give chunks their files, and the sheets then replace them. */
 export function extractWith(compiler: Compiler, extraction: Extraction): void {
   checkVersion(compiler);
-  const request = `!!${require.resolve('./entry-loader.js')}!data:text/javascript,`;
+  const request = '!!burin-entry-loader!data:text/javascript,';
   new compiler.webpack.EntryPlugin(compiler.context, request, { name: undefined }).apply(compiler);
   preferRealHashes(compiler);
 

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { importedAsset } from '../src/build/index.js';
+import type { ModuleSettings } from './rules.js';
+
+/** Loaders that compile, map, measure or hot-swap a script, and so leave what its exports mean. */
+const KEEPS_VALUES =
+  /^(builtin:|next\/|@next\/|next-|burin\b|ts-loader)|babel|swc|esbuild|sucrase|oxc|typescript|source-?map|(thread|cache|hot|eslint)-loader|refresh|istanbul|coverage|react-compiler|docgen|storybook|sentry|linaria|wyw-in-js|griffel|vanilla-extract|stylex|unplugin|rsdoctor|module-federation/;
+const GIVES_URL = /\b(file|url|next-image)-loader\b/;
+const URL_TYPE = /^asset(\/resource|\/inline)?$/;
+
+const OWN_FOLDER = __dirname + path.sep;
+
+/** A package's name with the path in it, or else a file's name, so that no folder above counts. */
+function nameOf(loader: string): string {
+  const name = loader.replaceAll('\\', '/').split('/node_modules/').at(-1)!;
+  return (/^(\.|\/|\w:)/.test(name) ? path.posix.basename(name) : name).replace(/\?.*/s, '');
+}
+
+/** Whether a `new URL()` under these settings gets the file itself, and not a script or a text that is made of it. */
+export const emitsFile = ({ type, loaders }: ModuleSettings): boolean =>
+  type ? URL_TYPE.test(type) : loaders.length === 0;
+
+/** What makes an import of the file give something else than burin reads from it, if anything does. */
+export function rewriterOf(file: string, settings: ModuleSettings): string | undefined {
+  const { type, loaders, hasOwnParser } = settings;
+  const names = loaders.filter(loader => !loader.startsWith(OWN_FOLDER)).map(nameOf);
+  const byType = type && `a rule with type '${type}'`;
+  if (importedAsset(file, '') !== undefined) {
+    const isUrl = emitsFile(settings) || names.some(name => GIVES_URL.test(name));
+    return isUrl ? undefined : (names[0] ?? byType);
+  }
+  const isJson = file.endsWith('.json');
+  const other = names.find(name => !KEEPS_VALUES.test(name) && !/^json5?-loader/.test(name));
+  if (other) return other;
+  if (isJson && hasOwnParser) return "a rule's parser";
+  return type?.startsWith('javascript/') || (isJson && type === 'json') ? undefined : byType;
+}
