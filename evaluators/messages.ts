@@ -75,7 +75,7 @@ const MESSAGES = {
   },
   'rewritten-module': {
     reason: (request: string, rewriter: string) => `imports '${request}', which ${rewriter} may change`,
-    hint: 'Exclude the file from that rule. If its values stay the same, give it `shakerEvaluator` in `evaluationRules`.',
+    hint: 'Exclude the file from that rule, or give it an evaluator of your own in `evaluationRules`.',
   },
   'evaluator-failed': {
     reason: (description: string) => `could not be prepared: ${description}`,

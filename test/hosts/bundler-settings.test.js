@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict');
 const { describe, test } = require('node:test');
+const { shakerEvaluator } = require('burin/babel-preset');
 const { bundlerOf } = require('../support/bundlers');
 const { onDisk, styleFile } = require('../support/project');
 const { build } = require('../support/webpack');
@@ -135,7 +136,7 @@ for (const bundler of ['webpack', 'rspack']) {
     }
 
     test('an evaluator vouches for a script that an unknown loader handles', () => {
-      const options = { evaluationRules: [{ test: /ink/, action: require('burin/babel-preset').shakerEvaluator }] };
+      const options = { evaluationRules: [{ test: /ink/, action: (...given) => shakerEvaluator(...given) }] };
       const files = { ...FILES, 'ink.js': FILES['ink.north.js'], 'same.cjs': 'module.exports = text => text;' };
       return assertRed(files, { options, rules: [{ test: /ink\.js$/, loader: './same.cjs' }] });
     });
