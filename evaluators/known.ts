@@ -24,6 +24,8 @@ interface Traits {
   globalObjectIn?: 'browser' | 'realm';
   /** Its absence words the message. Any other name that nothing defines fails too. */
   isBrowserOnly?: true;
+  /** The code may use it, as a bundler may provide it, but a browser has none. */
+  isNodeOnly?: true;
   /** Code that tests for it, or a package's own tests for any global, give the same values whatever they find. */
   testsAreHarmless?: true;
   /** Matches the start of a package's call of a clock, or of `Math.random`, whose result reaches no value. */
@@ -57,6 +59,7 @@ export const known = {
     ['RegExp Function eval Atomics', { mayStall: true }],
     ['globalThis global', { globalObjectIn: 'realm' }],
     ['window self', { globalObjectIn: 'browser' }],
+    ['process Buffer', { isNodeOnly: true }],
     ['define', { testsAreHarmless: true }],
     [
       `window self top parent document navigator location history screen localStorage sessionStorage matchMedia CSS

@@ -13,7 +13,8 @@ const MESSAGES = {
     hint: 'Import it, or give its value in the `define` option.',
   },
   'global-test': {
-    reason: (name: string) => `tests for \`${name}\`, which is absent at build time; that answer is baked into the CSS`,
+    reason: (name: string, isThere?: boolean) =>
+      `tests for \`${name}\`, which is ${isThere ? 'present' : 'absent'} at build time; that answer is baked into the CSS`,
     hint: `Use a media query, give it in the \`define\` option, or ${USE_A_VARIABLE}.`,
   },
   unrepeatable: {
@@ -39,6 +40,10 @@ const MESSAGES = {
   'run-time-only': {
     reason: (what: string) => `depends on ${what}, whose result exists only at run time`,
     hint: `Compute the value from constants, or ${USE_A_VARIABLE}.`,
+  },
+  'asset-outside-url': {
+    reason: (file: string) => `looks at the text of the URL of ${file}, which only the bundler knows`,
+    hint: `Write \`url(\${file})\` with the URL as it is, or ${USE_A_VARIABLE}.`,
   },
   uninitialized: {
     reason: (name: string) => `reads \`${name}\` before it is initialized`,

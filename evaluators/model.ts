@@ -109,6 +109,8 @@ export interface Dialect {
   literal(value: string, file: string): string;
   /** The value of an imported file that is no code, or undefined if only another loader knows it. */
   asset(file: string, query: string): string | undefined;
+  /** Starts each such value, and is in no other text. */
+  assetMark?: string;
 }
 
 /** A free name, with the property that is read from it at once, which narrows what a namespace must load. */
@@ -186,6 +188,8 @@ export interface Compiled {
   code: string;
   /** What it was compiled for, if it has fields or decorators. */
   settings?: ClassSettings;
+  /** It stops code that looks inside an imported file's URL. */
+  checksAssets: boolean;
   /** The code as a function of the realm that last ran it. */
   factory?: { realm: object; make: unknown };
   /** The offset in the file for a position in `code`, as a stack trace gives it. */

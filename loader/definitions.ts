@@ -34,6 +34,16 @@ function addProvided(definitions: Definitions, provided: object[]): void {
   }
 }
 
+/** The value that a dotted key has in the objects that DefinePlugins were given. */
+function givenFor(key: string, objects: (object | undefined)[]): unknown {
+  const find = (holder: unknown, prefix: string): unknown[] =>
+    Object.entries(typeof holder === 'object' ? (holder ?? {}) : {}).flatMap(([name, value]: [string, unknown]) => {
+      if (prefix + name === key) return [value];
+      return key.startsWith(`${prefix}${name}.`) ? find(value, `${prefix}${name}.`) : [];
+    });
+  return objects.flatMap(object => find(object, ''))[0];
+}
+
 export function definitionsOf(loader: Loader): Definitions | 'hidden' {
   if (isRspack(loader._compiler)) return rspackDefinitions(loader._compiler!);
   const versions = versionsOf(loader);
@@ -42,6 +52,10 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
   for (const [key, code] of versions) {
     if (key.startsWith(KEY_PREFIX)) definitions.set(key.slice(KEY_PREFIX.length), code as string | undefined);
   }
+  // Only newer versions of webpack have the hook, which also knows of a DefinePlugin that another plugin applied.
+  const { webpack, options } = loader._compiler!;
+  const all = webpack.DefinePlugin.getCompilationHooks?.(loader._compilation!).definitions.call({});
+  const objects = [all, ...options.plugins.map(plugin => Object(plugin).definitions as object | undefined)];
   const listings = new Map(definitions);
   for (const [key, code] of [...listings].reverse()) {
     if (!code?.startsWith('{')) continue;
@@ -51,17 +65,15 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
     const listed = members.filter(member => code.includes(`${member}: ${listings.get(`${key}.${member}`)}`));
     // webpack lists an object with its keys unquoted. Code that the user gave as text has no members of its own.
     if (code !== `{${listed.map(member => `${member}: ${listings.get(`${key}.${member}`)}`).join(', ')}}`) continue;
-    definitions.set(
-      key,
-      `{${listed.map(member => `${JSON.stringify(member)}: ${definitions.get(`${key}.${member}`)}`)}}`,
-    );
+    const codes = listed.map(member => definitions.get(`${key}.${member}`));
+    // It lists an array in the same way, so only the plugin can tell which it is.
+    const mayBeArray = listed.every((member, index) => member === String(index));
+    const given = mayBeArray ? givenFor(key, objects) : {};
+    if (codes.includes(undefined) || (!given && listed.length > 0)) definitions.set(key, undefined);
+    else if (Array.isArray(given)) definitions.set(key, `[${codes}]`);
+    else definitions.set(key, `{${listed.map((member, index) => `${JSON.stringify(member)}: ${codes[index]}`)}}`);
   }
-  // Only newer versions of webpack have the hook, which also knows of a DefinePlugin that another plugin applied.
-  const { webpack, options } = loader._compiler!;
-  const all = webpack.DefinePlugin.getCompilationHooks?.(loader._compilation!).definitions.call({});
-  for (const own of [all, ...options.plugins.map(plugin => Object(plugin).definitions as object | undefined)]) {
-    for (const key of computedKeys(own ?? {})) definitions.set(key, undefined);
-  }
+  for (const key of objects.flatMap(own => computedKeys(own ?? {}))) definitions.set(key, undefined);
   const providers = options.plugins.filter(plugin => plugin && plugin.constructor.name === 'ProvidePlugin');
   addProvided(
     definitions,

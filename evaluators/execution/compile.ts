@@ -9,11 +9,12 @@ import { rewrite } from './rewrite.js';
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
-/** The unit's code, which is kept unless a tsconfig.json has since chosen another meaning for its classes. */
-export function compiledOf(unit: Unit, graph: Graph): Compiled {
+/** The unit's code. It is kept unless it lacks the checks for assets, or tsconfig.json has changed what its classes mean. */
+export function compiledOf(unit: Unit, graph: Graph, checksAssets: boolean): Compiled {
   const { settings } = unit.compiled ?? {};
   if (settings && JSON.stringify(settings) !== JSON.stringify(settingsFor(unit, graph))) unit.compiled = undefined;
-  return (unit.compiled ??= compile(unit, graph));
+  if (checksAssets && !unit.compiled?.checksAssets) unit.compiled = undefined;
+  return (unit.compiled ??= compile(unit, graph, checksAssets));
 }
 
 function settingsFor({ node, scope: { module } }: Unit, graph: Graph): ClassSettings {
@@ -28,19 +29,21 @@ function settingsFor({ node, scope: { module } }: Unit, graph: Graph): ClassSett
  * Makes a unit the body of `$scope => function`. The function finds every free name through
  * `with (scope)`, so one compiled unit serves every evaluation, whichever other units it keeps.
  */
-function compile(unit: Unit, graph: Graph): Compiled {
+function compile(unit: Unit, graph: Graph, checksAssets: boolean): Compiled {
   const { node, scope } = unit;
   const { text, file, strict } = scope.module;
-  const { edits, lowering, hasFields } = rewrite(unit);
+  const { edits, lowering, hasFields } = rewrite(unit, checksAssets);
   // The parentheses tell V8 to compile the function at once, and not to parse it twice.
   const head = `with ($scope) return (function (${INTRINSICS}) { ${strict ? '"use strict"; ' : ''}`;
 
   let body = unit.prefix;
   let offset = node.start!;
-  const anchors: [generated: number, original: number][] = [[head.length + body.length, offset]];
+  const anchors: [generated: number, original: number, isInserted?: true][] = [[head.length + body.length, offset]];
   // The sort is stable, and an insertion goes before a replacement that starts where it stands.
   for (const edit of edits.sort((a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start))) {
-    body += text.slice(offset, Math.max(offset, edit.start)) + edit.text;
+    body += text.slice(offset, Math.max(offset, edit.start));
+    anchors.push([head.length + body.length, Math.max(offset, edit.start), true]);
+    body += edit.text;
     offset = Math.max(offset, edit.end);
     anchors.push([head.length + body.length, offset]);
   }
@@ -57,10 +60,11 @@ function compile(unit: Unit, graph: Graph): Compiled {
     const originalOffset = (line: number, column: number): number => {
       lineStarts ??= [0, ...Array.from(code.matchAll(LINE_BREAK), ({ index, 0: end }) => index + end.length)];
       const generated = (lineStarts[line - 1] ?? 0) + column - 1;
-      const [from, to] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
-      return isLowered ? node.start! : Math.min(Math.max(to + generated - from, node.start!), node.end! - 1);
+      const [from, to, isInserted] = anchors.findLast(([anchor]) => anchor <= generated) ?? anchors[0];
+      const original = isInserted ? to : to + generated - from;
+      return isLowered ? node.start! : Math.min(Math.max(original, node.start!), node.end! - 1);
     };
-    return { name, code, settings, originalOffset };
+    return { name, code, settings, checksAssets, originalOffset };
   } catch (error) {
     if (error instanceof Failure) throw error;
     throw failed('syntax', describeError(error).split('\n')[0]).at(placeOf(scope.module, node));

@@ -16,6 +16,7 @@ export interface Reads {
 export class Environment {
   /** Globals that the program sets. They are kept out of the realm, where they would outlive the evaluation. */
   private readonly globals = new Map<string, unknown>();
+  private process?: object;
 
   constructor(
     private readonly realm: Realm,
@@ -25,13 +26,15 @@ export class Environment {
     private readonly definitionsAreHidden: boolean,
   ) {}
 
+  /** What a test for the name finds. Node's own globals can be used, but a test gets a browser's answer. */
   has(name: string): boolean {
-    return this.globals.has(name) || this.realm.builtIns.has(name) || known.global(name).globalObjectIn === 'realm';
+    const { isNodeOnly, globalObjectIn } = known.global(name);
+    return this.globals.has(name) || (this.realm.builtIns.has(name) && !isNodeOnly) || globalObjectIn === 'realm';
   }
 
   get(name: string): unknown {
     if (this.globals.has(name)) return this.globals.get(name);
-    if (name === 'process') return this.set(name, { env: this.variables('process.env', true) });
+    if (name === 'process') return (this.process ??= this.processObject());
     if (known.global(name).globalObjectIn === 'realm') return this.set(name, this.globalObject());
     if (this.realm.builtIns.has(name)) return this.realm.builtIns.get(name);
     return this.trace.raise(failed(known.global(name).isBrowserOnly ? 'browser-global' : 'unknown-global', name));
@@ -93,16 +96,35 @@ export class Environment {
     });
   }
 
+  /** Any member but `env` tells of the host, as `browser`, `versions` and `platform` do. */
+  private processObject(): object {
+    const { definitions } = this.graph.modules.settings.dialect;
+    const defined = this.variables('process', false) as Record<string, unknown>;
+    const ask = (name: string | symbol): unknown => {
+      if (typeof name === 'string' && definitions.has(`process.${name}`)) return defined[name];
+      if (typeof name === 'symbol' && name !== Symbol.toStringTag) return undefined;
+      // Compilers' helpers ask this of `node:process`.
+      if (name === '__esModule') return undefined;
+      return void this.trace.doubt(failed('global-test', typeof name === 'string' ? `process.${name}` : 'process'));
+    };
+    return new Proxy({ env: this.variables('process.env', true) } as Record<string | symbol, unknown>, {
+      get: (own, name) => (name in own ? own[name] : ask(name)),
+      has: (own, name) => name in own || ask(name) !== undefined,
+    });
+  }
+
   private globalObject(): object {
     const probe = (name: string | symbol): boolean => {
       if (typeof name === 'symbol') return this.globals.has(name as never);
-      if (this.has(name)) return true;
-      this.trace.doubt(failed('global-test', name));
-      return false;
+      const isThere = this.has(name);
+      if (!isThere || name === 'global') this.trace.doubt(failed('global-test', name, isThere));
+      return isThere;
     };
     return new Proxy({} as object, {
       has: (_target, name) => probe(name),
       get: (_target, name) => (probe(name) ? this.get(name as string) : undefined),
+      getOwnPropertyDescriptor: (_target, name) =>
+        probe(name) ? { value: this.get(name as string), writable: true, configurable: true } : undefined,
       set: (_target, name, value) => (this.set(name as string, value), true),
       defineProperty: (_target, name, { value }) => (this.set(name as string, value), true),
     });

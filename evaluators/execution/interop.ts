@@ -50,6 +50,11 @@ export class Interop {
       const found = linker.findExport(destination, name, importer);
       return found && this.valueOf(found);
     };
+    // webpack gives the exports themselves, and TypeScript without `esModuleInterop` counts on calling them.
+    const exports = isEsm ? undefined : this.required(destination);
+    if (typeof exports === 'function') {
+      return new Proxy(exports, { get: (own, name) => (name === 'default' ? get(name) : Reflect.get(own, name)) });
+    }
     const namespace = new Proxy(Object.create(null) as object, {
       get: (_target, name) => get(name),
       has: (_target, name) => names().includes(name as string),

@@ -1,27 +1,28 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Place } from '../failure.js';
-import { known } from '../known.js';
 import { failed } from '../messages.js';
 import type { Module } from '../model.js';
+import { AssetText } from './asset-text.js';
 import type { Environment } from './environment.js';
+import { isHarmlessTest } from './host-tests.js';
 import { isScopeObject } from './receiver.js';
+import { settle, Spoiled, store, unread } from './spoiled.js';
 import type { Trace } from './trace.js';
-
-/** A property's value that failed or is doubtful, on its way from `attempt` to `tolerant`. */
-class Attempt {
-  constructor(readonly read: () => unknown) {}
-}
 
 /** The helpers that `rewrite.ts` makes a module's code call. */
 export class Intrinsics {
+  readonly assets: AssetText;
+  readonly store = store;
   private metaObject?: object;
 
   constructor(
     private readonly module: Module,
     private readonly trace: Trace,
     private readonly environment: Environment,
-  ) {}
+  ) {
+    this.assets = new AssetText(module.dialect.assetMark, trace);
+  }
 
   get meta(): object {
     const { file } = this.module;
@@ -64,14 +65,14 @@ export class Intrinsics {
 
   typeOf(name: string, start: number, end: number): string {
     const { module, trace, environment } = this;
-    if (environment.has(name)) return typeof environment.get(name);
-    if (name === 'require') return 'function';
-    if (name === 'module' && module.format === 'commonjs') return 'object';
-    // A package's UMD wrapper tests for every host before it picks CommonJS.
-    const isWrapper = module.installed && trace.unit.declares.some(({ kind }) => kind === 'export');
-    if (!isWrapper && !known.global(name).testsAreHarmless)
-      trace.doubt(failed('global-test', name).at(this.at(start, end)));
-    return 'undefined';
+    const isProvided = name === 'require' || name === 'global';
+    if (environment.has(name) && !isProvided) return typeof environment.get(name);
+    if (module.format === 'commonjs' && (name === 'require' || name === 'module'))
+      return name === 'require' ? 'function' : 'object';
+    if (!isHarmlessTest(name, start, module, trace.unit))
+      trace.doubt(failed('global-test', name, isProvided).at(this.at(start, end)));
+    if (!isProvided) return 'undefined';
+    return name === 'require' ? 'function' : 'object';
   }
 
   element(start: number, end: number): object {
@@ -84,43 +85,38 @@ export class Intrinsics {
     return value;
   }
 
-  attempt(compute: () => unknown): unknown {
+  attempt(compute: () => unknown, isInert: boolean): unknown {
     const { trace } = this;
     const before = trace.doubts.length;
     try {
       const value = compute();
       if (trace.doubts.length === before) return value;
       const doubts = trace.doubts.splice(before);
-      return new Attempt(() => (trace.doubts.push(...doubts), value));
+      trace.hasSpoiledMembers = true;
+      return new Spoiled(() => (trace.doubts.push(...doubts), value));
     } catch (thrown) {
       const failure = trace.failureOf(thrown);
+      // An error of the program's own may be meant for one of its `catch` clauses.
+      if (isInert && failure.code !== 'browser-global') throw thrown;
       trace.doubts.length = before;
-      trace.spoiled.push(failure);
-      return new Attempt(() => trace.raise(failure));
+      if (!isInert) trace.spoiled.push(failure);
+      trace.hasSpoiledMembers = true;
+      return new Spoiled(() => trace.raise(failure));
     }
   }
 
   tolerant(object: object): object {
-    for (const key of Reflect.ownKeys(object)) {
-      const { value } = Object.getOwnPropertyDescriptor(object, key)!;
-      if (value instanceof Attempt) defineLazy(object, key, value.read);
-    }
+    if (this.trace.hasSpoiledMembers) settle(object);
     return object;
+  }
+
+  unread(source: unknown): unknown {
+    const copy = unread(source);
+    if (copy !== source) this.trace.hasSpoiledMembers = true;
+    return copy;
   }
 
   private at(start: number, end: number): Place {
     return { file: this.module.file, text: this.module.text, start, end };
   }
-}
-
-/** A property that is computed at each read, until something is assigned to it. */
-export function defineLazy(object: object, key: string | symbol, get: () => unknown): void {
-  const open = { enumerable: true, configurable: true };
-  Reflect.defineProperty(object, key, {
-    ...open,
-    get,
-    set(value: unknown) {
-      Object.defineProperty(this, key, { ...open, writable: true, value });
-    },
-  });
 }

@@ -6,12 +6,14 @@ import { Memo } from '../memo.js';
 import { failed } from '../messages.js';
 import { EXPORTS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
 import type { Slice } from '../slice.js';
+import { mayGiveAsset } from './asset-text.js';
 import { compiledOf } from './compile.js';
 import type { Environment } from './environment.js';
 import { Interop } from './interop.js';
-import { defineLazy, Intrinsics } from './intrinsics.js';
+import { Intrinsics } from './intrinsics.js';
 import type { Realm } from './realm.js';
 import { SCOPE } from './receiver.js';
+import { defineLazy } from './spoiled.js';
 import type { Trace } from './trace.js';
 
 /** How a unit ended. */
@@ -53,13 +55,16 @@ export class Program {
     (module: Module) => new Intrinsics(module, this.parts.trace, this.parts.environment),
   );
 
+  private checksAssets = false;
+
   constructor(readonly parts: Parts) {}
 
   /** Compiles the kept units, which may load Babel, so that the time limit covers the program alone. */
   prepare(): void {
+    this.checksAssets = [...this.parts.slice.kept].some(mayGiveAsset);
     for (const unit of this.parts.slice.kept) {
       try {
-        compiledOf(unit, this.parts.graph);
+        compiledOf(unit, this.parts.graph, this.checksAssets);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
       }
@@ -106,7 +111,7 @@ export class Program {
     const { module } = unit.scope;
     const spoiled = trace.spoiled.length;
     const outcome = this.attempt(unit, () => {
-      const compiled = compiledOf(unit, graph);
+      const compiled = compiledOf(unit, graph, this.checksAssets);
       trace.units.set(compiled.name, unit);
       const run = realm.instantiate(compiled, this.scopes.of(unit.scope));
       const self = module.format === 'commonjs' ? this.instances.of(module).exports : undefined;

@@ -2,6 +2,7 @@ import { promiseHooks } from 'node:v8';
 import { compileFunction, createContext, Script } from 'node:vm';
 import { LANGUAGE_GLOBALS } from '../known.js';
 import type { Compiled } from '../model.js';
+import { passingSpoiled } from './spoiled.js';
 
 type Runnable = (this: unknown, intrinsics: object) => unknown;
 
@@ -55,6 +56,8 @@ export class Realm {
     const lent = globalThis as Record<string, unknown>;
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
     this.builtIns.set('structuredClone', (value: unknown) => adopt(structuredClone(value), own));
+    const ownObject = own.Object as ObjectConstructor;
+    ownObject.assign = passingSpoiled(ownObject.assign);
     const classes = ['Object', 'Array', 'String', 'Number', 'Function'].map(name => own[name] as { prototype: object });
     this.pristine = [own.Math, own.Object, ...classes.map(({ prototype }) => prototype)].map(item => {
       const object = item as Properties;

@@ -1,16 +1,13 @@
 import type * as t from '@babel/types';
 import { INTRINSICS, lookUp, type Unit } from '../model.js';
 import { isShadowed } from '../syntax/declarations.js';
-import { dottedName, forEachChild, isFunction, isMember, memberName, staticName, unwrap } from '../syntax/nodes.js';
-import { LANGUAGE_GLOBALS } from '../known.js';
+import { dottedName, forEachChild, isFunction, memberName, staticName, unwrap } from '../syntax/nodes.js';
+import { known, LANGUAGE_GLOBALS } from '../known.js';
+import { checkAssetText, visitOwner } from './asset-checks.js';
+import type { Edit, Editor } from './editor.js';
 import { eraseTypes, mergedMembers, needsLowering } from './erasure.js';
+import { Members } from './members.js';
 import { codeForThis } from './receiver.js';
-
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
 
 interface Rewritten {
   edits: Edit[];
@@ -21,16 +18,13 @@ interface Rewritten {
 /** Most of a style's nodes. They have no types or loops of their own. */
 const PLAIN = new Set(['ObjectProperty', 'ObjectExpression', 'StringLiteral', 'MemberExpression', 'TemplateElement']);
 
-const HOLDS_OBJECT = /^(Object(Expression|Property)|VariableDeclarator|ExpressionStatement|AssignmentExpression)$/;
-
 /** The edits that make a unit's text runnable inside its scope. They call the helpers of `intrinsics.ts`. */
-export function rewrite(unit: Unit): Rewritten {
+export function rewrite(unit: Unit, checksAssets: boolean): Rewritten {
   const { module } = unit.scope;
   const { text, dialect, file } = module;
   const result: Rewritten = { edits: [], lowering: undefined };
   const ancestors: t.Node[] = [];
   const merged = mergedMembers(unit);
-  const tolerant = new Set<t.Node>();
   const lastNames = new Set<string | undefined>();
   for (const name of dialect.definitions.keys()) lastNames.add(name.slice(name.lastIndexOf('.') + 1));
   const replace = (start: number, end: number, code = ''): void => void result.edits.push({ start, end, text: code });
@@ -48,7 +42,9 @@ export function rewrite(unit: Unit): Rewritten {
   const runTimeOnly = (what: string, node: t.Node): void =>
     swap(node, `${INTRINSICS}.runTimeOnly(${JSON.stringify(what)}, ${at(node)})`);
 
-  /** Edits are made in the order of the text, so that insertions at one offset nest. */
+  const editor: Editor = { text, ancestors, replace, wrap, visit };
+  const members = new Members(unit, editor, isFree);
+
   function wrap(node: t.Node, before: string, after: string, visitInside: () => void): void {
     replace(node.start!, node.start!, before);
     visitInside();
@@ -62,12 +58,16 @@ export function rewrite(unit: Unit): Rewritten {
   }
 
   function visit(node: t.Node): void {
-    const { type } = node;
-    if (type !== 'ObjectProperty') {
+    if (node.type !== 'ObjectProperty') {
       const substitute = module.substitutes.get(node);
       if (substitute !== undefined) return swap(node, substitute);
       if (node !== unit.node && module.targets.has(node)) return swap(node, 'void 0');
     }
+    if (!checksAssets || !checkAssetText(node, editor, visitUnchecked)) visitUnchecked(node);
+  }
+
+  function visitUnchecked(node: t.Node): void {
+    const { type } = node;
     if (!PLAIN.has(type)) {
       if (type === 'ClassProperty' || type === 'TSParameterProperty') result.hasFields = true;
       if (needsLowering(node)) {
@@ -96,7 +96,8 @@ export function rewrite(unit: Unit): Rewritten {
           return swap(node, defined(name, node));
         }
         ancestors.push(node);
-        visit(node.object);
+        if (checksAssets) visitOwner(node, editor);
+        else visit(node.object);
         if (node.computed) visit(node.property);
         return void ancestors.pop();
       }
@@ -106,7 +107,8 @@ export function rewrite(unit: Unit): Rewritten {
         const operand = unwrap(node.argument);
         if (node.operator !== 'typeof' || operand.type !== 'Identifier') break;
         const { name } = operand;
-        if (LANGUAGE_GLOBALS.has(name) || dialect.definitions.has(name) || !isFree(name)) break;
+        const isEverywhere = LANGUAGE_GLOBALS.has(name) && !known.global(name).isNodeOnly;
+        if (isEverywhere || dialect.definitions.has(name) || !isFree(name)) break;
         return dialect.definitions.has(`typeof ${name}`)
           ? swap(node, defined(`typeof ${name}`, node))
           : swap(node, `${INTRINSICS}.typeOf("${name}", ${at(node)})`);
@@ -162,9 +164,13 @@ export function rewrite(unit: Unit): Rewritten {
         if (node.init) lookUpOrVisit(node.init, node.id.type === 'Identifier' ? node.id.name : undefined);
         return void ancestors.pop();
       case 'ObjectExpression':
-        if (!isTolerant(node)) break;
-        tolerant.add(node);
-        return wrap(node, `${INTRINSICS}.tolerant(`, ')', () => visitChildren(node));
+      case 'ArrayExpression':
+        return members.literal(node);
+      case 'ClassProperty':
+        return members.field(node);
+      case 'AssignmentExpression':
+        if (members.assignment(node)) return;
+        break;
       case 'ObjectProperty':
         return property(node);
     }
@@ -211,26 +217,12 @@ export function rewrite(unit: Unit): Rewritten {
   function property(node: t.ObjectProperty): void {
     const owner = ancestors.at(-1);
     const { value } = node;
-    const guarded = tolerant.has(owner!) && canFail(value);
+    const name = staticName(node.key, node.computed);
     ancestors.push(node);
     if (node.computed) visit(node.key);
-    if (guarded) {
-      const key = node.shorthand ? `${staticName(node.key)}: ` : '';
-      wrap(value, `${key}${INTRINSICS}.attempt(() => (`, '))', () =>
-        node.shorthand ? undefined : lookUpOrVisit(value, staticName(node.key, node.computed)),
-      );
-    } else if (owner?.type === 'ObjectPattern') visit(value);
-    else lookUpOrVisit(value, staticName(node.key, node.computed));
+    if (owner?.type === 'ObjectPattern') visit(value);
+    else members.value(value, () => lookUpOrVisit(value, name), node.shorthand ? name : undefined);
     ancestors.pop();
-  }
-
-  /** In an object that a module declares, a property that fails spoils only itself. */
-  function isTolerant(node: t.ObjectExpression): boolean {
-    return (
-      unit.declares.length > 0 &&
-      ancestors.every(({ type }) => HOLDS_OBJECT.test(type)) &&
-      node.properties.some(item => item.type === 'ObjectProperty' && canFail(item.value))
-    );
   }
 
   /** Keeps the expressions inside JSX, for their effects. The element itself is opaque. */
@@ -250,10 +242,4 @@ export function rewrite(unit: Unit): Rewritten {
 
   visit(unit.node);
   return result;
-}
-
-function canFail(value: t.Node): boolean {
-  const node = unwrap(value);
-  if (node.type === 'TemplateLiteral') return node.expressions.length > 0;
-  return isMember(node) || !(node.type.endsWith('Literal') || node.type === 'ObjectExpression' || isFunction(node));
 }

@@ -3,6 +3,7 @@ import { Failure, type Place } from '../failure.js';
 import { known } from '../known.js';
 import { describeError, failed } from '../messages.js';
 import { placeOf, type Unit } from '../model.js';
+import { someMention } from '../syntax/mentions.js';
 
 /** A look-up that gave `undefined`, and the property or variable that took the result. */
 export interface Miss {
@@ -28,6 +29,8 @@ export class Trace {
   reading: string | undefined;
   /** Failures that the running unit survived, because each spoiled only one property of an object. */
   readonly spoiled: Failure[] = [];
+  /** Whether any member may be spoiled. Until then, no new object needs a look. */
+  hasSpoiledMembers = false;
   readonly misses: Miss[] = [];
   /** The units that have run, by the name that a stack trace gives each. */
   readonly units = new Map<string, Unit>();
@@ -77,14 +80,24 @@ export class Trace {
       if (!unit) return [];
       let start = unit.compiled!.originalOffset(Number(line), Number(column));
       const { file, text } = unit.scope.module;
-      if (depth === 0 && this.reading) {
-        const word = new RegExp(`(?<![\\w$]|[^.]\\.)${this.reading.replaceAll('$', '\\$')}(?![\\w$])`);
-        start += Math.max(0, text.slice(start, unit.node.end!).search(word));
-      }
+      if (depth === 0 && this.reading) start = mentionNear(start, this.reading, unit);
       const length = /^[\p{ID_Continue}$]+/u.exec(text.slice(start, start + 100))?.[0].length ?? 1;
       return [[unit, { file, text, start, end: start + length }]];
     });
   }
+}
+
+/** The first use of a variable from `offset` on, or else the last before it. */
+function mentionNear(offset: number, name: string, { node, scope }: Unit): number {
+  const starts: number[] = [];
+  someMention(name, node, scope.module.text, (found, ancestors) => {
+    const parent = ancestors.at(-1) as { key?: unknown; property?: unknown; computed?: boolean; shorthand?: boolean };
+    const isLabel = parent && !parent.computed && !parent.shorthand && (parent.key ?? parent.property) === found;
+    if (found.type === 'Identifier' && !isLabel) starts.push(found.start!);
+    return false;
+  });
+  starts.sort((a, b) => a - b);
+  return starts.find(start => start >= offset) ?? starts.at(-1) ?? offset;
 }
 
 function captureStack(): string {

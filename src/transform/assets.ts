@@ -7,9 +7,13 @@ import { relativePath } from '../diagnostics/index.js';
  * noncharacters, which no text holds. Before hashing, each becomes a path relative to the project's root, and that is
  * the form in which rules travel until a host knows the real URL.
  */
-const FILE = '\uFDD0';
+export const FILE = '\uFDD0';
 const [FOLDER_START, FOLDER_END] = ['\uFDD1', '\uFDD2'];
 const FOLDER = /\uFDD1([^\uFDD2]*)\uFDD2/g;
+const ENCODED_FOLDER = /(?:%(?:25)*EF%(?:25)*B7%(?:25)*91|%uFDD1).*?(?:%(?:25)*EF%(?:25)*B7%(?:25)*92|%uFDD2)/gi;
+
+/** Any mark, also after URL encoding. */
+export const MARK = /[\uFDD0-\uFDD2]|%(?:25)*EF%(?:25)*B7%(?:25)*9[0-2]|%uFDD[0-2]/i;
 
 const ASSET = /\.(svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico|cur|tiff?|woff2?|[ot]tf|ttc|eot|mp4|webm)$/i;
 const RELATIVE_URL_START = /\burl\(\s*\\?["']?(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
@@ -76,7 +80,7 @@ export class Assets {
 
   /** Makes the URLs in a text relative to the root. Undefined if an imported file stands outside any `url()`. */
   normalize(text: string): string | undefined {
-    const normalized = replaceFileUrls(text, (url, suffix) => {
+    const normalized = replaceFileUrls(text.replace(ENCODED_FOLDER, ''), (url, suffix) => {
       const folder = [...url.matchAll(FOLDER)][0]?.[1];
       const [name, query] = fileAndQuery(url.replace(FOLDER, ''));
       const from = folder === undefined ? path.dirname(this.file) : decode(folder);
@@ -86,7 +90,8 @@ export class Assets {
       this.written.add(encode(target) + query);
       return `url(${encode(target)}${query}${suffix})`;
     });
-    return normalized.includes(FILE) ? undefined : normalized.replace(FOLDER, '');
+    const unmarked = normalized.replace(FOLDER, '');
+    return MARK.test(unmarked) ? undefined : unmarked;
   }
 
   /** The right-to-left twin of `left.svg` asks for `right.svg`. Where there is no such file, it keeps the original. */

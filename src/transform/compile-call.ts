@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
-import { hasRelativeUrl, requestFor, type Assets } from './assets.js';
+import { hasRelativeUrl, MARK, requestFor, type Assets } from './assets.js';
 import type { Data } from './edit.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
@@ -61,7 +61,7 @@ export function compileCall(
     const holder = value as Record<string, unknown>;
     for (const key in holder) {
       const item = holder[key];
-      if (typeof item === 'string' ? /url\(|[\uFDD0\uFDD1\uFFFD]/i.test(item) : typeof item === 'object') {
+      if (typeof item === 'string' ? /url\(|\uFFFD/i.test(item) || MARK.test(item) : typeof item === 'object') {
         holder[key] = normalize(item, [...path, key]);
       }
     }

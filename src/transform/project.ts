@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Engine, type FileSystem, type InteropRule, type Parsed } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
-import { importedAsset, markUrls } from './assets.js';
+import { FILE, importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
 import { findCalls, mayHaveCalls } from './find-calls.js';
 import type { Naming } from './kind.js';
@@ -55,6 +55,7 @@ export class Project {
       landmarks: (module: Parsed) => mayHaveCalls(module.file, module.text, this.sources) ? landmarksOf(findCalls(module, this.sources)) : [],
       literal: markUrls,
       asset: importedAsset,
+      assetMark: FILE,
     };
     const { babelOptions = {}, evaluationRules: rules = [], evaluationTimeout: timeout = 10_000 } = options;
     this.engine = new Engine(

@@ -20,6 +20,13 @@ function viteConfig(vite, folder, { options, config = {} }, messages) {
   return vite.mergeConfig({ ...base, ...jsx }, config);
 }
 
+/** webpack reads each string inside an array or an object as code, and Vite as text. */
+function definedCode(value) {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map(definedCode)}]`;
+  return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${definedCode(item)}`)}}`;
+}
+
 /** A case's `resolve` and `define`, which are written for webpack, and a bundle that `runBundle` can run. */
 function caseConfig(vite, folder, { resolve = {}, define }) {
   const { alias, conditionNames } = JSON.parse(JSON.stringify(resolve).replaceAll('<case>', folder));
@@ -33,7 +40,7 @@ function caseConfig(vite, folder, { resolve = {}, define }) {
   if (vite.rolldownVersion) rollupOptions.checks = { emptyImportMeta: false };
   return {
     base: '/static/',
-    define,
+    define: define && Object.fromEntries(Object.entries(define).map(([key, value]) => [key, definedCode(value)])),
     resolve: { alias, conditions: conditionNames },
     build: {
       outDir: scratch(),
