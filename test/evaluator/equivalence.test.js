@@ -9,7 +9,7 @@ const ts = require('typescript');
 const { Engine } = require('../../dist/evaluators');
 const { scratch, writeFiles } = require('../support/scratch');
 const { runs } = require('../support/property');
-const { generateProgram } = require('./programs');
+const { CALLABLE, FORMS, generateProgram } = require('./programs');
 
 const { seed, numRuns: RUNS } = runs(400);
 const dialect = { definitions: new Map(), substitutes: () => new Map(), literal: text => text, asset: () => undefined };
@@ -27,14 +27,36 @@ function pickValue({ ast, text }) {
   return find(ast.program, []);
 }
 
+/** Drawing each choice through fast-check would cost more than the comparison. */
+function pickerFor(state) {
+  return limit => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
+
+const NAMESPACE = `import * as callable from './callable.cjs';`;
+const mapValues = (object, map) => Object.fromEntries(Object.entries(object).map(([key, item]) => [key, map(item)]));
+
+// Node has this, and the evaluator does not, as with a browser.
+globalThis.screen = { width: 1280, height: 720 };
+
+/** Returns how often each form occurred in a program whose value was compared, or rightly refused. */
 async function compare(compile, type, numRuns) {
-  const root = scratch({ 'package.json': JSON.stringify({ type }) });
-  let [made, compared] = [0, 0];
-  const programs = fc.noShrink(fc.gen()).map(gen => generateProgram(limit => gen(() => fc.noBias(fc.nat(limit - 1)))));
-  const property = fc.asyncProperty(programs, async program => {
+  const root = scratch({ 'package.json': JSON.stringify({ type }), 'callable.cjs': CALLABLE });
+  const occurrences = mapValues(FORMS, () => 0);
+  let [made, compared, engine] = [0, 0];
+  const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), async state => {
+    const { modules, forms } = generateProgram(pickerFor(state));
+    if (made % 50 === 0) engine = new Engine(settings, fs);
     const folder = path.join(root, String(made++));
     const file = path.join(folder, 'entry.js');
-    const files = Object.fromEntries(Object.entries(program).map(([name, text]) => [name, compile(text)]));
+    // webpack gives such a namespace the exports themselves, which Node gives to `require` and to a default import.
+    const [forNode, forBurin] =
+      type === 'module'
+        ? [`import callable from '../callable.cjs';`, NAMESPACE.replace('./', '../')]
+        : Array(2).fill(`const callable = require('../callable.cjs');`);
+    const files = mapValues(modules, text => compile(text.replace(NAMESPACE, forNode)));
     fc.pre(!Object.values(files).includes(undefined));
     writeFiles(folder, files);
     // Some cycles read a name too early. Such a program has no value to compare.
@@ -42,24 +64,39 @@ async function compare(compile, type, numRuns) {
       () => {},
     );
     fc.pre(whole !== undefined);
-    const engine = new Engine(settings, fs);
+    for (const [name, text] of Object.entries(files)) {
+      files[name] = text.replace(forNode, forBurin);
+      if (files[name] !== text) writeFiles(folder, { [name]: files[name] });
+    }
+
     const parsed = engine.modules.prepare(file, files['entry.js']);
     const { values, errors, warnings } = engine.evaluate(parsed, pickValue(parsed), new Map(), resolver);
-    const findings = [...errors, ...warnings].map(({ failure }) => failure.reason);
-    const listing = Object.entries(program).map(([name, text]) => `// ${name}\n${text}`);
-    assert.deepEqual(
-      [...values, ...findings],
-      [whole.value],
-      `${listing.join('\n')}\nGot ${values} ${findings}, not ${whole.value}`,
+    const failures = [...errors, ...warnings].map(({ failure }) => failure);
+    const listing = Object.entries(modules).map(([name, text]) => `// ${name}\n${text}`);
+    const message = `${listing.join('\n')}\nGot ${values} ${failures.map(({ reason }) => reason)}, not ${whole.value}`;
+    // Only these two forms may get a message, and with no message every value is Node's.
+    const allowed = [
+      forms.has('a test for Node') && 'global-test',
+      forms.has('a read of a member that needs the browser') && 'browser-global',
+    ];
+    assert.ok(
+      failures.every(({ code }) => allowed.includes(code)),
+      message,
     );
+    if (failures.length === 0) assert.deepEqual(values, [whole.value], message);
+    for (const form of forms) occurrences[form]++;
     compared++;
     fs.rmSync(folder, { recursive: true });
   });
   await fc.assert(property, { seed, numRuns });
   assert.equal(compared, numRuns);
+  return occurrences;
 }
 
-test("the shaker's values equal Node's for ES modules", () => compare(text => text, 'module', RUNS));
+test("the shaker's values equal Node's for ES modules, in programs of every form", async () => {
+  const occurrences = await compare(text => text, 'module', RUNS);
+  for (const [form, count] of Object.entries(occurrences)) assert.ok(count > 0, `No program has ${form}.`);
+});
 
 const compilers = {
   TypeScript(text) {

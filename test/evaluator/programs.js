@@ -1,5 +1,7 @@
 // Generates small programs of several modules. A statement is a template whose holes take names of a given type:
 //   N number   V reassignable number of this module   O object { n, inner: { n }, list }   F () => number
+//   T (primitive or object) => number   L { length: O }   B settings { n } with a member `wide` that needs the browser
+//   W a CommonJS function, imported as a namespace
 //   G () => object   S (object) => void   R list of F   C class   M Map   K a small constant   $ the new name
 const OBJECT = '{ n: K, inner: { n: K }, list: [K] }';
 
@@ -114,10 +116,92 @@ const WRITES = [
   'switch (N % 2) { case 0: V++; break; default: O.n--; }',
 ];
 
-const READS = ['N', 'V', 'O.n', 'O.inner.n', 'O.list.join()', 'F()', 'G().n', 'M.size', 'new C().read()', 'R.length'];
-const HOLE = /\b[NVOFGSRCMK]\b/g;
+/** Forms that real code has got wrong values or needless warnings from. The test asserts that each one occurs. */
+const FORMS = {
+  'a write through a member called length': {
+    L: ['const $ = { length: O };', `const $ = { length: ${OBJECT} };`],
+    O: ['const $ = L.length;', 'const { length: $ } = L;'],
+    G: ['const $ = () => L.length;'],
+    write: ['L.length.n = K;', 'L.length.inner.n++;', 'S(L.length);', 'L.length = O;', 'L["length"].list.push(K);'],
+    read: ['L.length.n', 'L.length.inner.n'],
+  },
+  'a CommonJS function imported as a namespace': {
+    N: ['const $ = W(N);', 'const $ = W.step + K;', 'const $ = new W.Box(N).n;'],
+    write: ['W.bump(O);', 'O.n = W(O.n);'],
+    read: ['W(K)'],
+  },
+  'a primitive handed to a function': {
+    T: ['function $(value) { Object(value).n = K; return K; }', 'const $ = value => { value = K; return value + N; };'],
+    N: ['const $ = T(N);', 'const $ = T(O.n);', 'const $ = T(O.list.length);'],
+    write: ['T(N);', 'T(O.inner.n);', 'T(O);', 'T(O.inner);', 'T(`${O.n}`);', '[N, O.n].forEach(T);'],
+  },
+  'a table that is only listed': {
+    N: ['const $ = Object.keys(O).length;', 'const $ = Object.entries(O.inner).map(([, item]) => item)[0] ?? K;'],
+    write: [
+      'Object.keys(O).forEach(key => T(key));',
+      'for (const key in O) V += key.length;',
+      'Object.keys(O.inner).forEach(key => { O.inner[key] = K; });',
+      'Object.entries(O).forEach(([key, item]) => { if (key === "inner") item.n++; });',
+      'for (const item of Object.values(O)) T(item);',
+    ],
+  },
+  'a result stored on its input': {
+    S: ['function $(target) { return (target.inner = { ...target.inner, n: K }); }'],
+    write: ['O.n = T(O);', 'O.list = O.list.map(item => item + K);', 'O.inner = (it => ({ n: it.n + K }))(O);'],
+  },
+  'a member that needs the browser, in a frozen object': {
+    B: ['const $ = Object.freeze({ n: N, wide: screen.width });', 'const $ = Object.freeze({ ...B, n: K });'],
+  },
+  'a member that needs the browser, in a class': {
+    B: [
+      'class $ { static wide = screen.width; static n = N; }',
+      'const $ = new (class { wide = screen.width; n = O.n; })();',
+      'const $ = new (class { constructor() { this.wide = screen.width; this.n = K; } })();',
+    ],
+  },
+  'a member that needs the browser, in a spread': {
+    B: [
+      'const $ = { ...{ wide: screen.width }, n: N };',
+      'const $ = { n: K, ...B };',
+      'const $ = Object.assign({}, B);',
+    ],
+  },
+  'a member that needs the browser, in a nested object or an array': {
+    B: [
+      'const $ = [{ n: N, wide: screen.width }, screen.height][0];',
+      'const $ = (() => ({ n: K, wide: screen.width }))();',
+    ],
+  },
+  'a read beside a member that needs the browser': { N: ['const $ = B.n;'], write: ['O.n = B.n;'], read: ['B.n'] },
+  'a read of a member that needs the browser': { read: ['B.wide'] },
+  'a test for Node': {
+    N: [
+      'const $ = typeof process === "undefined" ? K : 10;',
+      'const $ = process.versions || typeof Buffer === "function" ? 10 : K;',
+      'const $ = "process" in globalThis ? 10 : K;',
+    ],
+    write: ['if (typeof process !== "undefined") O.n = 10;'],
+  },
+};
 
-/** `pick(n)` gives a whole number below n. Returns the text of each module; `entry` exports `value`. */
+const CALLABLE = `function step(n) { return n + 1; }
+step.step = 2;
+step.bump = function (target) { target.n++; };
+step.Box = function (n) { this.n = n; };
+module.exports = step;`;
+
+const READS = ['N', 'V', 'O.n', 'O.inner.n', 'O.list.join()', 'F()', 'G().n', 'M.size', 'new C().read()', 'R.length'];
+const HOLE = /\b[NVOFGSRCMKTLBW]\b/g;
+
+/** The templates for a type of name, a `write` or a `read`, each with the form that it belongs to. */
+function templatesOf(type) {
+  const plain = { ...DECLARATIONS, write: WRITES, read: READS }[type] ?? [];
+  const forms = Object.entries(FORMS).flatMap(([form, { [type]: list = [] }]) => list.map(text => [text, form]));
+  return [...plain.map(text => [text]), ...forms];
+}
+const TEMPLATES = Object.fromEntries([...'NVOFGSRCMTLB', 'write', 'read'].map(type => [type, templatesOf(type)]));
+
+/** `pick(n)` gives a whole number below n. Returns each module's text, and the forms used. `entry` exports `value`. */
 function generateProgram(pick) {
   const oneOf = list => list[pick(list.length)];
   const modules = Array.from({ length: 1 + pick(4) }, (_, i) => `m${i}`)
@@ -125,6 +209,7 @@ function generateProgram(pick) {
     .map(name => ({ name, imports: [], body: [], importsNames: false }));
   const names = [];
   const barrel = [];
+  const forms = new Set();
 
   function reference({ name, module: owner }, module) {
     if (owner === module) return name;
@@ -140,24 +225,35 @@ function generateProgram(pick) {
   }
 
   /** Undefined if some hole has no name of its type yet. A read of V may be of another module's. */
-  function fill(template, module) {
+  function fill([template, form], module) {
     const choices = type =>
       names.filter(
         item =>
           (item.type === type || (type === 'N' && item.type === 'V')) &&
           (item.module === module || (type !== 'V' && item.module.name !== 'entry')),
       );
-    if (template.match(HOLE)?.some(type => type !== 'K' && choices(type).length === 0)) return undefined;
-    return template.replace(HOLE, type => (type === 'K' ? 1 + pick(9) : reference(oneOf(choices(type)), module)));
+    if (template.match(HOLE)?.some(type => !'KW'.includes(type) && choices(type).length === 0)) return undefined;
+    if (form) forms.add(form);
+    return template.replace(HOLE, type => {
+      if (type === 'K') return 1 + pick(9);
+      if (type !== 'W') return reference(oneOf(choices(type)), module);
+      module.callable = `import * as callable from './callable.cjs';`;
+      return 'callable';
+    });
   }
 
-  const count = 8 + pick(32);
+  /** Tries again where a template can't be filled yet. */
+  function draw(type, module) {
+    return fill(oneOf(TEMPLATES[type]), module) ?? fill(oneOf(TEMPLATES[type]), module);
+  }
+
+  const count = 8 + pick(40);
   for (let step = 0; step < count; step++) {
     // Mostly the modules are written in turn. A step back makes a cycle.
     const turn = Math.floor((step / count) * modules.length);
     const module = modules[pick(25) === 0 ? pick(turn + 1) : turn];
-    const type = step < 2 ? 'VO'[step] : oneOf([...'NVOOOFFGSRCM', ...Array(8).fill('write')]);
-    const text = fill(oneOf(DECLARATIONS[type] ?? WRITES), module);
+    const type = step < 2 ? 'VO'[step] : oneOf([...'NNVOOOFFGSRCMTLBB', ...Array(10).fill('write')]);
+    const text = draw(type, module);
     if (!text) continue;
     const name = `${type.toLowerCase()}${step}`;
     module.body.push(type === 'write' ? text : `${text.replaceAll('$', name)} export { ${name} };`);
@@ -165,7 +261,7 @@ function generateProgram(pick) {
   }
 
   const entry = modules.at(-1);
-  const reads = Array.from({ length: 1 + pick(3) }, () => fill(oneOf(READS), entry) ?? '0');
+  const reads = Array.from({ length: 1 + pick(3) }, () => draw('read', entry) ?? '0');
   entry.body.push(`export const value = String([${reads.join(', ')}]);`);
   // A module can write to another's values only within the stated reach, so those that might are imported bare.
   // The request is spelt apart, or Babel would merge it with a named import of the same module.
@@ -175,11 +271,12 @@ function generateProgram(pick) {
     imports.splice(pick(imports.length + 1), 0, `import '././${module.name}.js';`);
     searched.push(module);
   }
-  const files = modules.map(({ name, imports, body }) => [
+  const files = modules.map(({ name, imports, callable = [], body }) => [
     `${name}.js`,
-    [...imports, ...body, 'export {};'].join('\n'),
+    imports.concat(callable, body, 'export {};').join('\n'),
   ]);
-  return Object.fromEntries([...files, ['barrel.js', [...new Set(barrel), 'export {};'].join('\n')]]);
+  files.push(['barrel.js', [...new Set(barrel), 'export {};'].join('\n')]);
+  return { modules: Object.fromEntries(files), forms };
 }
 
-module.exports = { generateProgram };
+module.exports = { CALLABLE, FORMS, generateProgram };
