@@ -58,7 +58,12 @@ const itemsOf = (list: t.Node): t.Node[] =>
   list.type === 'ImportDeclaration' ? list.specifiers : (list as t.ObjectPattern).properties;
 
 /** Applies edits to Babel's tree before any plugin has visited it. `inTree` finds an edit's node there. */
-export function applyEdits(file: BabelFile, edits: Edit[], babelTypes: typeof types, inTree: (node: t.Node) => t.Node): void {
+export function applyEdits(
+  file: BabelFile,
+  edits: Edit[],
+  babelTypes: typeof types,
+  inTree: (node: t.Node) => t.Node,
+): void {
   const { program } = file.ast;
 
   function build(expression: Expression): t.Expression {

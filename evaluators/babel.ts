@@ -92,7 +92,10 @@ export function lower(code: string, { decorators, assignsFields }: Partial<Class
     })!.code!;
   const typescript = [require.resolve('@babel/preset-typescript'), { allowDeclareFields: true }];
   const erased = run(code, {
-    plugins: [...(decorators === 'legacy' ? [parameterDecorators, fieldDecorators] : []), ...(assignsFields ? [assignedFields] : [])],
+    plugins: [
+      ...(decorators === 'legacy' ? [parameterDecorators, fieldDecorators] : []),
+      ...(assignsFields ? [assignedFields] : []),
+    ],
     presets: [typescript],
     sourceType: code.includes('export') ? 'module' : 'script',
   });

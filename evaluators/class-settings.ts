@@ -56,7 +56,8 @@ export function fieldDecorators({ types, template }: Babel): PluginObj {
   const visit = ({ node: { body } }: { node: t.Class }): void => {
     body.body = body.body.flatMap((member, index) => {
       if (member.type !== 'ClassProperty' || !member.decorators?.length) return [member];
-      const key = member.key.type === 'Identifier' && !member.computed ? types.stringLiteral(member.key.name) : member.key;
+      const key =
+        member.key.type === 'Identifier' && !member.computed ? types.stringLiteral(member.key.name) : member.key;
       const parts = [types.cloneNode(key), ...member.decorators.map(({ expression }) => expression)];
       const method = types.classMethod('method', types.identifier(`$burin${index}`), [], types.blockStatement([]));
       method.static = member.static;

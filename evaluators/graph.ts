@@ -6,6 +6,7 @@ import { Memo } from './memo.js';
 import { failed } from './messages.js';
 import { placeOf, type ImportKind, type Module, type Request } from './model.js';
 import { isCode, type Modules } from './modules.js';
+import { tsconfigOf } from './tsconfig.js';
 
 export interface Resolution {
   /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
@@ -58,6 +59,16 @@ export class Graph {
     const source = this.modules.files.read(file);
     (source ? this.dependencies : this.missing).add(file);
     return source;
+  }
+
+  /** The imports that are there only to run a module. */
+  bareRequestsOf({ file, bareRequests, emptyRequests }: Module): Request[] {
+    if (!emptyRequests) return bareRequests;
+    const { project, inputs } = tsconfigOf(this.modules.files, file);
+    for (const input of inputs.keys()) this.read(input);
+    const { verbatimModuleSyntax, preserveValueImports, importsNotUsedAsValues = 'remove' } = project?.options ?? {};
+    const areKept = verbatimModuleSyntax || preserveValueImports || importsNotUsedAsValues !== 'remove';
+    return areKept ? [...bareRequests, ...emptyRequests] : bareRequests;
   }
 
   /** Where the request has led, if it has been followed. */

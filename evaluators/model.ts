@@ -7,8 +7,6 @@ export interface Request {
   source: string;
   kind: ImportKind;
   node: Node;
-  /** TypeScript's `import {} from`, which may lead to types alone. */
-  mayBeErased?: boolean;
 }
 
 /** Where an imported name comes from. `name` is absent for the whole module. */
@@ -72,6 +70,8 @@ export interface Module {
   /** Top-level imports and requires, in order. */
   requests: Request[];
   bareRequests: Request[];
+  /** TypeScript's `import { type A }` and `import {}`, which are bare or absent as its config says. */
+  emptyRequests?: Request[];
   /** ES exports, each a local name or a re-export. */
   exports: Map<string, string | Imported>;
   /** `export *`, with the unit that performs it in CommonJS. */

@@ -75,7 +75,7 @@ export class Slice {
       this.searched.add(scope);
       if (module.installed) this.packages.add(module.packageName!);
       if (module.whole) for (const unit of scope.units) this.keep(unit);
-      if (!scope.parent) for (const request of module.bareRequests) this.bareImports.set(request, module);
+      if (!scope.parent) for (const request of this.graph.bareRequestsOf(module)) this.bareImports.set(request, module);
     }
   }
 
@@ -172,7 +172,7 @@ export class Slice {
       this.bareImports.delete(request);
       const destination = this.graph.follow(module, request);
       if (destination instanceof Failure && destination.code !== 'foreign-module') {
-        if (!request.mayBeErased || destination.code !== 'unresolved') this.unsearched.push(destination);
+        this.unsearched.push(destination);
       }
       if (!isModule(destination)) continue;
       this.search(destination.scope);

@@ -2,6 +2,7 @@ import type { Node, Statement } from '@babel/types';
 import type { Binding, Dialect, Module, Parsed, Request, Scope, Unit } from '../model.js';
 import { hoistedNames, patternNames } from '../syntax/declarations.js';
 import { isFlowDeclaration, isFunction, isModuleSyntax, staticName, unwrap } from '../syntax/nodes.js';
+import { isTypeScript } from '../syntax/parse.js';
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
 import { outlineTables } from './tables.js';
@@ -68,9 +69,10 @@ function outlineTopLevel(node: Statement, module: Module): void {
   switch (node.type) {
     case 'ImportDeclaration': {
       const from = request(node.source);
-      if (node.specifiers.length === 0) {
-        from.mayBeErased = /\.[cm]?tsx?$/.test(module.file) && module.text.lastIndexOf('}', node.source.start!) > node.start!;
-        module.bareRequests.push(from);
+      if (node.specifiers.every(isTypeOnly)) {
+        const hasBraces = /^import\s*\{/.test(module.text.slice(node.start!, node.source.start!));
+        if (hasBraces && isTypeScript(module.file)) (module.emptyRequests ??= []).push(from);
+        else if (node.specifiers.length === 0) module.bareRequests.push(from);
       }
       for (const specifier of node.specifiers) {
         if (isTypeOnly(specifier)) continue;

@@ -45,7 +45,8 @@ export function standaloneResolver(files: Files): Resolver {
     const dependencies = new Set(answers.flatMap(answer => [...answer.dependencies!]));
     const missing = new Set(answers.flatMap(answer => [...answer.missing!]));
     for (const [file, source] of tsconfig.inputs) (source ? dependencies : missing).add(file);
-    const detail = answers.find(answer => answer.detail)?.detail ?? (isRelative(request) ? undefined : tsconfig.problem);
+    const detail =
+      answers.find(answer => answer.detail)?.detail ?? (isRelative(request) ? undefined : tsconfig.problem);
     return { ...answers.at(-1)!, detail, dependencies, missing };
   };
 }
@@ -77,7 +78,10 @@ function candidatesFor(request: string, importer: string, { project, neighbours 
     return new Set([request, ...(own ? roots.map(root => root + target.slice(own.length)) : [])]);
   }
   const mapped = neighbours.flatMap(({ pathsFor }) => pathsFor(request));
-  const all = [...project.pathsFor(request), ...(project.includes(importer) ? [request, ...mapped] : [...mapped, request])];
+  const all = [
+    ...project.pathsFor(request),
+    ...(project.includes(importer) ? [request, ...mapped] : [...mapped, request]),
+  ];
   // A path to declarations gives only types, and the code is found as if there were none.
   return new Set(all.filter(file => file === request || !/\.d\.[cm]?ts$/.test(file)));
 }

@@ -50,9 +50,11 @@ export class Project {
       definitions: withDefine(bundlers, options.define ?? {}),
       substitutes: (module: Parsed) =>
         mayHaveCalls(module.file, module.text, this.sources)
-          ? twinsOf(findCalls(module.source?.parsed ?? module, this.sources), module, this.sources, this.naming).standIns
+          ? twinsOf(findCalls(module.source?.parsed ?? module, this.sources), module, this.sources, this.naming)
+              .standIns
           : new Map(),
-      landmarks: (module: Parsed) => mayHaveCalls(module.file, module.text, this.sources) ? landmarksOf(findCalls(module, this.sources)) : [],
+      landmarks: (module: Parsed) =>
+        mayHaveCalls(module.file, module.text, this.sources) ? landmarksOf(findCalls(module, this.sources)) : [],
       literal: markUrls,
       asset: importedAsset,
       assetMark: FILE,

@@ -65,7 +65,12 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
       lost ? { failure: failed('evaluator-failed', LOST).at(placeOf(file, lost.node)), target, chain: [] } : [],
     );
     if (errors.length > 0) return { errors };
-    const evaluation = engine.evaluate(prepared, inputs.map(({ target }) => target), twins.standIns, resolver);
+    const evaluation = engine.evaluate(
+      prepared,
+      inputs.map(({ target }) => target),
+      twins.standIns,
+      resolver,
+    );
     job.onEvaluation(evaluation);
     return evaluation;
   };

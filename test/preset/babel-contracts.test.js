@@ -41,7 +41,9 @@ const REARRANGING = {
   'moves calls and lowers tags': { presets: [[ENV, { modules: false }]] },
   'also makes CommonJS': { presets: [[ENV, { modules: 'commonjs', loose: true }]] },
   'adds a call': {
-    plugins: [onProgram((body, { template }) => body.splice(1, 0, template.statement.ast('const added = css`bottom: 0;`;')))],
+    plugins: [
+      onProgram((body, { template }) => body.splice(1, 0, template.statement.ast('const added = css`bottom: 0;`;'))),
+    ],
   },
 };
 
@@ -80,7 +82,9 @@ for (const [name, head] of Object.entries(TYPESCRIPT)) {
     const cwd = onDisk({ 'data.json': '{ "ink": "red" }', 'zero.ts': 'export const zero = 0;' });
     const presets = [[PRESET, { onUnknown: 'error' }]];
     const config = { cwd, filename: 'entry.ts', configFile: false, parserOpts: { plugins: ['typescript'] }, presets };
-    const [seven, eight] = [require('@babel/core'), await import('babel8')].map(core => core.transformSync(text, config));
+    const [seven, eight] = [require('@babel/core'), await import('babel8')].map(core =>
+      core.transformSync(text, config),
+    );
     assert.match(eight.code, /\{color:red;\}/);
     assert.deepEqual(compiledCalls(eight.code), compiledCalls(seven.code));
     assert.doesNotMatch(eight.code, /makeStyles/);

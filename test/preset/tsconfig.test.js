@@ -45,7 +45,8 @@ for (const [name, source] of Object.entries(CLASSES)) {
       vm.runInNewContext(ts.transpileModule(source, { compilerOptions }).outputText, { exports });
       const result = transform(folder, 'entry.js', { options });
       assert.equal(seenIn(result), exports.value, JSON.stringify(settings));
-      for (const file of ['tsconfig.json', 'base.json']) assert.ok(result.externalDependencies.has(path.join(folder, file)));
+      for (const file of ['tsconfig.json', 'base.json'])
+        assert.ok(result.externalDependencies.has(path.join(folder, file)));
     }
   });
 }
@@ -56,43 +57,93 @@ test('with no target, fields are assigned under TypeScript 5', () => {
   assert.equal(seenIn(transform(files, 'entry.js', { options })), 'assigned');
 });
 
+test('an import of nothing but types runs its file when TypeScript keeps it', () => {
+  for (const verbatimModuleSyntax of [true, false]) {
+    for (const names of ['{ type Brand }', '{}', 'type { Brand }']) {
+      const source = `import { table } from './table'; import ${names} from './brand'; export const value = table.ink;`;
+      const files = {
+        'entry.js': entry('./value'),
+        'value.ts': source,
+        'table.ts': "export const table = { ink: 'absent' };",
+        'brand.ts': "import { table } from './table'; table.ink = 'run'; export type Brand = string;",
+        'tsconfig.json': config({ verbatimModuleSyntax }),
+      };
+      const { outputText } = ts.transpileModule(source, {
+        compilerOptions: { verbatimModuleSyntax, module: 'esnext' },
+      });
+      assert.equal(
+        seenIn(transform(files, 'entry.js', { options })),
+        outputText.includes('./brand') ? 'run' : 'absent',
+      );
+    }
+  }
+});
+
 const to = folder => ({ paths: { '@/*': [`${folder}/*`] } });
 const references = (...paths) => config({}, { files: [], references: paths.map(path => ({ path })) });
 
 /** The request, the config that owns `src/entry.ts`, and the files. */
 const REQUESTS = {
-  'the reference that includes the file': ['@/value', 'app.json', {
-    'tsconfig.json': references('./node.json', './app.json'),
-    'node.json': config(to('./a'), { include: ['a'] }),
-    'app.json': config(to('./b'), { include: ['src'] }),
-  }],
-  'a reference of a reference, in another folder': ['@/value', 'configs/app.json', {
-    'tsconfig.json': references('./configs'),
-    'configs/tsconfig.json': references('./app.json'),
-    'configs/app.json': config(to('../b'), { include: ['../src'] }),
-  }],
-  'a config further up, when the nearest leaves the file out': ['@/value', 'tsconfig.json', {
-    'src/tsconfig.json': config(to('../a'), { include: ['tests'] }),
-    'tsconfig.json': config(to('./b')),
-  }],
+  'the reference that includes the file': [
+    '@/value',
+    'app.json',
+    {
+      'tsconfig.json': references('./node.json', './app.json'),
+      'node.json': config(to('./a'), { include: ['a'] }),
+      'app.json': config(to('./b'), { include: ['src'] }),
+    },
+  ],
+  'a reference of a reference, in another folder': [
+    '@/value',
+    'configs/app.json',
+    {
+      'tsconfig.json': references('./configs'),
+      'configs/tsconfig.json': references('./app.json'),
+      'configs/app.json': config(to('../b'), { include: ['../src'] }),
+    },
+  ],
+  'a config further up, when the nearest leaves the file out': [
+    '@/value',
+    'tsconfig.json',
+    {
+      'src/tsconfig.json': config(to('../a'), { include: ['tests'] }),
+      'tsconfig.json': config(to('./b')),
+    },
+  ],
   'jsconfig.json': ['@/value', 'jsconfig.json', { 'jsconfig.json': config(to('./b')) }],
-  'baseUrl': ['value', 'tsconfig.json', { 'tsconfig.json': config({ baseUrl: 'b' }) }],
-  '${configDir} in a package': ['@/value', 'tsconfig.json', {
-    'tsconfig.json': '{ "extends": ["shared/base.json"], /* "a": "//" */ }',
-    'node_modules/shared/base.json': config(to('${configDir}/b')),
-  }],
-  'paths beside a base that is missing': ['@/value', 'tsconfig.json', {
-    'tsconfig.json': config(to('./b'), { extends: './generated/tsconfig.json' }),
-  }],
+  baseUrl: ['value', 'tsconfig.json', { 'tsconfig.json': config({ baseUrl: 'b' }) }],
+  '${configDir} in a package': [
+    '@/value',
+    'tsconfig.json',
+    {
+      'tsconfig.json': '{ "extends": ["shared/base.json"], /* "a": "//" */ }',
+      'node_modules/shared/base.json': config(to('${configDir}/b')),
+    },
+  ],
+  'paths beside a base that is missing': [
+    '@/value',
+    'tsconfig.json',
+    {
+      'tsconfig.json': config(to('./b'), { extends: './generated/tsconfig.json' }),
+    },
+  ],
   rootDirs: ['./value', 'tsconfig.json', { 'tsconfig.json': config({ rootDirs: ['src', 'b', 'a'] }) }],
-  moduleSuffixes: ['../b/value.js', 'tsconfig.json', {
-    'tsconfig.json': config({ moduleSuffixes: ['.web', ''] }),
-    'b/value.web.ts': "export const value = 'b/value.web.ts';",
-  }],
-  customConditions: ['#value', 'tsconfig.json', {
-    'tsconfig.json': config({ customConditions: ['source'] }),
-    'package.json': '{ "imports": { "#value": { "source": "./b/value.ts", "default": "./a/value.ts" } } }',
-  }],
+  moduleSuffixes: [
+    '../b/value.js',
+    'tsconfig.json',
+    {
+      'tsconfig.json': config({ moduleSuffixes: ['.web', ''] }),
+      'b/value.web.ts': "export const value = 'b/value.web.ts';",
+    },
+  ],
+  customConditions: [
+    '#value',
+    'tsconfig.json',
+    {
+      'tsconfig.json': config({ customConditions: ['source'] }),
+      'package.json': '{ "imports": { "#value": { "source": "./b/value.ts", "default": "./a/value.ts" } } }',
+    },
+  ],
 };
 
 for (const [name, [request, owner, files]] of Object.entries(REQUESTS)) {
