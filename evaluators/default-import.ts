@@ -2,11 +2,11 @@ import type { Graph } from './graph.js';
 import type { Module } from './model.js';
 
 /** Whose rule says what a default import of CommonJS gives. */
-export type InteropRule = 'webpack' | 'esbuild' | 'rolldown' | 'rollup' | 'babel';
+export type InteropRule = 'webpack' | 'esbuild' | 'rolldown' | 'rolldown-legacy' | 'rollup' | 'babel';
 
 interface Rule {
   /** The importers that get `module.exports` whatever its `__esModule` says, as in Node: by name, and by package. */
-  asNode?: { always: RegExp; inModulePackage: RegExp };
+  asNode?: { always: RegExp; inModulePackage?: RegExp };
   /** `__esModule` counts only beside an own `default`. */
   needsDefault?: boolean;
 }
@@ -16,6 +16,7 @@ const RULES: Record<InteropRule, Rule> = {
   webpack: { asNode: { always: /\.mjs$/, inModulePackage: /\.js$/ } },
   esbuild: { asNode: WITH_TYPESCRIPT },
   rolldown: { asNode: WITH_TYPESCRIPT, needsDefault: true },
+  'rolldown-legacy': { asNode: { always: WITH_TYPESCRIPT.always }, needsDefault: true },
   rollup: { needsDefault: true },
   babel: {},
 };
@@ -24,7 +25,7 @@ const ruleOf = (graph: Graph): Rule => RULES[graph.modules.settings.interop ?? '
 
 export function importsAsNode({ file }: Module, graph: Graph): boolean {
   const { asNode } = ruleOf(graph);
-  if (!asNode?.inModulePackage.test(file)) return !!asNode?.always.test(file);
+  if (!asNode?.inModulePackage?.test(file)) return !!asNode?.always.test(file);
   const manifest = graph.modules.files.manifestOf(file);
   if (manifest) graph.dependencies.add(manifest.file);
   return manifest?.type === 'module';

@@ -65,7 +65,10 @@ export class PageOrder {
       for (const { importers } of above) for (const importer of importers) above.add(importer);
       const tops = [...above].filter(({ importers }) => importers.size === 0);
       for (const top of tops) reach(top);
-      for (const top of reached.has(module) ? tops : [module]) (roots.add(top), reach(top));
+      for (const top of reached.has(module) ? tops : [module]) {
+        roots.add(top);
+        reach(top);
+      }
     }
 
     const hasRun = new Map(page.keys.map((key, index) => [key, index]));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Builder, isError, isInstalled, relativePath, withUrls } from '../src/build/index.js';
-import type { LookUp, ModuleStyles, Result, Target } from '../src/build/index.js';
+import type { InteropRule, LookUp, ModuleStyles, Result, Target } from '../src/build/index.js';
 import { definitionsOf, shellWarnings } from './definitions.js';
 import { lookUpFor, splitId } from './look-up.js';
 import type { ViteOptions } from './options.js';
@@ -18,10 +18,11 @@ export const isVitest = (): boolean => !!process.env.VITEST;
 const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
 
 /** The dev server has its own rule for the packages that it bundles ahead. Only Vite 8 has `isBundled`. */
-function interopOf({ config }: Pick<Environment, 'config'>): 'rolldown' | 'rollup' | 'esbuild' | 'babel' {
-  const followsNode = config.isBundled !== undefined && !config.legacy?.inconsistentCjsInterop && !isVitest();
-  if (config.command === 'build' || config.isBundled) return followsNode ? 'rolldown' : 'rollup';
-  return followsNode ? 'esbuild' : 'babel';
+function interopOf({ config }: Pick<Environment, 'config'>): InteropRule {
+  const isLegacy = config.legacy?.inconsistentCjsInterop;
+  if (config.isBundled === undefined) return config.command === 'build' ? 'rollup' : 'babel';
+  if (config.isBundled) return isLegacy ? 'rolldown-legacy' : 'rolldown';
+  return isLegacy || isVitest() ? 'babel' : 'esbuild';
 }
 
 export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;

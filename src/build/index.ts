@@ -1,7 +1,7 @@
 // The door from the hosts to the layers below.
 
 export { isInstalled, tsconfigOf, visitOffsets } from '../../evaluators/index.js';
-export type { FileSystem, ImportKind, Resolution, Source } from '../../evaluators/index.js';
+export type { FileSystem, ImportKind, InteropRule, Resolution, Source } from '../../evaluators/index.js';
 export { shakerEvaluator } from '../../evaluators/public.js';
 export { BurinError, isError, relativePath, type Diagnostic } from '../diagnostics/index.js';
 export { ask, createResolver, defaultOptions } from '../resolve/enhanced.js';

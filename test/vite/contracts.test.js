@@ -25,11 +25,6 @@ for (const [version, config] of [
     const files = {
       'package.json': '{ "type": "module" }',
       'use-plain/package.json': '{}',
-      'node_modules/full/package.json': '{}',
-      'node_modules/bare/package.json': '{}',
-      'node_modules/full/index.js':
-        "exports.__esModule = true; exports.default = { ink: 'inner' }; exports.ink = 'outer';",
-      'node_modules/bare/index.js': "exports.__esModule = true; exports.ink = 'outer';",
     };
     const importers = [
       'use-a.js',
@@ -38,20 +33,28 @@ for (const [version, config] of [
       ...['js', 'ts', 'mjs', 'mts'].map(end => `use-plain/a.${end}`),
     ];
     for (const [index, name] of importers.entries()) {
+      // Rolldown's tree shaking drops `exports.default` where only members are read, so the imports are used whole.
+      for (const [kind, more] of [
+        ['full', "exports.default = { ink: 'inner' };"],
+        ['bare', ''],
+      ]) {
+        files[`node_modules/${kind}${index}/package.json`] = '{}';
+        files[`node_modules/${kind}${index}/index.js`] = `exports.__esModule = true; exports.ink = 'outer'; ${more}`;
+      }
       files[name] = styled(
         `'--v${index}': value`,
-        `import full from 'full'; import bare from 'bare';
-        const value = full.ink + '-' + bare?.ink; globalThis.seen[${index}] = value;`,
+        `import full from 'full${index}'; import bare from 'bare${index}';
+        const value = [full, bare].map(item => item?.ink ?? 'none').join('-'); globalThis.seen${index} = value;`,
       );
     }
     const project = { ...files, ...PAGE, 'main.js': importers.map(name => `import './${name}';`).join('') };
     const built = await vite.build(project, { version, config: { ...config, build: { modulePreload: false } } });
     assert.deepEqual([built.errors, built.warnings], [[], []]);
-    const seen = [];
-    vm.runInNewContext(built.files[Object.keys(built.files).find(name => name.endsWith('.js'))], { seen, window: {} });
+    const context = { window: {} };
+    vm.runInNewContext(built.files[Object.keys(built.files).find(name => name.endsWith('.js'))], context);
     assert.deepEqual(
       importers.map((_, index) => new RegExp(`--v${index}: ?([\\w-]+)`).exec(built.css)[1]),
-      seen,
+      importers.map((_, index) => context[`seen${index}`]),
     );
   });
 }
@@ -97,7 +100,7 @@ for (const version of vite.VERSIONS) {
           "import a from './big.png?url'; import b from './big.png?inline'; import c from '/open.png';",
         ),
         'big.png': BIG,
-        'public/open.png': BIG,
+        'public/open.png': `${BIG}y`,
       });
       const config = {
         base: '/app/',
