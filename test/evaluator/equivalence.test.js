@@ -7,7 +7,7 @@ const { transformSync } = require('@babel/core');
 const fc = require('fast-check');
 const ts = require('typescript');
 const { Engine } = require('../../dist/evaluators');
-const { scratch, writeFiles } = require('../support/scratch');
+const { scratch } = require('../support/scratch');
 const { runs } = require('../support/property');
 const { CALLABLE, FORMS, generateProgram } = require('./programs');
 
@@ -49,16 +49,18 @@ async function compare(compile, type, numRuns) {
   const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), async state => {
     const { modules, forms } = generateProgram(pickerFor(state));
     if (made % 50 === 0) engine = new Engine(settings, fs);
-    const folder = path.join(root, String(made++));
-    const file = path.join(folder, 'entry.js');
+    // Node keeps modules by name, and a folder for each program would cost more than its evaluation.
+    const prefix = `${made++}-`;
+    const file = path.join(root, `${prefix}entry.js`);
+    const write = (name, text) => fs.writeFileSync(path.join(root, prefix + name), text);
     // webpack gives such a namespace the exports themselves, which Node gives to `require` and to a default import.
     const [forNode, forBurin] =
       type === 'module'
-        ? [`import callable from '../callable.cjs';`, NAMESPACE.replace('./', '../')]
-        : Array(2).fill(`const callable = require('../callable.cjs');`);
-    const files = mapValues(modules, text => compile(text.replace(NAMESPACE, forNode)));
+        ? [`import callable from './callable.cjs';`, NAMESPACE]
+        : Array(2).fill(`const callable = require('./callable.cjs');`);
+    const files = mapValues(modules, text => compile(text.replace(NAMESPACE, forNode).replace(/(?<=\/)(?=\w+\.js')/g, prefix)));
     fc.pre(!Object.values(files).includes(undefined));
-    writeFiles(folder, files);
+    for (const [name, text] of Object.entries(files)) write(name, text);
     // Some cycles read a name too early. Such a program has no value to compare.
     const whole = await (async () => (type === 'module' ? import(pathToFileURL(file)) : require(file)))().catch(
       () => {},
@@ -66,7 +68,7 @@ async function compare(compile, type, numRuns) {
     fc.pre(whole !== undefined);
     for (const [name, text] of Object.entries(files)) {
       files[name] = text.replace(forNode, forBurin);
-      if (files[name] !== text) writeFiles(folder, { [name]: files[name] });
+      if (files[name] !== text) write(name, files[name]);
     }
 
     const parsed = engine.modules.prepare(file, files['entry.js']);
@@ -86,7 +88,7 @@ async function compare(compile, type, numRuns) {
     if (failures.length === 0) assert.deepEqual(values, [whole.value], message);
     for (const form of forms) occurrences[form]++;
     compared++;
-    fs.rmSync(folder, { recursive: true });
+    for (const name of Object.keys(files)) fs.unlinkSync(path.join(root, prefix + name));
   });
   await fc.assert(property, { seed, numRuns });
   assert.equal(compared, numRuns);
