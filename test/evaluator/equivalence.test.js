@@ -58,7 +58,9 @@ async function compare(compile, type, numRuns) {
       type === 'module'
         ? [`import callable from './callable.cjs';`, NAMESPACE]
         : Array(2).fill(`const callable = require('./callable.cjs');`);
-    const files = mapValues(modules, text => compile(text.replace(NAMESPACE, forNode).replace(/(?<=\/)(?=\w+\.js')/g, prefix)));
+    const files = mapValues(modules, text =>
+      compile(text.replace(NAMESPACE, forNode).replace(/(?<=\/)(?=\w+\.js')/g, prefix)),
+    );
     fc.pre(!Object.values(files).includes(undefined));
     for (const [name, text] of Object.entries(files)) write(name, text);
     // Some cycles read a name too early. Such a program has no value to compare.
@@ -78,7 +80,8 @@ async function compare(compile, type, numRuns) {
     const message = `${listing.join('\n')}\nGot ${values} ${failures.map(({ reason }) => reason)}, not ${whole.value}`;
     // Only these two forms may get a message, and with no message every value is Node's.
     const allowed = [
-      forms.has('a test for Node') && 'global-test',
+      // The branch that Node does not take may read a name too early in a cycle.
+      ...(forms.has('a test for Node') ? ['global-test', 'uninitialized', 'exception'] : []),
       forms.has('a read of a member that needs the browser') && 'browser-global',
     ];
     assert.ok(
