@@ -86,7 +86,10 @@ export const known = {
   package: lookUpIn([
     // It also times the calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
     // The second form is that call in the minified build, which `lodash/fp` loads.
-    ['lodash lodash-* lodash.*', { testsAreHarmless: true, harmlessClock: /^nativeNow|^[\w$]+\(\),\w+=\w+-\(\w+-\w+\)/ }],
+    [
+      'lodash lodash-* lodash.*',
+      { testsAreHarmless: true, harmlessClock: /^nativeNow|^[\w$]+\(\),\w+=\w+-\(\w+-\w+\)/ },
+    ],
     // Its random numbers only name private actions, which no reducer may know.
     ['redux', { harmlessClock: /^random/ }],
     // They look for the browser's developer tools, and for a way to put off telling subscribers.

@@ -206,8 +206,8 @@ export class Slice {
   }
 
   private assignsNeeded(unit: Unit): boolean {
-    const { assigned, set } = summaryOf(unit).immediate;
-    const written = [...assigned, ...set].flatMap(origin => this.writes.bindingsOf(origin) ?? []);
+    const { assigned, set, mutated } = summaryOf(unit).immediate;
+    const written = [...assigned, ...set, ...mutated].flatMap(origin => this.writes.bindingsOf(origin) ?? []);
     return this.neededAmong(written, unit).length > 0;
   }
 

@@ -19,7 +19,7 @@ function checkKeys(expected, files) {
   only([...CHECKS, ...SETTINGS], Object.keys(expected), 'key');
   only([...CHECKS, 'file', 'replace'], Object.keys(expected.then ?? {}), 'key');
   only(
-    Object.values(HOSTS).map(host => host.kind),
+    Object.entries(HOSTS).flatMap(([name, { kind }]) => [name, kind]),
     listed(expected.hosts),
     'host',
   );
@@ -53,13 +53,13 @@ function assertCase(result, expected, host) {
   }
 }
 
-const appliesTo = ({ kind, lacks = [] }, expected) =>
-  (expected.hosts?.includes(kind) ?? true) && !lacks.some(key => expected[key]);
+const appliesTo = ({ kind, lacks = [] }, name, expected) =>
+  (expected.hosts?.some(item => item === kind || item === name) ?? true) && !lacks.some(key => expected[key]);
 
 /** The arguments of `test` for each case that applies to one of the hosts in hosts.js. */
 function* caseTests(hostName) {
   const host = HOSTS[hostName];
-  const applying = readCases().filter(({ expected }) => appliesTo(host, expected));
+  const applying = readCases().filter(({ expected }) => appliesTo(host, hostName, expected));
   assert.notEqual(applying.length, 0);
   for (const { name, files, expected: common } of applying) {
     const expected = { ...common, warning: common.warningIn?.[hostName] ?? common.warning };
