@@ -3,6 +3,8 @@
  * profile shows, and is printed if the target is missed.
  */
 
+const { INPUTS, LARGE, SMALL } = require('./apps/growth');
+
 const BASE = 'no style tool';
 
 const ratio =
@@ -78,6 +80,11 @@ const TARGETS = [
     least: 5,
     why: WARM_UP,
   },
+  ...Object.keys(INPUTS).map(name => ({
+    measure: `${name}, time for ${LARGE} against ${SMALL}`,
+    value: ratio('growth', `${name}, ${LARGE}`, `${name}, ${SMALL}`),
+    most: LARGE / SMALL,
+  })),
   ...['cached', 'uncached'].map(kind => ({
     measure: `mergeClasses, ${kind}, times faster than Griffel's`,
     value: ratio('merge-classes', `@griffel/core, ${kind}`, `burin, ${kind}`),

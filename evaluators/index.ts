@@ -9,7 +9,7 @@ export type { Resolution, Resolver } from './graph.js';
 export { placeOf, type ImportKind, type Parsed } from './model.js';
 export type { EvalRule } from './rules.js';
 export { isShadowed } from './syntax/declarations.js';
-export { isReferenced } from './syntax/mentions.js';
+export { isNamedTwice } from './syntax/mentions.js';
 export * from './syntax/nodes.js';
 export { isInstalled } from './analysis/outline.js';
 export { failed } from './messages.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { visitOffsets } from './nodes.js';
+import { forEachChild, visitOffsets } from './nodes.js';
 
 /**
  * Whether a node at which the word stands passes the test. The text only says where to look, which spares a walk of
@@ -25,4 +25,20 @@ export function someMention(
 export function isReferenced(name: string, declaration: Node, root: Node, text: string): boolean {
   const id = 'id' in declaration ? declaration.id : declaration;
   return someMention(name, root, text, node => node !== id && 'name' in node && node.name === name);
+}
+
+const nameCounts = new WeakMap<Node, Map<string, number>>();
+
+/** Whether more than one identifier has the name. One walk answers for all of a file's names. */
+export function isNamedTwice(name: string, root: Node): boolean {
+  let counts = nameCounts.get(root);
+  if (!counts) {
+    nameCounts.set(root, (counts = new Map()));
+    const nodes = [root];
+    for (const node of nodes) {
+      if ('name' in node && typeof node.name === 'string') counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+      forEachChild(node, child => void nodes.push(child));
+    }
+  }
+  return (counts.get(name) ?? 0) > 1;
 }

@@ -115,20 +115,32 @@ export function isMarkedPure(node: Node, text: string): boolean {
   return /[#@]__PURE__\s*\*\/\s*$/.test(text.slice(Math.max(0, node.start! - 24), node.start!));
 }
 
+/** The index of the first of the ascending `offsets` that is not below `start`. */
+function firstFrom(offsets: number[], start: number): number {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Calls `visit` for the innermost node at each of the ascending `offsets`, descending only where one lies. */
 export function visitOffsets(root: Node, offsets: number[], visit: (node: Node, ancestors: Node[]) => void): void {
   const ancestors: Node[] = [];
   const descend = (node: Node, within: number[]): void => {
-    let unclaimed = within;
+    const claimed = new Set<number>();
     ancestors.push(node);
     forEachChild(node, child => {
-      const inside = unclaimed.filter(offset => offset >= child.start! && offset < child.end!);
-      if (inside.length === 0) return;
-      unclaimed = unclaimed.filter(offset => offset < child.start! || offset >= child.end!);
-      descend(child, inside);
+      const inside: number[] = [];
+      for (let index = firstFrom(within, child.start!); within[index] < child.end!; index++) {
+        if (claimed.size < claimed.add(index).size) inside.push(within[index]);
+      }
+      if (inside.length > 0) descend(child, inside);
     });
     ancestors.pop();
-    if (unclaimed.length > 0) visit(node, ancestors);
+    if (claimed.size < within.length) visit(node, ancestors);
   };
   descend(root, offsets);
 }

@@ -43,6 +43,14 @@ export function parse(file: string, text: string): File {
     try {
       return parser.parse(text, dialect) as File;
     } catch (thrown) {
+      if (thrown instanceof RangeError) {
+        throw failed('syntax', 'it is nested more deeply than the parser can follow').at({
+          file,
+          text,
+          start: 0,
+          end: 1,
+        });
+      }
       const error = thrown as Error & { pos?: number };
       if (!furthest || (error.pos ?? 0) > (furthest.pos ?? 0)) furthest = error;
     }

@@ -1,7 +1,10 @@
 import { placeOf, type Parsed } from '../../evaluators/index.js';
 import { isStyle, type Style } from '../compiler/argument.js';
 import { compileSlots, compileStatic, type StylePath } from '../compiler/index.js';
-import { attachToParent } from '../compiler/nesting.js';
+import { mirrorValue } from '../compiler/mirror.js';
+import { attachToParent, isSelector } from '../compiler/nesting.js';
+import { NO_FLIP } from '../compiler/rtl.js';
+import { isSafeValue } from '../compiler/syntax.js';
 import { diagnostic, type Code, type Diagnostic, type Draft } from '../diagnostics/index.js';
 import type { CompiledCall } from '../transform/compile-call.js';
 
@@ -46,6 +49,18 @@ const WORDS = {
     "Griffel cuts this custom property's block at a semicolon, and burin keeps it whole.",
     'Check what reads the property.',
   ],
+  'starting-style': [
+    'Griffel ignores @starting-style, and burin keeps it.',
+    'Check the transition that now runs when the element appears, or delete the block.',
+  ],
+  unflippable: [
+    'Griffel throws or writes a broken rule when it mirrors this value, and burin uses it in both directions.',
+    'Write a number as a string. Otherwise add /* @noflip */, or set the longhands.',
+  ],
+  'scope-in-selector': [
+    "Griffel garbles the selector around a reset style's @scope, and burin applies it to the scope's root.",
+    'Check the elements that the rule now reaches.',
+  ],
 } satisfies Record<string, [summary: string, hint: string]>;
 
 /** The kinds that every build tells of. */
@@ -85,6 +100,18 @@ const GLOBAL = /:global\((?:[^()]|\([^()]*\))*\)/g;
 
 const hasInnerComma = (selector: string): boolean => attachToParent(selector, '\0').includes('\0');
 
+/** The properties whose mirroring in Griffel takes every value for a string. */
+const MIRRORS_TEXT =
+  /^(webkit|moz)?(background(Image|Position)|objectPosition|transform(Origin)?|transition(Property)?|(box|text)Shadow)$/i;
+
+function isUnflippable(key: string, value: unknown): boolean {
+  if (typeof value !== 'string')
+    return Number.isFinite(value) && MIRRORS_TEXT.test(key.replaceAll('-', '')) && !key.startsWith('--');
+  // Griffel looks a keyword up in a plain object.
+  if (value in {}) return true;
+  return !NO_FLIP.test(value) && isSafeValue(key, value) && !isSafeValue(key, mirrorValue(key, value));
+}
+
 function visitValue(key: string, value: unknown, path: StylePath, note: Note): void {
   const values = [value].flat();
   const written = values.filter(item => item != null);
@@ -110,9 +137,12 @@ function visitBlock(style: Style, parent: StylePath, note: Note, keys?: string[]
     } else if (isStyle(value)) {
       if (!/^[:[>&.@]/.test(key)) continue;
       if (key[0] !== '@') visitSelector(key, path, note);
+      else if (key.trim() === '@starting-style') note('starting-style', path);
+      else if (!keys && key.startsWith('@scope') && parent.some(isSelector)) note('scope-in-selector', path);
       visitBlock(value, path, note, keys && [...keys, key]);
     } else {
       visitValue(key, value, path, note);
+      if ([value].flat().some(item => isUnflippable(key, item))) note('unflippable', path);
       if (!keys?.some(item => PREFIXED.test(item))) continue;
       // Griffel keeps the first two rules of a declaration.
       const root = keys.reduceRight<Style>((inner, outer) => ({ [outer]: inner }), { [key]: value });

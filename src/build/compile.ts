@@ -10,7 +10,7 @@ import { isCommonJs } from '../transform/imports.js';
 import type { Extraction } from '../transform/kind.js';
 import { applyEdits } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
-import { unreadableFile } from '../transform/reports.js';
+import { stackOverflow, unreadableFile } from '../transform/reports.js';
 import type { LeftCall } from '../transform/run-time.js';
 import { saltIn } from '../transform/salt.js';
 import { precompiledSources } from '../transform/sources.js';
@@ -77,14 +77,17 @@ export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project)
 export const hasPrecompiledCalls = (text: string, { extract }: Target): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 
+const nothing = (): Transformed => ({ edits: [], calls: [], left: [], renderers: [], diagnostics: [] });
+
 /** A package that can't be parsed is left as it is, since users can't mend it. */
 function attempt(file: string, step: () => Transformed): Transformed {
   try {
     return step();
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    const reason = error instanceof Failure ? unreadableFile(error) : stackOverflow(error, file);
+    if (!reason) throw error;
     const severity = isInstalled(file) ? 'warning' : 'error';
-    return { edits: [], calls: [], left: [], renderers: [], diagnostics: [{ ...unreadableFile(error), severity }] };
+    return { ...nothing(), diagnostics: [{ ...reason, severity }] };
   }
 }
 
@@ -149,19 +152,12 @@ export function compile(input: Input, target: Target, project: Project, resolve:
     return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
   }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
-    const aliases = findAliases(
-      input,
-      aliasCandidates(input.file, input.text, project.sources),
-      job,
-      result.diagnostics,
-    );
-    if (aliases.size > 0 || project.sources.mayHaveCalls(input.text)) {
-      take(
-        input,
-        attempt(input.file, () => transform(input, job, aliases)),
-        project.salt,
-      );
-    }
+    const transformed = attempt(input.file, () => {
+      const candidates = aliasCandidates(input.file, input.text, project.sources);
+      const aliases = findAliases(input, candidates, job, result.diagnostics);
+      return aliases.size > 0 || project.sources.mayHaveCalls(input.text) ? transform(input, job, aliases) : nothing();
+    });
+    take(input, transformed, project.salt);
   }
   if (hasPrecompiledCalls(result.code, target) && !isRuntimeFile(input.file) && !result.diagnostics.some(isError)) {
     const source =

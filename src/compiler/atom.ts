@@ -53,7 +53,7 @@ function printAtom(context: Context, classNames: string[], twins: Declaration[])
   }
 
   let source = twins.map((twin, i) => ruleSource(context, classNames[i], twin)).join('');
-  for (const name of ['media', 'layer', 'supports', 'container'] as const) {
+  for (const name of ['starting-style', 'media', 'layer', 'supports', 'container'] as const) {
     if (conditions[name]) source = `@${name} ${conditions[name]}{${source}}`;
   }
   return parse(source).flatMap(node => {
@@ -74,6 +74,7 @@ export function compileAtom(context: Context, salt: string, ltr: Declaration, rt
     classes: ltr === rtl ? classNames[0] : (classNames as [string, string]),
     clears: longhands.map(longhand => propertyKey(context, longhand)),
     css: printAtom(context, classNames, twins),
-    priority: priorityOf(longhands),
+    // A starting style has an effect only if it follows the rule that the transition leads to.
+    priority: priorityOf(longhands) + (context.conditions['starting-style'] ? 3 : 0),
   };
 }

@@ -29,9 +29,19 @@ function pseudoBucket(selector: string): Bucket {
 }
 
 export function createContext(selectors: string[], conditions: Conditions): Context {
-  const { container, media, layer, supports, scope } = conditions;
-  const atRules = [container, media, layer, supports, scope].map((text, i) => (text ? 'cmlso'[i] + text : ''));
-  const bucket = media ? 'm' : layer || supports ? 't' : container ? 'x' : pseudoBucket(selectors[0] ?? '');
+  const { container, media, layer, supports, scope, 'starting-style': starting } = conditions;
+  const atRules = [container, media, layer, supports, scope, starting].map((text, i) =>
+    text ? 'cmlso@'[i] + text : '',
+  );
+  const bucket = media
+    ? 'm'
+    : layer || supports
+      ? 't'
+      : container
+        ? 'x'
+        : starting
+          ? 't'
+          : pseudoBucket(selectors[0] ?? '');
   return {
     selectors,
     conditions,
@@ -46,6 +56,7 @@ export function createContext(selectors: string[], conditions: Conditions): Cont
 export function enter({ selectors, conditions }: Context, kind: AtRule | 'selector', text: string): Context {
   if (kind === 'selector') return createContext([...selectors, text], conditions);
   const outer = kind !== 'container' && conditions[kind];
-  const combined = outer ? outer + (kind === 'layer' ? '.' : ' and ') + text : text;
+  // `@starting-style` has no condition, and a space stands for it.
+  const combined = kind === 'starting-style' ? ' ' : outer ? outer + (kind === 'layer' ? '.' : ' and ') + text : text;
   return createContext(selectors, { ...conditions, [kind]: combined });
 }

@@ -44,10 +44,16 @@ function shorthandHint(property: string): string {
   return `Set ${side}Width, ${side}Style and ${side}Color${otherSide}, or move it to makeResetStyles().`;
 }
 
-function keyHint(key: string): string {
-  if (key.startsWith('@')) {
-    return 'Only @media, @supports, @container, @layer and @scope can be nested. Put keyframes in `animationName`, and other at-rules in makeStaticStyles().';
+export const ancestorHint = 'For an ancestor, write `:global(.ancestor)`, with no `&` after it.';
+
+function keyHint(key: string, path: readonly string[]): string {
+  if (/^(from|to|[\d.]+%|animation)\s*(,|$)/.test(key) || path.some(step => /^@(-\w+-)?keyframes/.test(step))) {
+    return 'Keyframes are the value of `animationName`, as in `animationName: { from: { … }, to: { … } }`.';
   }
+  if (key.startsWith('@')) {
+    return 'Only @media, @supports, @container, @layer, @scope and @starting-style can be nested. Put keyframes in `animationName`, and other at-rules in makeStaticStyles().';
+  }
+  if (key.includes('&')) return ancestorHint;
   return `For a selector, start with \`&\`, as in \`& ${key}\`. For a declaration, use a CSS property with a string or a number.`;
 }
 
@@ -76,9 +82,9 @@ const WARNINGS = {
         ? `Declarations go inside a slot, as in \`{ root: { ${key}: ${show(value)} } }\`.`
         : "Write an object, such as `{ color: 'red' }`.",
   ],
-  'unknown-key': ({ key }) => [
+  'unknown-key': ({ key, path }) => [
     `\`${key}\` is ignored: it isn't a declaration, a selector or a supported at-rule.`,
-    keyHint(key),
+    keyHint(key, path),
   ],
   'bad-value': ({ key, value }) => [
     `\`${key}\` is ignored: ${show(value)} can't be a CSS value here.`,

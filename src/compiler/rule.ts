@@ -7,7 +7,7 @@ export type StylePath = readonly string[];
 export interface Rule {
   css: string;
   bucket: Bucket;
-  /** 0 for a longhand, -1 or -2 for a shorthand. */
+  /** 0 for a longhand, -1 or -2 for a shorthand, and 3 more in `@starting-style`. */
   priority: number;
   /** The media condition in bucket `m`, the container condition in `c` and `x`, and otherwise empty. */
   condition: string;

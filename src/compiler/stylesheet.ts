@@ -14,7 +14,7 @@ export interface CssNode {
 export const parse = compile as unknown as (source: string) => CssNode[];
 
 export function isGroupingRule(node: CssNode): boolean {
-  return /^@(container|media|layer|supports)$/.test(node.type);
+  return /^@(container|media|layer|supports|starting-style)$/.test(node.type);
 }
 
 /** Turns `.a:global(body)` into `body .a`. */

@@ -10,6 +10,7 @@ export const CODES = [
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
   'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
+  'ancestor-before-parent', 'rule-as-slot',
   // The command's check
   'differs-from-griffel',
   // Templates
@@ -19,6 +20,7 @@ export const CODES = [
   'lowered', 'renderer-option', 'global-rule-copied',
   // Token files
   'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
+  'token-limit',
 ] as const;
 
 export type Code = (typeof CODES)[number];

@@ -1,5 +1,6 @@
 import type { Place } from '../../evaluators/index.js';
 import type { Code } from './codes.js';
+import { positionOf } from './position.js';
 
 /** A spot in a file. Lines and columns count from 1, as editors do. */
 export interface Location {
@@ -30,18 +31,10 @@ export interface Draft extends Pick<Diagnostic, 'code' | 'summary' | 'hint'> {
 
 const LONGEST_EXCERPT = 400;
 
-export function positionOf({ text, start }: Pick<Place, 'text' | 'start'>): { line: number; column: number } {
-  const lines = text
-    .slice(0, start)
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n|[\n\r\u2028\u2029]/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}
-
 function locationOf(place: Place | Location): Location {
   if ('line' in place) return place;
   const { line, column } = positionOf(place);
-  const text = /.*/.exec(place.text.slice(place.start - column + 1))![0];
+  const text = /.*/.exec(place.text.substr(place.start - column + 1, LONGEST_EXCERPT + 1))![0];
   const isShown = text.trim() !== '' && text.length <= LONGEST_EXCERPT;
   return { file: place.file, line, column, ...(isShown && { excerpt: { text, length: place.end - place.start } }) };
 }

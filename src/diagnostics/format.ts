@@ -9,7 +9,8 @@ function frameOf({ line, column, excerpt }: Location): string[] {
   const { codeFrameColumns } = require('@babel/code-frame') as typeof import('@babel/code-frame');
   const end = { line, column: Math.min(column + excerpt.length, excerpt.text.length + 1) };
   const range = { start: { line, column }, end };
-  return [codeFrameColumns('\n'.repeat(line - 1) + excerpt.text, range, { linesAbove: 0, linesBelow: 0 })];
+  const options = { startLine: line, linesAbove: 0, linesBelow: 0 };
+  return [codeFrameColumns(excerpt.text, range, options)];
 }
 
 /** Says where, why, and what to do. Paths are relative to `root`. */

@@ -1,3 +1,4 @@
 export type { Code } from './codes.js';
-export { diagnostic, isError, positionOf, type Diagnostic, type Draft, type Location } from './diagnostic.js';
+export { diagnostic, isError, type Diagnostic, type Draft, type Location } from './diagnostic.js';
 export { BurinError, formatDiagnostic, relativePath } from './format.js';
+export { positionOf } from './position.js';

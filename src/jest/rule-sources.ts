@@ -1,3 +1,4 @@
+import { unescape } from '../runtime/tier-sheet.js';
 import { blocksOf, type Block } from '../stylesheet/blocks.js';
 import { insertedRules } from './registries.js';
 
@@ -29,7 +30,7 @@ function indexOf(css: string): Map<string, Block[]> {
   let index = indexes.get(css);
   if (index) return index;
   indexes.set(css, (index = new Map()));
-  for (const block of blocksOf(css.replaceAll('<\\00002f', '</'))) {
+  for (const block of blocksOf(unescape(css))) {
     const names = [block.selector, ...block.atRules].join(' ').match(/^@keyframes \S+|\.[\w-]+/g);
     for (const name of new Set(names)) index.set(name, [...(index.get(name) ?? []), block]);
   }

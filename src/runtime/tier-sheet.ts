@@ -36,9 +36,10 @@ export const readAttributes = (element: Element): Attributes =>
 
 export const tierOfElement = (element: Element): Tier => tierOf(readAttributes(element));
 
-// To CSS, `\00002f` is a slash. To HTML it is not, so no value can end the element.
-export const escape = (css: string): string => css.replaceAll('</', '<\\00002f');
-export const unescape = (css: string): string => css.replaceAll('<\\00002f', '</');
+// To CSS, `\00002f` is a slash. To HTML it is not, so no value can end the element. An escape takes the one
+// space after it, which must not be the value's own.
+export const escape = (css: string): string => css.replaceAll('</', '<\\00002f ');
+export const unescape = (css: string): string => css.replaceAll('<\\00002f ', '</');
 
 /** A browser ignores an `@import` that follows another kind of rule. */
 export const indexFor = (css: string, { length }: ArrayLike<unknown>): number =>

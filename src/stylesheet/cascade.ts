@@ -2,6 +2,7 @@ import { compareTiers, type OrderOptions, type Tier } from '../compiler/order.js
 import { blocksOf, propertyOf, type Block } from './blocks.js';
 import { Conflicts } from './conflicts.js';
 import type { CallStyles, ModuleStyles, SourcedRule } from './module-styles.js';
+import { WrittenOrder } from './written-order.js';
 
 /** An atomic class, with the keys under which slots hold it in each direction. */
 export interface ClassUse {
@@ -44,16 +45,16 @@ export class Cascade {
       this.byModule.set(module, rules.length === 1 ? rules[0] : rules.flat());
       return rules;
     });
-    const earlier = this.writtenOrder(calls);
+    const written = new WrittenOrder(calls);
     const { conflicts } = this;
-    const placed = new Set<CascadeRule>();
+    const { placed } = written;
     // Where two calls disagree, the walk meets a rule that it has begun, and the first call's order stands.
     const place = (rule: CascadeRule): void => {
       if (placed.has(rule)) return;
       placed.add(rule);
       // Only a pair that conflicts counts, which leaves the most room to satisfy every call.
-      for (const other of earlier.get(rule) ?? []) {
-        if (!placed.has(other) && conflicts.between(conflicts.describe(other), conflicts.describe(rule))) place(other);
+      for (const other of written.before(rule)) {
+        if (conflicts.between(conflicts.describe(other), conflicts.describe(rule))) place(other);
       }
       rule.rank = this.rules.push(rule) - 1;
     };
@@ -102,24 +103,6 @@ export class Cascade {
     let use = this.classes.get(name);
     if (!use) this.classes.set(name, (use = { name, keys: [new Set(), new Set()] }));
     return use;
-  }
-
-  /** For each rule, those of its tier and area that some call wrote before it. */
-  private writtenOrder(calls: CascadeRule[][]): Map<CascadeRule, Set<CascadeRule>> {
-    const earlier = new Map<CascadeRule, Set<CascadeRule>>();
-    for (const rules of calls) {
-      if (rules[0]?.bucket === 'g') continue;
-      const groups = new Map<string, CascadeRule[]>();
-      for (const rule of rules) {
-        const group = groups.get(rule.group) ?? groups.set(rule.group, []).get(rule.group)!;
-        for (const other of group) {
-          if (earlier.get(rule)?.has(other) || earlier.get(other)?.has(rule)) continue;
-          earlier.set(rule, (earlier.get(rule) ?? new Set()).add(other));
-        }
-        group.push(rule);
-      }
-    }
-    return earlier;
   }
 }
 

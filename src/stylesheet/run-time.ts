@@ -23,10 +23,16 @@ export function rivalsOfLeftCalls(cascade: Cascade, options: OrderOptions): Riva
 
   const sketched = new Cascade([{ file: '', salt: '', calls: left.flatMap(call => call ?? []) }], options).rules;
   const [stronger, weaker] = [new Set<CascadeRule>(), new Set<CascadeRule>()];
-  for (const sketch of sketched) {
-    for (const rule of rules) {
-      if (!conflicts.between(conflicts.describe(sketch), conflicts.describe(rule))) continue;
-      (compareTiers(rule, sketch, options) > 0 ? stronger : weaker).add(rule);
+  const families = new Set(conflicts.families(rules).values());
+  for (const sketches of new Set(conflicts.families(sketched).values())) {
+    const { members } = sketches;
+    for (const family of families) {
+      if (!conflicts.between(sketches, family)) continue;
+      // Members are in cascade order, so the first and the last stand for all.
+      for (const rule of family.members) {
+        if (compareTiers(rule, members[0], options) > 0) stronger.add(rule);
+        if (compareTiers(rule, members.at(-1)!, options) <= 0) weaker.add(rule);
+      }
     }
   }
   const repeats = new Repeats(cascade);

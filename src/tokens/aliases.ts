@@ -1,3 +1,4 @@
+import { requireWithin } from './limits.js';
 import { nearest } from './nearest.js';
 import { reject, rejectCycle, type Token, type Tokens } from './token.js';
 import { isFields, type Data, type Fields } from './tree.js';
@@ -18,15 +19,22 @@ function rejectAlias(from: Token, target: string, flaw: string, hint: string): n
   reject('token-alias', from, `refers to \`${target}\`, ${flaw}.`, hint);
 }
 
+/** Puts a token off until its target is resolved, so that a chain of any length needs no deep recursion. */
+class Unresolved {
+  constructor(readonly target: Token) {}
+}
+
 /** The tokens, each with its final type and with no alias left in its value. */
 export function resolveAliases(tokens: Tokens): Token[] {
   const resolved = new Map<Token, Token>();
-  const trail: Token[] = [];
 
   function follow(name: string, from: Token): Token {
     const path = name.trim();
     const target = tokens.get(path);
-    if (target) return resolve(target);
+    if (target) {
+      if (!resolved.has(target)) throw new Unresolved(target);
+      return resolved.get(target)!;
+    }
     const paths = [...tokens.keys()].filter(other => other !== from.path);
     const member = paths.find(other => other.startsWith(`${path}.`));
     if (member) rejectAlias(from, path, 'which is a group', `Name a token in it, such as \`${member}\`.`);
@@ -56,7 +64,12 @@ export function resolveAliases(tokens: Tokens): Token[] {
     const alias = aliasIn(data);
     if (alias !== undefined) return follow(alias, from);
     if (typeof data === 'string') {
-      const value = data.replace(STRING_OR_ALIAS, (all, name?: string) => (name ? cssValue(follow(name, from)) : all));
+      let length = 0;
+      const value = data.replace(STRING_OR_ALIAS, (all, name?: string) => {
+        const text = name ? cssValue(follow(name, from)) : all;
+        requireWithin('length', (length += text.length), from.place);
+        return text;
+      });
       return { value };
     }
     if (Array.isArray(data)) return { value: data.map(item => substitute(item, from).value) };
@@ -69,19 +82,31 @@ export function resolveAliases(tokens: Tokens): Token[] {
     return { value: Object.fromEntries(fields) };
   }
 
-  function resolve(token: Token): Token {
-    if (resolved.has(token)) return resolved.get(token)!;
-    if (trail.includes(token)) rejectCycle(trail.slice(trail.indexOf(token)));
-    trail.push(token);
+  function settle(token: Token): void {
     const { value, type: targetType } = substitute(token.value, token);
-    trail.pop();
     const isFluent = token.isFluent || token.target !== undefined;
     const type = token.type ?? targetType ?? token.groupType ?? (isFluent ? inferType(token.path, value) : undefined);
     const result = { ...token, value, type };
     // Checked now, so that a bad value is reported where it is written and not at an alias to it.
-    cssValue(result);
+    requireWithin('length', cssValue(result).length, token.place);
     resolved.set(token, result);
-    return result;
+  }
+
+  function resolve(token: Token): Token {
+    const trail = [token];
+    const begun = new Set(trail);
+    while (!resolved.has(token)) {
+      try {
+        settle(trail.at(-1)!);
+        trail.pop();
+      } catch (error) {
+        if (!(error instanceof Unresolved)) throw error;
+        if (begun.has(error.target)) rejectCycle(trail.slice(trail.indexOf(error.target)));
+        begun.add(error.target);
+        trail.push(error.target);
+      }
+    }
+    return resolved.get(token)!;
   }
 
   return [...tokens.values()].map(resolve);

@@ -1,5 +1,6 @@
-import { isAlias, isMap, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, type Document } from 'yaml';
 import type { Place } from '../../evaluators/index.js';
+import { requireWithin } from './limits.js';
 import { fail } from './problem.js';
 import { dataOf, type Data, type Tree } from './tree.js';
 
@@ -10,38 +11,71 @@ const COLOUR_AS_COMMENT = /^[ \t]*#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b/i;
 const blankComments = (json: string): string =>
   json.replace(STRING_OR_COMMENT, found => (found[0] === '"' ? found : found.replace(/[^\n]/g, ' ')));
 
+/** What a YAML alias stands for, with how many values and levels that has. */
+interface Anchor {
+  tree?: Tree;
+  size: number;
+  height: number;
+}
+
+const UNFINISHED: Anchor = { size: 0, height: 0 };
+
+function documentsIn(text: string, isJson: boolean, start: Place): Document.Parsed[] {
+  try {
+    return parseAllDocuments(text, {
+      schema: isJson ? 'json' : 'core',
+      // The keys 050 and 1.0 are names, not numbers.
+      stringKeys: true,
+      // The library would compare each key with all before it.
+      uniqueKeys: false,
+      prettyErrors: false,
+    });
+  } catch (error) {
+    if (error instanceof RangeError) requireWithin('depth', Infinity, start);
+    throw error;
+  }
+}
+
 /** Parses JSON, with comments and trailing commas, or YAML. */
 export function parse(file: string, text: string): Tree {
   const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(\{|\/[/*])/.test(text));
   const at = ([start, end]: readonly number[]): Place => ({ file, text, start, end });
-  const [document, ...others] = parseAllDocuments(isJson ? blankComments(text) : text, {
-    schema: isJson ? 'json' : 'core',
-    // The keys 050 and 1.0 are names, not numbers.
-    stringKeys: true,
-    prettyErrors: false,
-  });
+  const invalid = (range: readonly number[], reason: string, hint: string): never =>
+    fail('token-syntax', at(range), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${reason}.`, hint);
+  const [document, ...others] = documentsIn(isJson ? blankComments(text) : text, isJson, at([0, 0]));
   const [error] = document?.errors ?? [];
-  if (error) {
-    const hint = error.code === 'DUPLICATE_KEY' ? 'Rename or remove one of the two.' : 'Correct the syntax.';
-    fail('token-syntax', at(error.pos), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${error.message}.`, hint);
-  }
+  if (error?.code === 'RESOURCE_EXHAUSTION') requireWithin('depth', Infinity, at(error.pos));
+  if (error) invalid(error.pos, error.message, 'Correct the syntax.');
   const extra = others.find(({ contents }) => contents && !(isScalar(contents) && contents.value === null));
   if (extra)
     fail('token-syntax', at(extra.range), 'A second document starts here.', 'Give each document a file of its own.');
 
-  const open = new Set<unknown>();
-  const anchored = new Map<unknown, Tree>();
+  // The library's own `resolve` searches the whole document for each alias.
+  const anchors = new Map<string, Anchor>();
+  let [depth, deepest, values, repeated] = [0, 0, 0, 0];
 
   function convert(node: unknown, place: Place): Tree {
     if (isAlias(node)) {
-      const target = node.resolve(document);
-      if (!target || open.has(target)) {
-        const hint = 'Define the anchor before this, and outside it.';
-        fail('token-syntax', place, `\`*${node.source}\` names no finished anchor.`, hint);
-      }
-      if (!anchored.has(target)) anchored.set(target, convert(target, place));
-      return { ...anchored.get(target), place };
+      const { tree, size, height } = anchors.get(node.source) ?? UNFINISHED;
+      const hint = 'Define the anchor before this, and outside it.';
+      if (!tree) fail('token-syntax', place, `\`*${node.source}\` names no finished anchor.`, hint);
+      values += size;
+      requireWithin('values', (repeated += size), place);
+      requireWithin('depth', (deepest = Math.max(deepest, depth + height)), place);
+      return { ...tree, place };
     }
+    const anchor = { ...UNFINISHED };
+    if (isNode(node) && node.anchor) anchors.set(node.anchor, anchor);
+    const [valuesBefore, deepestBefore] = [values++, deepest];
+    requireWithin('depth', (deepest = depth++), place);
+    anchor.tree = convertContent(node, place);
+    anchor.height = deepest - --depth;
+    anchor.size = values - valuesBefore;
+    deepest = Math.max(deepest, deepestBefore);
+    return anchor.tree;
+  }
+
+  function convertContent(node: unknown, place: Place): Tree {
     if (isScalar(node)) {
       const isBareText = !isJson && node.type === 'PLAIN' && typeof node.value !== 'number';
       if (isBareText && COLOUR_AS_COMMENT.test(text.slice(node.range![1]))) {
@@ -54,13 +88,6 @@ export function parse(file: string, text: string): Tree {
       }
       return { place, data: node.value as Data };
     }
-    open.add(node);
-    const tree = convertCollection(node, place);
-    open.delete(node);
-    return tree;
-  }
-
-  function convertCollection(node: unknown, place: Place): Tree {
     if (isSeq(node)) return { place, data: node.items.map(item => dataOf(convert(item, place))) };
     if (!isMap(node)) return { place, data: null };
     // To YAML, an unquoted {a.b} is a mapping with one key and no value.
@@ -68,9 +95,13 @@ export function parse(file: string, text: string): Tree {
       return { place, data: `{${String(node.items[0].key)}}` };
     }
     const children = new Map<string, Tree>();
+    const written = new Set<unknown>();
     for (const { key, value } of node.items) {
       if (!isScalar(key)) fail('token-syntax', place, 'A key in here is not text.', 'Put the key in quotes.');
       const keyPlace = at(key.range!);
+      if (written.has(key.value)) invalid(key.range!, 'Map keys must be unique', 'Rename or remove one of the two.');
+      written.add(key.value);
+      if (key.anchor) convert(key, keyPlace);
       if (isJson || key.value !== '<<') {
         children.set(String(key.value), convert(value, keyPlace));
         continue;

@@ -1,6 +1,31 @@
+import { requireWithin } from './limits.js';
 import { rejectCycle, type Token, type Tokens } from './token.js';
 
 const isUnder = (path: string, group: string): boolean => path.startsWith(`${group}.`);
+
+/** The groups around a path. */
+const groupsOf = (path: string): string[] => [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index));
+
+/** The paths in each group, at any depth. */
+class Groups {
+  private readonly paths = new Map<string, Set<string>>();
+
+  constructor(paths: Iterable<string>) {
+    for (const path of paths) this.add(path);
+  }
+
+  add(path: string): void {
+    for (const group of groupsOf(path)) this.paths.set(group, (this.paths.get(group) ?? new Set<string>()).add(path));
+  }
+
+  delete(path: string): void {
+    for (const group of groupsOf(path)) this.paths.get(group)!.delete(path);
+  }
+
+  under(group: string): string[] {
+    return [...(this.paths.get(group) ?? [])];
+  }
+}
 
 /** Lays `layers` over one another, with each alias to a set replaced by an alias to each of the set's tokens. */
 export function expandSets(layers: Token[][]): Tokens {
@@ -17,30 +42,62 @@ export function expandSets(layers: Token[][]): Tokens {
     }
   });
 
-  function expand(alias: Token, trail: Token[]): void {
-    if (trail.includes(alias)) rejectCycle(trail.slice(trail.indexOf(alias)));
-    const layer = pending.get(alias);
-    if (layer === undefined) return;
+  if (pending.size === 0) return tokens;
+  const aliases = new Map([...pending.keys()].map((alias, rank) => [alias.path, { alias, rank }]));
+  const [groups, aliasGroups] = [new Groups(tokens.keys()), new Groups(aliases.keys())];
+  const trail = new Set<Token>();
+  let made = 0;
+
+  /** The aliases that can add to what `alias` points at, or be it. */
+  function* neededBy(alias: Token): Generator<Token, void> {
     const target = alias.target!;
-    for (const other of pending.keys()) {
+    const related = [...groupsOf(target), target, ...aliasGroups.under(target)].flatMap(
+      path => aliases.get(path) ?? [],
+    );
+    for (const { alias: other } of related.sort((a, b) => a.rank - b.rank)) {
       // An alias may point at a sibling that its own group inherits.
-      if (isUnder(target, other.path) && trail.includes(other) && isUnder(alias.path, other.path)) continue;
-      if (other.path === target || isUnder(other.path, target) || isUnder(target, other.path)) {
-        expand(other, [...trail, alias]);
-      }
+      const isInherited = isUnder(target, other.path) && trail.has(other) && isUnder(alias.path, other.path);
+      if (pending.has(other) && !isInherited) yield other;
     }
+  }
+
+  function expand(alias: Token): void {
+    const [target, layer] = [alias.target!, pending.get(alias)!];
     pending.delete(alias);
-    const members = tokens.has(target) ? [] : [...tokens.keys()].filter(path => isUnder(path, target));
-    if (members.length > 0) tokens.delete(alias.path);
+    const members = tokens.has(target) ? [] : groups.under(target);
+    if (members.length > 0 && tokens.delete(alias.path)) groups.delete(alias.path);
     for (const member of members) {
       const path = alias.path + member.slice(target.length);
       if ((layerOf.get(path) ?? -1) >= layer) continue;
+      requireWithin('tokens', ++made, alias.place);
+      requireWithin('depth', path.split('.').length, alias.place);
       tokens.set(path, { path, place: alias.place, value: `{${member}}` });
+      groups.add(path);
       layerOf.set(path, layer);
     }
   }
 
+  // A stack of our own lets a chain have any length.
+  const stack: [Token, Generator<Token, void>][] = [];
+  function begin(alias: Token): void {
+    if (trail.has(alias)) rejectCycle([...trail].slice([...trail].indexOf(alias)));
+    trail.add(alias);
+    stack.push([alias, neededBy(alias)]);
+  }
+
   // The deeper alias is the more specific, so it claims its paths first.
-  for (const alias of [...pending.keys()].sort((a, b) => b.path.length - a.path.length)) expand(alias, []);
+  for (const first of [...pending.keys()].sort((a, b) => b.path.length - a.path.length)) {
+    if (pending.has(first)) begin(first);
+    while (stack.length > 0) {
+      const [alias, needed] = stack.at(-1)!;
+      const { value: next } = needed.next();
+      if (next) begin(next);
+      else {
+        expand(alias);
+        trail.delete(alias);
+        stack.pop();
+      }
+    }
+  }
   return tokens;
 }

@@ -25,9 +25,13 @@ export function reject(code: Code, token: Token, reason: string, hint: string, o
   fail(code, token.place, `\`${token.path}\` ${reason}`, hint, steps);
 }
 
+const LISTED_ALIASES = 20;
+
 export function rejectCycle(cycle: Token[]): never {
-  const [first, ...others] = cycle;
-  const route = [...cycle, first].map(token => token.path).join(' -> ');
+  const listed = cycle.slice(0, LISTED_ALIASES);
+  const [first, ...others] = listed;
+  const rest = cycle.length > listed.length ? [`${cycle.length - listed.length} more`] : [];
+  const route = [...listed.map(token => token.path), ...rest, first.path].join(' -> ');
   const reason = `is in a cycle of aliases: ${route}.`;
   reject('token-alias', first, reason, 'Give one of them a value of its own.', others);
 }

@@ -16,7 +16,8 @@ const ENCODED_FOLDER = /(?:%(?:25)*EF%(?:25)*B7%(?:25)*91|%uFDD1).*?(?:%(?:25)*E
 export const MARK = /[\uFDD0-\uFDD2]|%(?:25)*EF%(?:25)*B7%(?:25)*9[0-2]|%uFDD[0-2]/i;
 
 const ASSET = /\.(svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico|cur|tiff?|woff2?|[ot]tf|ttc|eot|mp4|webm)$/i;
-const RELATIVE_URL_START = /\burl\(\s*\\?["']?(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
+const RELATIVE_URL_START =
+  /(?:\burl\(\s*\\?["']?|(?:\b(?:src|image|image-set)\(|(?:\d(?:x|dppx|dpi|dpcm)|\))\s*,)(?:\s|\\n)*\\?["'])(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
 
 const encode = (file: string): string =>
   file.replace(/[\s()'"`#?%\\$;{}]/g, char => encodeURIComponent(char).replace(/^['()]$/, escapeByte));
@@ -53,6 +54,9 @@ export function markUrls(literal: string, file: string): string {
   return literal.replace(RELATIVE_URL_START, start => start + FOLDER_START + encode(path.dirname(file)) + FOLDER_END);
 }
 
+/** A key loads nothing, so it stays as it was written. */
+export const unmarked = (key: string): string => key.replace(FOLDER, '');
+
 /** Whether a text has a `url()` with a relative path, as opposed to an imported file. */
 export const hasRelativeUrl = (text: string): boolean =>
   replaceFileUrls(text, url => (url.includes(FILE) || url.startsWith('~') ? '' : '\0')).includes('\0');
@@ -80,7 +84,7 @@ export class Assets {
 
   /** Makes the URLs in a text relative to the root. Undefined if an imported file stands outside any `url()`. */
   normalize(text: string): string | undefined {
-    const normalized = replaceFileUrls(text.replace(ENCODED_FOLDER, ''), (url, suffix) => {
+    const normalized = replaceFileUrls(text.replace(ENCODED_FOLDER, ''), (url, suffix, write) => {
       const folder = [...url.matchAll(FOLDER)][0]?.[1];
       const [name, query] = fileAndQuery(url.replace(FOLDER, ''));
       const from = folder === undefined ? path.dirname(this.file) : decode(folder);
@@ -88,7 +92,8 @@ export class Assets {
         ? name
         : relativePath(this.root, name.startsWith(FILE) ? name.slice(1) : path.resolve(from, name));
       this.written.add(encode(target) + query);
-      return `url(${encode(target)}${query}${suffix})`;
+      // The form decides whether right-to-left text mirrors the name.
+      return write(encode(target) + query + suffix);
     });
     const unmarked = normalized.replace(FOLDER, '');
     return MARK.test(unmarked) ? undefined : unmarked;

@@ -2,13 +2,14 @@ import type { Node } from '@babel/types';
 import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
-import { hasRelativeUrl, MARK, requestFor, type Assets } from './assets.js';
+import { hasRelativeUrl, MARK, requestFor, unmarked, type Assets } from './assets.js';
 import type { Data } from './edit.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
 import { locate } from './locate.js';
 import type { Project } from './project.js';
 import { undefinedDeclarations } from './reports.js';
+import { mayHaveUrls } from './urls.js';
 
 /** What the calls of one file share. */
 export interface FileState {
@@ -39,6 +40,12 @@ export function compileCall(
   const [input] = call.kind.inputs(call);
   const relativeUrls: StylePath[] = [];
 
+  function failOutsideUrl(path: StylePath): void {
+    const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
+    const hint = 'Write `url(${file})`, with nothing before the file.';
+    context.fail(context.locate(path), 'asset-outside-url', summary, hint);
+  }
+
   function normalize(value: unknown, path: StylePath): unknown {
     if (typeof value === 'string') {
       if (value.includes('\uFFFD')) {
@@ -47,25 +54,27 @@ export function compileCall(
       }
       const text = assets.normalize(value);
       if (!assets.isEmpty && hasRelativeUrl(value)) relativeUrls.push(path);
-      if (text !== undefined) return text;
-      const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
-      return context.fail(
-        context.locate(path),
-        'asset-outside-url',
-        summary,
-        'Write `url(${file})`, with nothing before the file.',
-      );
+      return text ?? failOutsideUrl(path);
     }
     if (typeof value !== 'object' || value === null) return value;
     // The value is the evaluator's own copy, so it can be changed in place.
     const holder = value as Record<string, unknown>;
+    let hasMarkedKey = false;
     for (const key in holder) {
+      if (key.includes('\uFDD0')) failOutsideUrl([...path, key]);
+      hasMarkedKey ||= key.includes('\uFDD1');
       const item = holder[key];
-      if (typeof item === 'string' ? /url\(|\uFFFD/i.test(item) || MARK.test(item) : typeof item === 'object') {
-        holder[key] = normalize(item, [...path, key]);
+      if (
+        typeof item === 'string'
+          ? mayHaveUrls(item) || item.includes('\uFFFD') || MARK.test(item)
+          : typeof item === 'object'
+      ) {
+        holder[key] = normalize(item, [...path, unmarked(key)]);
       }
     }
-    return value;
+    return hasMarkedKey
+      ? Object.fromEntries(Object.entries(holder).map(([key, item]) => [unmarked(key), item]))
+      : value;
   }
 
   const reporter =

@@ -52,7 +52,7 @@ export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, 
   if (functions.size + exportNames.length === 0) return found;
   const names = new RegExp(`(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
-  const hasIgnores = text.includes('burin-ignore');
+  const ignored = new Set([...text.matchAll(IGNORE_COMMENT)].map(match => match.index + match[0].length));
   const isDisabled = DISABLED.test(text);
 
   syntax.visitOffsets(ast.program, offsets, (node, ancestors) => {
@@ -75,7 +75,7 @@ export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, 
     const [reference, around] = [ancestors[depth] ?? node, ancestors.slice(0, depth)];
     const site = useAround(reference, around, use.kind);
     const call: StyleCall = { ...use, node: reference, ancestors: around, ...site, reference, index: 0 };
-    const isIgnoredHere = !!site && hasIgnores && isIgnored(site, text);
+    const isIgnoredHere = !!site && ignored.size > 0 && isIgnored(site, ignored);
     if (isRenderer(use.kind)) return void (site && !isIgnoredHere && found.renderers.push(call));
     if (site && !isDisabled && !isIgnoredHere && !use.isUncertain) return void found.calls.push(call);
     if ('local' in use.via) found.stillUsed.add(use.via.local);
@@ -118,10 +118,9 @@ function useAround(reference: Node, ancestors: Node[], { shape = ['CallExpressio
 }
 
 /** The comment may stand before the call, or before anything around it up to its statement. */
-function isIgnored({ node, ancestors }: Site, text: string): boolean {
+function isIgnored({ node, ancestors }: Site, commentEnds: Set<number>): boolean {
   const boundary = ancestors.findLastIndex(({ type }) => type === 'Program' || type === 'BlockStatement');
-  const comments = [...text.matchAll(IGNORE_COMMENT)].map(match => match.index + match[0].length);
-  return [node, ...ancestors.slice(boundary + 1)].some(({ start }) => comments.includes(start!));
+  return [node, ...ancestors.slice(boundary + 1)].some(({ start }) => commentEnds.has(start!));
 }
 
 function readImports({ body }: Program, originOf: (source: string, name: string) => Origin | undefined): Imports {

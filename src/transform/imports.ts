@@ -7,7 +7,8 @@ import type { StyleCall } from './kind.js';
 export class Imports {
   readonly edits: Edit[] = [];
   private readonly helpers = new Map<string, string>();
-  private readonly taken = new Set<string>();
+  /** The last number that each name was given. */
+  private readonly counts = new Map<string, number>();
 
   constructor(private readonly file: Parsed) {}
 
@@ -58,9 +59,9 @@ export class Imports {
   }
 
   private unusedName(base: string): string {
-    for (let count = 1; ; count++) {
+    for (let count = (this.counts.get(base) ?? 0) + 1; ; count++) {
       const name = count > 1 ? base + count : base;
-      if (!this.taken.has(name) && !this.file.text.includes(name)) return (this.taken.add(name), name);
+      if (!this.file.text.includes(name)) return (this.counts.set(base, count), name);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression, Program } from '@babel/types';
-import { dottedName, isNamed, staticName, unwrap } from '../../evaluators/index.js';
+import { dottedName, staticName, unwrap } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
 
 interface Located {
@@ -8,18 +8,39 @@ interface Located {
   depth: number;
 }
 
+/** A source map asks once for each rule, so a node is searched only once. */
+function oncePerNode<Key extends Node, Value>(make: (node: Key) => Value): (node: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return node => made.get(node) ?? made.set(node, make(node)).get(node)!;
+}
+
+const initialValuesIn = oncePerNode(({ body }: Program) => {
+  const values = new Map<string, Node>();
+  for (const statement of body) {
+    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+    for (const { id, init } of declaration?.type === 'VariableDeclaration' ? declaration.declarations : []) {
+      if (id.type === 'Identifier' && init && !values.has(id.name)) values.set(id.name, unwrap(init));
+    }
+  }
+  return values;
+});
+
+const propertiesOf = oncePerNode(({ properties }: ObjectExpression) => {
+  const named = new Map<string, (typeof properties)[number]>();
+  const others: typeof properties = [];
+  for (const item of properties) {
+    const name = 'key' in item ? staticName(item.key, item.computed) : undefined;
+    if (name === undefined) others.push(item);
+    else named.set(name, item);
+  }
+  return { named, others };
+});
+
 /** The property that wrote the value at `path` in an argument, or the nearest spread or expression that may have. */
 export function locate(argument: Node, path: StylePath, program: Program): Node {
   const follow = (expression: Node): Node => {
     const node = unwrap(expression);
-    if (node.type !== 'Identifier') return node;
-    for (const statement of program.body) {
-      const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
-      if (declaration?.type !== 'VariableDeclaration') continue;
-      const init = declaration.declarations.find(({ id }) => isNamed(id, node.name))?.init;
-      if (init) return unwrap(init);
-    }
-    return node;
+    return (node.type === 'Identifier' && initialValuesIn(program).get(node.name)) || node;
   };
 
   function descend(owner: Node, expression: Node, depth: number, budget: number): Located {
@@ -29,14 +50,15 @@ export function locate(argument: Node, path: StylePath, program: Program): Node 
     return item ? descend(item, item, depth + 1, budget - 1) : { node: owner, depth };
   }
 
-  function inObject({ properties }: ObjectExpression, depth: number, budget: number): Located | undefined {
+  function inObject(object: ObjectExpression, depth: number, budget: number): Located | undefined {
     const key = path[depth];
-    const written = properties.findLast(item => 'key' in item && staticName(item.key, item.computed) === key);
+    const { named, others } = propertiesOf(object);
+    const written = named.get(key);
     if (written)
       return 'value' in written ? descend(written, written.value, depth + 1, budget) : { node: written, depth };
 
     let best: Located | undefined;
-    for (const item of properties) {
+    for (const item of others) {
       let guess: Located | undefined;
       if (item.type === 'SpreadElement') {
         guess = descend(item, item.argument, depth, budget);

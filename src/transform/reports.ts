@@ -36,6 +36,18 @@ export function doubtfulValue(finding: Finding, style: Place): Diagnostic {
 export const unreadableFile = ({ code, place, reason, hint }: Failure): Diagnostic =>
   diagnostic('error', { code, place: place!, summary: `This file ${reason}.`, hint });
 
+/** Every walk of code and of imports is recursive, so the call stack is the one limit that they share. */
+export function stackOverflow(error: unknown, file: string): Diagnostic | undefined {
+  // It may come from another realm, where `instanceof` fails.
+  if ((error as Error | undefined)?.message !== 'Maximum call stack size exceeded') return undefined;
+  return diagnostic('error', {
+    code: 'too-deep',
+    place: { file, line: 1, column: 1 },
+    summary: "This file's styles rest on an expression or a chain of imports that is too deep to follow.",
+    hint: 'Keep both under 500 levels, or put `// burin-ignore` before the call to leave it for run time.',
+  });
+}
+
 /** Calls `visit` for each declaration that is undefined, or has the word spliced into its text. */
 function forEachUndefined(value: unknown, path: StylePath, visit: (path: StylePath, isText: boolean) => void): void {
   for (const key in value as object) {

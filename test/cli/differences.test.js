@@ -31,6 +31,19 @@ const BLOCKS = [
   [{ top: NaN }, 'dropped'],
   [{ backgroundImage: 'url(/site-root.png)' }],
   [{ '::placeholder': top }],
+  [{ '@starting-style': top }, 'starting-style'],
+  ...[
+    'objectPosition',
+    'backgroundPosition',
+    'backgroundImage',
+    'transformOrigin',
+    'transform',
+    'transition',
+    'boxShadow',
+  ].map(key => [{ [key]: 0 }, 'unflippable']),
+  [{ borderRadius: 'calc(1px/2) calc(4px/2)' }, 'unflippable'],
+  [{ borderRadius: 0, background: 0, margin: 0, objectPosition: '0' }],
+  [{ '@scope to (.b)': { ':hover': top } }],
 ];
 const CASES = [
   ...BLOCKS.flatMap(([style, kind]) => [
@@ -40,6 +53,9 @@ const CASES = [
   ['slots', { root: { '::placeholder': { left: 0 } } }, 'prefixed-selector'],
   ['slots', { root: { ':read-only': { left: 0 } } }, 'prefixed-selector'],
   ['slots', { root: { '@media print': { ':read-only': { left: 0 } } } }],
+  ['reset', { ':hover': { '@scope to (.b)': top } }, 'scope-in-selector'],
+  ['reset', { '& .a': { '@scope to (.b)': top } }, 'scope-in-selector'],
+  ['slots', { root: { ':hover': { '@scope to (.b)': top } } }],
   ['slots', { a: { padding: 0 }, b: { padding: 0 } }],
   ['static', { '@media print': { a: top } }, 'static-nesting'],
   ['static', [{ a: { top: 0, ':hover': top } }], 'static-nesting'],

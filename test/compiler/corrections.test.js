@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { compileSlots } = require('../../dist/src/compiler');
+const { compareTiers } = require('../../dist/src/compiler/order');
 const { burin, griffel } = require('./griffel.js');
 
 const anonymous = rules => rules.map(css => css.replace(/\.[fr][a-z0-9]{4,}/g, '.x'));
@@ -104,4 +105,22 @@ test('static styles take an array of font faces', () => {
 
 test('static styles keep every prefixed form of a selector', () => {
   assert.deepEqual(burin.static({ '::placeholder': { top: 0 } }), griffel.static('::placeholder{top:0}'));
+});
+
+test('a starting style follows the rules beside it, and merges only with another starting style', () => {
+  const starting = { '@starting-style': { opacity: 0 } };
+  assert.deepEqual(atomic({ '@media print': { ':hover': { '@starting-style': starting } } }), [
+    '@media print{@starting-style{.x:hover{opacity:0;}}}',
+  ]);
+  const options = { salt: '', report: assert.fail };
+  for (const key of [':hover', '@media print', '@supports (a:b)', '@container (width>0)', '@layer a']) {
+    const [first, second] = compileSlots({ root: { [key]: { ...starting, opacity: 1 } } }, options).rules;
+    assert.ok(compareTiers(first, second, {}) > 0, key);
+  }
+  const { a, b, c } = burin.slots({ a: starting, b: { '@starting-style ': { opacity: 1 } }, c: { opacity: 0 } }).slots;
+  assert.deepEqual(Object.keys(a), Object.keys(b));
+  assert.notDeepEqual(Object.keys(a), Object.keys(c));
+  assert.notDeepEqual(Object.values(a), Object.values(c));
+  assert.deepEqual(anonymous(burin.reset(starting).s), ['@starting-style{.x{opacity:0;}}']);
+  assert.deepEqual(burin.static({ a: starting }), ['@starting-style{a{opacity:0;}}']);
 });

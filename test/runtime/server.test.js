@@ -34,6 +34,15 @@ for (const [name, make] of Object.entries(KINDS)) {
     assert.equal(headOf(createDOMRenderer()), '');
   });
 
+  test(`a ${name} value keeps the character after an escaped </`, () => {
+    for (const text of ['"</ >"', '"</a></  >"']) {
+      const head = headOf(render(createDOMRenderer(), make({ content: text })));
+      // As CSS reads an escape: up to six digits, and one space.
+      const read = head.replace(/\\([\da-f]{1,6})\s?/g, (_, hex) => String.fromCodePoint(parseInt(hex, 16)));
+      assert.ok(read.includes(`content:${text}`), head);
+    }
+  });
+
   test(`a ${name} value that holds </style> can't end the element`, () => {
     for (const tag of ['</style>', '</STYLE >', '</style/>']) {
       const head = headOf(render(createDOMRenderer(), make({ content: `"${tag}<b>after"` })));

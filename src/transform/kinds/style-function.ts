@@ -1,5 +1,6 @@
 import type { CallExpression } from '@babel/types';
 import type { CompileOptions } from '../../compiler/index.js';
+import { checkStyle } from '../check-style.js';
 import { sketchOf } from '../sketch.js';
 import type { CallContext, CallKind, Compiled, StyleCall } from '../kind.js';
 import type { Data, Expression } from '../edit.js';
@@ -32,7 +33,10 @@ export function styleFunction(
       return style ? compileRules(style, { salt: '', report() {} }) : undefined;
     },
     compile(call, [style], context) {
-      if (hasOneArgument(call)) return compile(context.normalize(style as object), context, call);
+      if (hasOneArgument(call)) {
+        const normalized = context.normalize(style as object);
+        return checkStyle(name, normalized, context) ? compile(normalized, context, call) : undefined;
+      }
       context.fail(
         call.node,
         'bad-argument',

@@ -25,6 +25,13 @@ interface Interpolated {
   sourceOf(offset: number): number;
 }
 
+/** A piece of the CSS, and where the file has its text or its expression. */
+interface Span {
+  from: number;
+  source: number;
+  isText: boolean;
+}
+
 const UNIT =
   /^(%|(r?(em|ex|ch|lh)|[sld]?v(w|h|min|max|i|b)|cq(w|h|i|b|min|max)|px|cm|mm|in|pt|pc|q|fr|deg|g?rad|turn|m?s|k?hz|dp(i|cm|px))(?![\w-]))/i;
 
@@ -62,7 +69,7 @@ export function interpolate(
   context: CallContext,
   variablePrefix?: string,
 ): Interpolated | undefined {
-  const spans: { from: number; source: number; isText: boolean }[] = [];
+  const spans: Span[] = [];
   const variables: Variable[] = [];
   const pending = [...values];
   let [css, skipped, isValid] = ['', 0, true];
@@ -96,14 +103,23 @@ export function interpolate(
     append(text ?? '', node.start!, false);
   });
 
-  const { text } = context.file;
-  function sourceOf(offset: number): number {
-    const { from, source, isText } = spans.findLast(span => span.from <= offset)!;
-    let position = source;
-    // In the file, a line end may be CRLF and a character may be escaped.
-    for (let left = isText ? offset - from : 0; left > 0; left--)
-      position += /^(\r\n|\\[\\`$])/.test(text.substr(position, 2)) ? 2 : 1;
-    return position;
-  }
+  let sources: Uint32Array | undefined;
+  const sourceOf = (offset: number): number =>
+    (sources ??= sourcesOf(spans, css.length, context.file.text))[Math.min(offset, css.length)];
   return isValid ? { css, variables, sourceOf } : undefined;
+}
+
+/** For each offset in the CSS, and for its end, the offset in the file. */
+function sourcesOf(spans: Span[], length: number, text: string): Uint32Array {
+  const sources = new Uint32Array(length + 1);
+  // In the file, a line end may be CRLF and a character may be escaped.
+  const pair = /\r\n|\\[\\`$]/y;
+  spans.forEach(({ from, source, isText }, index) => {
+    const end = spans[index + 1]?.from ?? length + 1;
+    for (let offset = from, position = source; offset < end; offset++) {
+      sources[offset] = pair.lastIndex = position;
+      if (isText) position += pair.test(text) ? 2 : 1;
+    }
+  });
+  return sources;
 }

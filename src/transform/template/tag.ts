@@ -1,7 +1,8 @@
 import type { Node, TaggedTemplateExpression } from '@babel/types';
-import { isReferenced, isWrapper, type Target } from '../../../evaluators/index.js';
+import { isNamedTwice, isWrapper, type Target } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
 import { positionOf } from '../../diagnostics/index.js';
+import { excessIn } from '../css-limits.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';
 import { interpolate, needsValue, type Variable } from './interpolate.js';
@@ -16,12 +17,12 @@ export function interpolationsOf(call: StyleCall): Target[] {
 }
 
 /** A template that nothing can refer to needs no CSS. */
-function isUsed({ ancestors }: StyleCall, text: string): boolean {
+function isUsed({ ancestors }: StyleCall): boolean {
   const depth = ancestors.findLastIndex(node => !isWrapper(node));
   const holder = ancestors[depth];
   if (holder.type !== 'VariableDeclarator') return holder.type !== 'ExpressionStatement';
   if (holder.id.type !== 'Identifier' || ancestors[depth - 2].type === 'ExportNamedDeclaration') return true;
-  return isReferenced(holder.id.name, holder.id, ancestors[0], text);
+  return isNamedTwice(holder.id.name, ancestors[0]);
 }
 
 interface CompiledTemplate extends Omit<Compiled, 'replacement'> {
@@ -53,6 +54,9 @@ export function compileTemplate(
     return { start, end: start + 1, loc: { start: { line, column: column - 1 } } } as Node;
   };
 
+  const excess = excessIn(template.css);
+  if (excess) return void context.fail(nodeAt(excess.offset), 'too-deep', excess.summary, excess.hint);
+
   const isGlobal = template.css.includes(':global(');
   let rules: Rule[];
   try {
@@ -74,7 +78,7 @@ export function compileTemplate(
     );
   }
   return {
-    rules: isGlobal || isUsed(call, text) ? rules : [],
+    rules: isGlobal || isUsed(call) ? rules : [],
     variables: template.variables,
     isGlobal,
     locate: ([offset]) => nodeAt(Number(offset)),
