@@ -1,6 +1,7 @@
 import { requireWithin } from './limits.js';
 import { nearest } from './nearest.js';
-import { reject, rejectCycle, type Token, type Tokens } from './token.js';
+import { attempt, giveUp } from './problem.js';
+import { isInBroken, reject, rejectCycle, type Token, type Tokens } from './token.js';
 import { isFields, type Data, type Fields } from './tree.js';
 import { inferType } from './values/fluent.js';
 import { cssValue } from './values/index.js';
@@ -24,13 +25,14 @@ class Unresolved {
   constructor(readonly target: Token) {}
 }
 
-/** The tokens, each with its final type and with no alias left in its value. */
+/** The tokens, each with its final type and with no alias left in its value. Those that fail are marked broken. */
 export function resolveAliases(tokens: Tokens): Token[] {
   const resolved = new Map<Token, Token>();
 
   function follow(name: string, from: Token): Token {
     const path = name.trim();
     const target = tokens.get(path);
+    if (target ? target.isBroken : isInBroken(path, tokens)) giveUp();
     if (target) {
       if (!resolved.has(target)) throw new Unresolved(target);
       return resolved.get(target)!;
@@ -92,22 +94,30 @@ export function resolveAliases(tokens: Tokens): Token[] {
     resolved.set(token, result);
   }
 
-  function resolve(token: Token): Token {
+  function resolve(token: Token): Token[] {
     const trail = [token];
     const begun = new Set(trail);
-    while (!resolved.has(token)) {
+    while (!resolved.has(token) && !token.isBroken) {
+      const last = trail.at(-1)!;
       try {
-        settle(trail.at(-1)!);
+        attempt(() => settle(last));
+        last.isBroken = !resolved.has(last);
         trail.pop();
       } catch (error) {
         if (!(error instanceof Unresolved)) throw error;
-        if (begun.has(error.target)) rejectCycle(trail.slice(trail.indexOf(error.target)));
-        begun.add(error.target);
-        trail.push(error.target);
+        const { target } = error;
+        if (begun.has(target)) {
+          const cycle = trail.splice(trail.indexOf(target));
+          attempt(() => rejectCycle(cycle));
+          for (const member of cycle) member.isBroken = true;
+        } else {
+          begun.add(target);
+          trail.push(target);
+        }
       }
     }
-    return resolved.get(token)!;
+    return token.isBroken ? [] : [resolved.get(token)!];
   }
 
-  return [...tokens.values()].map(resolve);
+  return [...tokens.values()].flatMap(resolve);
 }

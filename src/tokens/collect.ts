@@ -1,5 +1,5 @@
 import { holdsDtcg } from './platform.js';
-import { fail } from './problem.js';
+import { attempt, fail } from './problem.js';
 import { reject, type Token } from './token.js';
 import { dataOf, type Tree } from './tree.js';
 
@@ -55,7 +55,11 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
     const path = target.replace(/^\{(.*)\}$/, '$1');
     yield { ...token, value: `{${path}}`, target: path };
   }
-  for (const [key, child] of members) yield* walk(child, [...keys, key], token.type ?? groupType);
+  for (const [key, child] of members) {
+    const inner = [...keys, key];
+    const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
+    yield* attempt(() => [...walk(child, inner, token.type ?? groupType)]) ?? [broken];
+  }
 }
 
 /** A file's tokens, in its order. */

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, type Document } from 'yaml';
 import type { Place } from '../../evaluators/index.js';
 import { requireWithin } from './limits.js';
-import { fail } from './problem.js';
+import { fail, giveUp, report } from './problem.js';
 import { dataOf, type Data, type Tree } from './tree.js';
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
@@ -40,12 +40,16 @@ function documentsIn(text: string, isJson: boolean, start: Place): Document.Pars
 export function parse(file: string, text: string): Tree {
   const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(\{|\/[/*])/.test(text));
   const at = ([start, end]: readonly number[]): Place => ({ file, text, start, end });
-  const invalid = (range: readonly number[], reason: string, hint: string): never =>
-    fail('token-syntax', at(range), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${reason}.`, hint);
+  const invalid = (range: readonly number[], reason: string, hint: string): void =>
+    report('token-syntax', at(range), `This isn't valid ${isJson ? 'JSON' : 'YAML'}: ${reason}.`, hint);
   const [document, ...others] = documentsIn(isJson ? blankComments(text) : text, isJson, at([0, 0]));
+  // Past a syntax error the parser only guesses at the structure, and so at further errors.
   const [error] = document?.errors ?? [];
   if (error?.code === 'RESOURCE_EXHAUSTION') requireWithin('depth', Infinity, at(error.pos));
-  if (error) invalid(error.pos, error.message, 'Correct the syntax.');
+  if (error) {
+    invalid(error.pos, error.message, 'Correct the syntax.');
+    giveUp();
+  }
   const extra = others.find(({ contents }) => contents && !(isScalar(contents) && contents.value === null));
   if (extra)
     fail('token-syntax', at(extra.range), 'A second document starts here.', 'Give each document a file of its own.');
@@ -79,12 +83,14 @@ export function parse(file: string, text: string): Tree {
     if (isScalar(node)) {
       const isBareText = !isJson && node.type === 'PLAIN' && typeof node.value !== 'number';
       if (isBareText && COLOUR_AS_COMMENT.test(text.slice(node.range![1]))) {
-        fail(
+        report(
           'token-syntax',
           place,
           'YAML reads the colour on this line as a comment.',
           'Put the whole value in quotes.',
         );
+        // Read as it was meant, the value causes no second error.
+        return { place, data: /.*?#\w+/.exec(text.slice(node.range![0]))![0].trim() };
       }
       return { place, data: node.value as Data };
     }

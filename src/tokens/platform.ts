@@ -1,4 +1,4 @@
-import { fail } from './problem.js';
+import { report } from './problem.js';
 import type { Tree } from './tree.js';
 
 const DEFINITIONS = ['value', '$value', 'aliasOf', 'computed', 'generate'];
@@ -32,9 +32,16 @@ export function choosePlatform(tree: Tree, platform: string): Tree {
     for (const [name, fork] of child.children!) {
       if (!fork.children) {
         const hint = 'Write it as { "web": { "value": ... } }.';
-        fail('token-platform', fork.place, `\`${key}.${name}\` isn't a platform's fork.`, hint);
+        report('token-platform', fork.place, `\`${key}.${name}\` isn't a platform's fork.`, hint);
       }
-      if (canonical(name) === canonical(platform)) chosen.push(choosePlatform(fork, platform));
+      if (canonical(name) === canonical(platform)) {
+        // Read as the value that it was meant for, a bare fork causes no second error.
+        chosen.push(
+          fork.children
+            ? choosePlatform(fork, platform)
+            : { ...fork, children: new Map([[tree.children.has('$value') ? '$value' : 'value', fork]]) },
+        );
+      }
     }
   }
   return chosen.reduce(merge, { place: tree.place, children });

@@ -1,4 +1,5 @@
 import { requireWithin } from './limits.js';
+import { attempt } from './problem.js';
 import { rejectCycle, type Token, type Tokens } from './token.js';
 
 const isUnder = (path: string, group: string): boolean => path.startsWith(`${group}.`);
@@ -64,7 +65,7 @@ export function expandSets(layers: Token[][]): Tokens {
   function expand(alias: Token): void {
     const [target, layer] = [alias.target!, pending.get(alias)!];
     pending.delete(alias);
-    const members = tokens.has(target) ? [] : groups.under(target);
+    const members = tokens.has(target) || alias.isBroken ? [] : groups.under(target);
     if (members.length > 0 && tokens.delete(alias.path)) groups.delete(alias.path);
     for (const member of members) {
       const path = alias.path + member.slice(target.length);
@@ -80,7 +81,11 @@ export function expandSets(layers: Token[][]): Tokens {
   // A stack of our own lets a chain have any length.
   const stack: [Token, Generator<Token, void>][] = [];
   function begin(alias: Token): void {
-    if (trail.has(alias)) rejectCycle([...trail].slice([...trail].indexOf(alias)));
+    if (trail.has(alias)) {
+      attempt(() => rejectCycle([...trail].slice([...trail].indexOf(alias))));
+      alias.isBroken = true;
+      return;
+    }
     trail.add(alias);
     stack.push([alias, neededBy(alias)]);
   }

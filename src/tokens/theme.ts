@@ -1,7 +1,8 @@
 import { resolveAliases } from './aliases.js';
 import { nameOf } from './name.js';
+import { attempt } from './problem.js';
 import { expandSets } from './sets.js';
-import { reject, type Token } from './token.js';
+import { isInBroken, reject, type Token, type Tokens } from './token.js';
 import { partsOf } from './values/composites.js';
 import { cssValue } from './values/index.js';
 
@@ -9,18 +10,22 @@ export interface Theme {
   name: string;
   /** By the token's name. */
   values: Map<string, { token: Token; css: string }>;
+  /** By path, as written. The broken ones have no value. */
+  tokens: Tokens;
 }
 
 export function buildTheme(name: string, layers: Token[][]): Theme {
   const values: Theme['values'] = new Map();
-  for (const token of resolveAliases(expandSets(layers)).flatMap(whole => [whole, ...partsOf(whole)])) {
+  const tokens = expandSets(layers);
+  function add(token: Token): void {
     const key = nameOf(token.path);
     if (key === '') reject('token-name', token, 'has no letter or digit to make a name from.', 'Rename it.');
     const other = values.get(key)?.token;
     if (other) rejectClash(token, other);
     values.set(key, { token, css: cssValue(token) });
   }
-  return { name, values };
+  for (const whole of resolveAliases(tokens)) attempt(() => [whole, ...partsOf(whole)].forEach(add));
+  return { name, values, tokens };
 }
 
 function rejectClash(token: Token, other: Token): never {
@@ -30,16 +35,20 @@ function rejectClash(token: Token, other: Token): never {
 
 /** A token that one theme lacks would silently keep the value of the theme around it. */
 export function requireSameTokens(themes: Theme[], filesOf: (theme: string) => string[]): void {
+  const seen = new Set<string>();
   for (const source of themes) {
     for (const [key, { token }] of source.values) {
+      if (seen.has(key)) continue;
+      seen.add(key);
       for (const theme of themes) {
         const match = theme.values.get(key)?.token;
-        if (!match) {
+        if (match) {
+          if (match.path !== token.path) attempt(() => rejectClash(match, token));
+        } else if (!isInBroken(token.path, theme.tokens)) {
           const reason = `is in the theme \`${source.name}\`, but the theme \`${theme.name}\` lacks it.`;
           const hint = `Add it to ${filesOf(theme.name).join(' or ')}, or give it a default in a file that all themes share.`;
-          reject('token-theme', token, reason, hint);
+          attempt(() => reject('token-theme', token, reason, hint));
         }
-        if (match.path !== token.path) rejectClash(match, token);
       }
     }
   }

@@ -15,9 +15,16 @@ export interface Token {
   isFluent?: boolean;
   /** Set by `aliasOf` and `$extends`, whose target may be a whole set. */
   target?: string;
+  /** Stands for a token or group whose error is reported, so that what refers to it gets no error of its own. */
+  isBroken?: boolean;
 }
 
 export type Tokens = Map<string, Token>;
+
+/** Whether the path, or a group around it, is that of a broken token. */
+export function isInBroken(path: string, tokens: Tokens): boolean {
+  return [...path.matchAll(/\.|$/g)].some(({ index }) => tokens.get(path.slice(0, index))?.isBroken);
+}
 
 /** `others` are the tokens that share the fault. The message says where each is defined. */
 export function reject(code: Code, token: Token, reason: string, hint: string, others: Token[] = []): never {
