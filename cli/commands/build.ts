@@ -1,10 +1,19 @@
+import { isInstalled } from '../../src/build/index.js';
 import { FolderBuild } from '../build/folder-build.js';
 import { Reporter } from '../build/reporter.js';
-import { watch } from '../build/watch.js';
+import { watch, type Job } from '../build/watch.js';
 import type { Arguments, Command } from '../command.js';
 import { loadConfig } from '../config.js';
 import { PROJECT_FLAGS } from '../project.js';
 import { endOnSignals, killable } from '../signals.js';
+
+/** A package's files change together with its manifest. */
+const isWorthWatching = (file: string): boolean => !isInstalled(file) || file.endsWith('package.json');
+
+const jobOf = (folder: FolderBuild, reporter: Reporter): Job => ({
+  run: () => reporter.run(folder),
+  watched: () => ({ ...folder.watched, files: folder.watched.files.filter(isWorthWatching) }),
+});
 
 async function run(args: Arguments): Promise<number> {
   const { values } = args;
@@ -13,7 +22,7 @@ async function run(args: Arguments): Promise<number> {
     reporter.clearProgress();
     return values.watch ? 0 : undefined;
   });
-  if (values.watch) return watch(args, reporter);
+  if (values.watch) return watch(args, loaded => jobOf(new FolderBuild(args, loaded), reporter));
   const loaded = await killable(() => loadConfig(values.config as string | undefined));
   return (await reporter.run(new FolderBuild(args, loaded))) ? 0 : 1;
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileTokens, isThemeName, type TokenFile } from '../../src/build/tokens.js';
-import { Misuse, type Arguments, type Command } from '../command.js';
-import { CONFIG_FLAG, loadConfig } from '../config.js';
+import { compileTokens, isGenerated, isThemeName, type TokenFile } from '../../src/build/tokens.js';
+import { watch, type Job } from '../build/watch.js';
+import { Misuse, Problem, type Arguments, type Command } from '../command.js';
+import { CONFIG_FLAG, loadConfig, type LoadedConfig } from '../config.js';
 import { endOnSignals } from '../signals.js';
 import { writeFiles } from '../write-files.js';
 
@@ -20,8 +21,25 @@ function check(files: Map<string, string>): number {
   return 1;
 }
 
-async function run({ values, positionals }: Arguments): Promise<number> {
-  const { config, locate } = await loadConfig(values.config as string | undefined);
+/** Hears of each path that the result depends on, before it is used, so that a failed run is watched too. */
+type Depend = (path: string) => void;
+
+function requireOwn(files: string[], depend: Depend): void {
+  const foreign = files.filter(file => fs.existsSync(file) && !isGenerated(fs.readFileSync(file, 'utf8')));
+  if (foreign.length === 0) return;
+  foreign.forEach(depend);
+  const them = foreign.length > 1 ? 'them' : 'it';
+  throw new Problem(
+    `burin didn't write ${foreign.join(' or ')}, and won't replace ${them}.\n  Move ${them} away, or choose another folder with --out.`,
+  );
+}
+
+/** The text of each file to write, by its path. */
+function convert(
+  { values, positionals }: Arguments,
+  { config, locate }: LoadedConfig,
+  depend: Depend,
+): Map<string, string> {
   const { files: listed = [], themes: named = {}, ...defaults } = config.tokens ?? {};
   const shared = positionals.length > 0 ? positionals : listed.map(locate);
   const {
@@ -41,6 +59,7 @@ async function run({ values, positionals }: Arguments): Promise<number> {
   const inputs = [...shared, ...[...themes.values()].flat()];
   if (inputs.length === 0) throw new Misuse('Name at least one token file.');
   if (!out) throw new Misuse('Say where to write with --out <folder>.');
+  inputs.forEach(depend);
   const missing = inputs.find(file => !fs.existsSync(file) || fs.statSync(file).isDirectory());
   if (missing !== undefined) throw new Misuse(`There is no file at \`${missing}\`.`);
 
@@ -51,10 +70,48 @@ async function run({ values, positionals }: Arguments): Promise<number> {
     root: process.cwd(),
   });
   const files = new Map(Object.entries(output).map(([name, text]) => [path.join(out, name), text]));
-  if (values.check) return check(files);
-  endOnSignals();
+  requireOwn([...files.keys()], depend);
+  return files;
+}
+
+function write(files: Map<string, string>): void {
   writeFiles(files);
   console.log(`Wrote ${[...files.keys()].join(' and ')}.`);
+}
+
+function jobOf(args: Arguments, loaded: LoadedConfig): Job {
+  let watched: ReturnType<Job['watched']>;
+  let isWritten = false;
+
+  function depend(name: string): void {
+    // A link can be pointed elsewhere, and its target can change.
+    watched.files.push(path.resolve(name));
+    if (fs.existsSync(name)) watched[fs.statSync(name).isDirectory() ? 'folders' : 'files'].push(fs.realpathSync(name));
+  }
+
+  function run(): void {
+    const wasWritten = isWritten;
+    [watched, isWritten] = [{ files: [], folders: [] }, false];
+    const files = convert(args, loaded, depend);
+    // A success after a failure is worth telling, even if the output is as it was.
+    if (!wasWritten || [...files].some(([file, text]) => !isCurrent(file, text))) write(files);
+    isWritten = true;
+  }
+
+  return { run, watched: () => watched };
+}
+
+async function run(args: Arguments): Promise<number> {
+  const { values } = args;
+  if (values.watch) {
+    if (values.check) throw new Misuse("--watch and --check don't go together.");
+    endOnSignals(() => 0);
+    return watch(args, loaded => jobOf(args, loaded));
+  }
+  const files = convert(args, await loadConfig(values.config as string | undefined), () => {});
+  if (values.check) return check(files);
+  endOnSignals();
+  write(files);
   return 0;
 }
 
@@ -65,6 +122,7 @@ export const command: Command = {
     '--theme <name=file>...': "A theme's file, laid over the shared ones. The first theme goes on :root.",
     '--out <folder>': 'Where the two files go. Required.',
     '--platform <name>': 'Which platform forks to take. Default: web.',
+    '-w, --watch': 'Convert again after each change.',
     '--check': 'Write nothing, and fail if the files are out of date.',
     ...CONFIG_FLAG,
   },

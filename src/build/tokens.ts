@@ -2,3 +2,4 @@
 
 export { compileTokens, type TokenFile } from '../tokens/index.js';
 export { isThemeName } from '../tokens/name.js';
+export { isGenerated } from '../tokens/print.js';

@@ -1,5 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, type Document } from 'yaml';
 import type { Place } from '../../evaluators/index.js';
+import { parseJson5 } from './json5.js';
 import { requireWithin } from './limits.js';
 import { fail, giveUp, report } from './problem.js';
 import { dataOf, type Data, type Tree } from './tree.js';
@@ -36,8 +37,9 @@ function documentsIn(text: string, isJson: boolean, start: Place): Document.Pars
   }
 }
 
-/** Parses JSON, with comments and trailing commas, or YAML. */
+/** Parses JSON, with comments and trailing commas, JSON5 or YAML. */
 export function parse(file: string, text: string): Tree {
+  if (/\.json5$/i.test(file)) return parseJson5(file, text);
   const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(\{|\/[/*])/.test(text));
   const at = ([start, end]: readonly number[]): Place => ({ file, text, start, end });
   const invalid = (range: readonly number[], reason: string, hint: string): void =>

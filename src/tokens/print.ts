@@ -1,11 +1,15 @@
 import type { Theme } from './theme.js';
 
+// Earlier output is known by this line, so it never changes.
 const HEADER = '/* Written by `burin tokens`. Edit the token files and run it again. */';
 const FLUENT_KEY = 'colorBrandBackground';
 const WITH_FLUENT_KEY = ` & {
   /** Never set. FluentProvider's \`theme\` prop takes only a type that shares a key with Fluent's own. */
   ${FLUENT_KEY}?: never;
 }`;
+
+/** Whether burin wrote a file. A licence or a linter's comment may have been put above the header since. */
+export const isGenerated = (text: string): boolean => text.split('\n').some(line => line.trim() === HEADER);
 
 const quote = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replace(/\\.|'/g, requote)}'`;
 const requote = (found: string): string => (found === "'" ? "\\'" : found === '\\"' ? '"' : found);

@@ -4,7 +4,7 @@ const path = require('node:path');
 const { test } = require('node:test');
 const ts = require('typescript');
 const { writeFiles: writeAll } = require('../../dist/cli/write-files');
-const { burin } = require('../cli/command');
+const { burin, read, start, succeed } = require('../cli/command');
 const { readFiles } = require('../support/project');
 const { root, scratch, writeFiles } = require('../support/scratch');
 
@@ -21,6 +21,8 @@ test('a wrong command line exits with 2 and points to the help', () => {
     'tokens --nope',
     'tokens a.json',
     'tokens b.json --out o',
+    'tokens b.json --out o --watch',
+    'tokens a.json --out o --watch --check',
     'tokens --theme a"]=a.json --out o',
   ]) {
     const { status, stderr } = burin(folder, line);
@@ -37,6 +39,54 @@ test('neither a failed --check nor an error touches earlier output', () => {
   assert.equal(burin(folder, 'tokens b.json --out o --check').status, 1);
   assert.equal(burin(folder, 'tokens c.json --out o').status, 1);
   assert.deepEqual(readFiles(path.join(folder, 'o')), before);
+});
+
+test("a file that burin didn't write is never replaced, and neither is the other one", () => {
+  for (const name of ['tokens.ts', 'tokens.css']) {
+    const folder = scratch({ 'a.json': '{"a":{"$value":1}}', [`o/${name}`]: '/* mine */' });
+    for (const flags of ['', ' --check']) {
+      const { status, stderr } = burin(folder, `tokens a.json --out o${flags}`);
+      assert.equal(status, 1);
+      assert.match(stderr, new RegExp(`didn't write o.${name}[^]*--out`));
+    }
+    assert.deepEqual(readFiles(path.join(folder, 'o')), { [name]: '/* mine */' });
+  }
+});
+
+test('earlier output is replaced, also with CRLF, a byte-order mark or a comment above its header', () => {
+  const header = '/* Written by `burin tokens`. Edit the token files and run it again. */\r\n';
+  const folder = scratch({
+    'a.json': '{"a":{"$value":1}}',
+    'o/tokens.ts': `/* eslint-disable */\n${header}`,
+    'o/tokens.css': `\uFEFF${header}`,
+  });
+  succeed(folder, 'tokens a.json --out o');
+  assert.match(read(folder, 'o/tokens.css'), /--a: 1;/);
+});
+
+test('--watch follows the token files and the config, and outlives errors', async t => {
+  const config = (...files) => `module.exports = ${JSON.stringify({ tokens: { files, out: 'o' } })};`;
+  const token = $value => JSON.stringify({ a: { $value } });
+  const folder = scratch({ 'burin.config.js': config('a.json'), 'a.json': token(1), 'o/tokens.ts': '' });
+  const command = start(t, folder, 'tokens --watch');
+  async function gives(value) {
+    await command.prints(/Wrote/);
+    assert.match(read(folder, 'o/tokens.css'), new RegExp(`--a: ${value};`));
+  }
+  await command.prints(/didn't write[^]*Watching/);
+  fs.rmSync(path.join(folder, 'o/tokens.ts'));
+  await gives(1);
+  writeFiles(folder, { 'a.json': token('{b}') });
+  await command.prints(/refers to `b`/);
+  writeFiles(folder, { 'a.json': token(2) });
+  await gives(2);
+  writeFiles(folder, { 'burin.config.js': 'module.exports = {' });
+  await command.prints(/burin.config.js: /);
+  writeFiles(folder, { 'burin.config.js': config('a.json', 'later/b.json') });
+  await command.prints(/There is no/);
+  writeFiles(folder, { 'later/b.json': token(3) });
+  await gives(3);
+  assert.deepEqual(await command.stop(), [0, null]);
 });
 
 test("when one file can't be written, none is", () => {

@@ -34,6 +34,12 @@ for (const folder of fs.readdirSync(FIXTURES)) {
   });
 }
 
+test('JSON5 gives what its JSON gives', () => {
+  const json5 = `// note\n{a:{1.0:{$value:-.5}, 'b':{$value:['it\\'s', "c",], $type:'fontFamily'}, c:{$value:0x10},},}`;
+  const json = { a: { '1.0': { $value: -0.5 }, b: { $value: ["it's", 'c'], $type: 'fontFamily' }, c: { $value: 16 } } };
+  assert.equal(compile(json5, { name: 'a.json5' }), compile(json));
+});
+
 test('another platform takes its own forks', () => {
   const css = compile(fs.readFileSync(path.join(FIXTURES, 'fluent/input.json')), { platform: 'ios' });
   assert.match(css, /globalCornerRadius: 10px;\n {2}--globalFontWeight: 500;/);
@@ -75,6 +81,8 @@ const ERRORS = {
     { name: 'a.yaml' },
   ],
   'a legacy code page': ['token-syntax', Buffer.from('{"é":{"$value":1}}', 'latin1'), /Save the file as UTF-8/],
+  'code in JSON5': ['token-syntax', '{a: {\n$value: f()}}', /:2:9: .*valid JSON5/, { name: 'a.json5' }],
+  'truncated JSON5': ['token-syntax', '{a: {\n$value: 1', /:2:10: .*valid JSON5/, { name: 'a.json5' }],
   'a truncated file': ['token-syntax', '{"a": {"$value": 1}', /isn't valid JSON/],
   'a value of another type': ['token-value', { a: { $type: 'color', $value: 4 } }, /`a` has 4, [^]*Write a colour/],
   'a fork that is a bare value': ['token-platform', { a: { platform: { web: 1 } } }, /`platform.web` isn't a/],
