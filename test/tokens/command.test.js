@@ -49,7 +49,7 @@ test("a file that burin didn't write is never replaced, and neither is the other
       assert.equal(status, 1);
       assert.match(stderr, new RegExp(`didn't write o.${name}[^]*--out`));
     }
-    assert.deepEqual(readFiles(path.join(folder, 'o')), { [name]: '/* mine */' });
+    assert.deepEqual(readFiles(path.join(folder, 'o')), { [name]: Buffer.from('/* mine */') });
   }
 });
 
