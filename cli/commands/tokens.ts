@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileTokens, isGenerated, isThemeName, type TokenFile } from '../../src/build/tokens.js';
+import { compileTokens, isGenerated, isThemeName } from '../../src/build/tokens.js';
 import { watch, type Job } from '../build/watch.js';
 import { Misuse, Problem, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig, type LoadedConfig } from '../config.js';
 import { endOnSignals } from '../signals.js';
+import { loadFile, readTokenFiles } from '../token-files.js';
 import { writeFiles } from '../write-files.js';
-
-const read = (file: string): TokenFile => ({ file: path.resolve(file), bytes: fs.readFileSync(file) });
 
 /** Git may have checked the file out with CRLF. */
 const isCurrent = (file: string, text: string): boolean =>
@@ -60,13 +59,15 @@ function convert(
   if (inputs.length === 0) throw new Misuse('Name at least one token file.');
   if (!out) throw new Misuse('Say where to write with --out <folder>.');
   inputs.forEach(depend);
-  const missing = inputs.find(file => !fs.existsSync(file) || fs.statSync(file).isDirectory());
-  if (missing !== undefined) throw new Misuse(`There is no file at \`${missing}\`.`);
 
   const output = compileTokens({
-    shared: shared.map(read),
-    themes: new Map([...themes].map(([name, files]) => [name, files.map(read)])),
+    shared: shared.flatMap(readTokenFiles),
+    themes: new Map([...themes].map(([name, files]) => [name, files.flatMap(readTokenFiles)])),
     platform,
+    load(file) {
+      depend(file);
+      return loadFile(file);
+    },
     root: process.cwd(),
   });
   const files = new Map(Object.entries(output).map(([name, text]) => [path.join(out, name), text]));
@@ -117,7 +118,7 @@ async function run(args: Arguments): Promise<number> {
 
 export const command: Command = {
   summary: 'Turn design token files (JSON or YAML) into tokens.ts and tokens.css.',
-  usage: '[<shared file>...] [--theme <name=file>]... --out <folder> [options]',
+  usage: '[<file or folder>...] [--theme <name=file>]... --out <folder> [options]',
   flags: {
     '--theme <name=file>...': "A theme's file, laid over the shared ones. The first theme goes on :root.",
     '--out <folder>': 'Where the two files go. Required.',

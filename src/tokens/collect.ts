@@ -1,7 +1,9 @@
-import { holdsDtcg } from './platform.js';
+import { applyScopes, figmaField, pathOfVariable, scopesIn } from './formats/figma-scopes.js';
+import { at } from './formats/shape.js';
+import { holdsDtcg, isKeyword } from './platform.js';
 import { attempt, fail } from './problem.js';
 import { reject, type Token } from './token.js';
-import { dataOf, type Tree } from './tree.js';
+import { dataOf, keysOf, type Tree } from './tree.js';
 
 const UNREAD = ['generate', 'computed'];
 const FLUENT_KEYS = ['value', 'aliasOf'];
@@ -11,12 +13,29 @@ function refuse(token: Token, reason: string, hint: string): never {
   reject('token-structure', token, reason, hint);
 }
 
-function* walk({ place, children }: Tree, keys: string[], groupType?: string): Generator<Token> {
+/** The path of the group that `$extends` names, or that a `$ref` in a group's place points at. */
+function baseOf(tree: Tree, root: Tree): string | undefined {
+  const base = at(tree, '$extends', '$ref') ?? at(tree, '$extends');
+  const pointer = (base ?? at(tree, '$ref'))?.data;
+  if (typeof pointer !== 'string' || !pointer.startsWith('#/') || at(tree, '$value')) return undefined;
+  const keys = keysOf(pointer.slice(1));
+  const isGroup = (node?: Tree): boolean => !!node && holdsDtcg(node) && !at(node, '$value');
+  return base || isGroup(tree) || isGroup(at(root, ...keys)) ? keys.join('.') : undefined;
+}
+
+function withFigmaNotes(token: Token, tree: Tree): Token {
+  const target = at(figmaField(tree, 'aliasData'), 'targetVariableName')?.data;
+  const standsFor = typeof target === 'string' ? pathOfVariable(target) : undefined;
+  return applyScopes({ ...token, standsFor, scopes: scopesIn(figmaField(tree, 'scopes')) });
+}
+
+function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Generator<Token> {
+  const { place, children } = tree;
   const token: Token = { path: keys.join('.'), place, value: null, groupType };
   if (!children) refuse(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
   const keyword = (key: string): Tree | undefined => {
     const child = children.get(key);
-    return child && !holdsDtcg(child) ? child : undefined;
+    return isKeyword(key, child) ? child : undefined;
   };
   const textOf = (key: string): string | undefined => {
     const tree = children.get(key);
@@ -29,9 +48,10 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
     refuse(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
 
   token.type = textOf('$type');
-  const target = (keyword('aliasOf') && textOf('aliasOf')) ?? textOf('$extends');
+  const base = baseOf(tree, root);
+  const target = (keyword('aliasOf') && textOf('aliasOf')) ?? base ?? textOf('$extends');
   const value = children.get('$value') ?? keyword('value');
-  const pointer = children.get('$ref');
+  const pointer = base === undefined ? children.get('$ref') : undefined;
   const members = [...children].filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
     if (child === value || (key === 'aliasOf' && target !== undefined)) return false;
@@ -48,7 +68,7 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
       refuse(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
     const isFluent = !!value && !children.has('$value');
     const type = token.type ?? (isFluent ? textOf('type') : undefined);
-    yield { ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } };
+    yield withFigmaNotes({ ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } }, tree);
     return;
   }
   if (target !== undefined) {
@@ -58,13 +78,13 @@ function* walk({ place, children }: Tree, keys: string[], groupType?: string): G
   for (const [key, child] of members) {
     const inner = [...keys, key];
     const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
-    yield* attempt(() => [...walk(child, inner, token.type ?? groupType)]) ?? [broken];
+    yield* attempt(() => [...walk(root, child, inner, token.type ?? groupType)]) ?? [broken];
   }
 }
 
 /** A file's tokens, in its order. */
 export function collect(tree: Tree): Token[] {
-  const tokens = tree.children ? [...walk(tree, [])] : [];
+  const tokens = tree.children ? [...walk(tree, tree, [])] : [];
   if (!tree.children || tokens.some(token => token.path === '')) {
     const hint = 'Write it as { "brand": { "$value": "#0f6cbd" } }.';
     fail('token-structure', tree.place, "This file isn't a group of named tokens.", hint);

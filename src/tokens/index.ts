@@ -1,42 +1,37 @@
 import { BurinError, diagnostic, relativePath } from '../diagnostics/index.js';
-import { collect } from './collect.js';
-import { decode } from './decode.js';
-import { parse } from './parse.js';
-import { choosePlatform } from './platform.js';
+import { combine } from './formats/choice.js';
+import { readFormats, type Settings, type TokenFile } from './formats/index.js';
 import { printCss, printTypeScript } from './print.js';
 import { attemptAll, fail, gather, giveUp, hasErrors } from './problem.js';
-import { buildTheme, requireSameTokens } from './theme.js';
-import type { Token } from './token.js';
+import { buildTheme, fillGaps, requireSameTokens } from './theme.js';
 
-export interface TokenFile {
-  file: string;
-  bytes: Uint8Array;
-}
+export type { TokenFile };
 
-interface TokenSources {
+interface TokenSources extends Settings {
   /** The files that every theme starts from. A later file overrides an earlier one. */
   shared: TokenFile[];
-  /** Each theme's own files, by a name that passes `isThemeName`. With none, there is one theme, `default`. */
+  /** Each theme's own files, by a name that passes `isThemeName`. An export may bring themes of its own. */
   themes: Map<string, TokenFile[]>;
-  platform: string;
   /** Messages give paths from here. */
   root: string;
 }
 
-function compile({ shared, themes: own, platform, root }: TokenSources): Record<string, string> {
-  const read = ({ file, bytes }: TokenFile): Token[] =>
-    collect(choosePlatform(parse(file, decode(file, bytes)), platform));
-  // What a file that can't be read would define is unknown, so no alias is judged without it.
+function compile(sources: TokenSources): Record<string, string> {
+  const { shared, themes: own, platform, root } = sources;
   const all = [...shared, ...[...own.values()].flat()];
-  const tokensOf = new Map(attemptAll(all, file => [file, read(file)] as const));
-  const files = own.size > 0 ? own : new Map<string, TokenFile[]>([['default', []]]);
-  const themes = [...files].map(([name, layers]) =>
-    buildTheme(
-      name,
-      [...shared, ...layers].map(file => tokensOf.get(file)!),
-    ),
-  );
-  requireSameTokens(themes, name => files.get(name)!.map(({ file }) => relativePath(root, file)));
+  // What a file that can't be read would define is unknown, so no alias is judged without it.
+  const [base, ...added] = attemptAll([shared, ...own.values()], files => readFormats(files, sources, all.length === 1));
+  const filesOf = new Map<string, TokenFile[]>();
+  const themes = (own.size > 0 ? [...own.keys()] : ['']).flatMap((given, i) => {
+    const variants = combine([...base, ...(added[i] ?? [])]).map(({ name: chosen, taken }) => {
+      const name = [given, chosen].filter(Boolean).join('-') || 'default';
+      if (filesOf.has(name)) fail('token-theme', taken.at(-1)!.place, `Two themes are named \`${name}\`.`, 'Rename one.');
+      filesOf.set(name, own.get(given) ?? shared);
+      return buildTheme(name, taken.flatMap(variant => variant.layers));
+    });
+    return fillGaps(variants);
+  });
+  requireSameTokens(themes, name => filesOf.get(name)!.map(({ file }) => relativePath(root, file)));
   if (hasErrors()) giveUp();
   if (themes[0].values.size === 0) {
     const [{ file }] = all;

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import type { Place } from '../../evaluators/index.js';
 import { requireWithin } from './limits.js';
 import { fail, report } from './problem.js';
-import { dataOf, type Tree } from './tree.js';
+import { listOf, type Tree } from './tree.js';
 
 /** JSON5 is a subset of JavaScript's expressions. Nothing is run. */
 export function parseJson5(file: string, text: string): Tree {
@@ -36,7 +36,7 @@ export function parseJson5(file: string, text: string): Tree {
       case 'NullLiteral':
         return { place, data: null };
       case 'ArrayExpression':
-        return { place, data: node.elements.map(item => dataOf(convert(item, place, depth + 1))) };
+        return listOf(place, node.elements.map(item => convert(item, place, depth + 1)));
       case 'ObjectExpression':
         return { place, children: childrenOf(node.properties, depth + 1) };
       case 'UnaryExpression':

@@ -3,7 +3,7 @@ import type { Place } from '../../evaluators/index.js';
 import { parseJson5 } from './json5.js';
 import { requireWithin } from './limits.js';
 import { fail, giveUp, report } from './problem.js';
-import { dataOf, type Data, type Tree } from './tree.js';
+import { listOf, type Data, type Tree } from './tree.js';
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g;
 const COLOUR_AS_COMMENT = /^[ \t]*#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\b/i;
@@ -96,7 +96,7 @@ export function parse(file: string, text: string): Tree {
       }
       return { place, data: node.value as Data };
     }
-    if (isSeq(node)) return { place, data: node.items.map(item => dataOf(convert(item, place))) };
+    if (isSeq(node)) return listOf(place, node.items.map(item => convert(item, isNode(item) ? at(item.range!) : place)));
     if (!isMap(node)) return { place, data: null };
     // To YAML, an unquoted {a.b} is a mapping with one key and no value.
     if (!isJson && node.flow && node.items.length === 1 && node.items[0].value === null) {

@@ -7,8 +7,28 @@ const DEFINITIONS = ['value', '$value', 'aliasOf', 'computed', 'generate'];
 export const holdsDtcg = ({ children }: Tree): boolean =>
   !!children && (children.has('$value') || [...children.values()].some(holdsDtcg));
 
+const hasToken = ({ children }: Tree): boolean =>
+  !!children &&
+  !['unit', 'stops', 'blur'].some(key => children.get(key)?.data !== undefined) &&
+  (children.has('value') || [...children.values()].some(hasToken));
+
+/** Whether `child` is the keyword that its key spells, and not a token or group of that name. */
+export const isKeyword = (key: string, child: Tree | undefined): boolean =>
+  !!child && (key === '$value' || !(holdsDtcg(child) || (key === 'value' && hasToken(child))));
+
+const PLATFORMS = /^(web|ios|android|mac(os)?|win(dows|ui|32)?|uwp|wpf|xaml|react-?native)$/;
+
 /** Fluent's own files call the web `css`. */
 const canonical = (platform: string): string => platform.toLowerCase().replace(/^css$/, 'web');
+
+/** In a token, `platform` holds forks. In a group it does if it names a platform. */
+function holdsForks(parent: Tree, child: Tree, platform: string): boolean {
+  if (!child.children) return false;
+  if (parent.children!.has('$value')) return true;
+  if (holdsDtcg(child)) return false;
+  if (DEFINITIONS.some(key => isKeyword(key, parent.children!.get(key)))) return true;
+  return [...child.children.keys()].map(canonical).some(name => PLATFORMS.test(name) || name === canonical(platform));
+}
 
 function merge(base: Tree | undefined, fork: Tree): Tree {
   if (!base?.children || !fork.children) return fork;
@@ -24,7 +44,7 @@ export function choosePlatform(tree: Tree, platform: string): Tree {
   const children = new Map<string, Tree>();
   const chosen: Tree[] = [];
   for (const [key, child] of tree.children) {
-    const isFork = /^[Pp]latform$/.test(key) && child.children && (tree.children.has('$value') || !holdsDtcg(child));
+    const isFork = /^[Pp]latform$/.test(key) && holdsForks(tree, child, platform);
     if (!isFork) {
       children.set(key, key.startsWith('$') ? child : choosePlatform(child, platform));
       continue;

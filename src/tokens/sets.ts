@@ -69,7 +69,12 @@ export function expandSets(layers: Token[][]): Tokens {
     if (members.length > 0 && tokens.delete(alias.path)) groups.delete(alias.path);
     for (const member of members) {
       const path = alias.path + member.slice(target.length);
-      if ((layerOf.get(path) ?? -1) >= layer) continue;
+      if ((layerOf.get(path) ?? -1) >= layer) {
+        // A group that extends another inherits its `$type` too, for the tokens that it overrides.
+        const override = tokens.get(path);
+        if (override) override.groupType ??= tokens.get(member)!.groupType;
+        continue;
+      }
       requireWithin('tokens', ++made, alias.place);
       requireWithin('depth', path.split('.').length, alias.place);
       tokens.set(path, { path, place: alias.place, value: `{${member}}` });

@@ -1,4 +1,5 @@
 import { resolveAliases } from './aliases.js';
+import { applyScopes } from './formats/figma-scopes.js';
 import { nameOf } from './name.js';
 import { attempt } from './problem.js';
 import { expandSets } from './sets.js';
@@ -24,8 +25,17 @@ export function buildTheme(name: string, layers: Token[][]): Theme {
     if (other) rejectClash(token, other);
     values.set(key, { token, css: cssValue(token) });
   }
-  for (const whole of resolveAliases(tokens)) attempt(() => [whole, ...partsOf(whole)].forEach(add));
+  for (const whole of resolveAliases(tokens).map(applyScopes)) attempt(() => [whole, ...partsOf(whole)].forEach(add));
   return { name, values, tokens };
+}
+
+/** An export's themes may differ in their tokens. `initial` keeps a theme from inheriting one that it lacks. */
+export function fillGaps(themes: Theme[]): Theme[] {
+  const all = new Map(themes.flatMap(theme => [...theme.values]));
+  for (const [key, { token }] of all) {
+    for (const { values } of themes) if (!values.has(key)) values.set(key, { token, css: 'initial' });
+  }
+  return themes;
 }
 
 function rejectClash(token: Token, other: Token): never {

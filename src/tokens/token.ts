@@ -15,6 +15,10 @@ export interface Token {
   isFluent?: boolean;
   /** Set by `aliasOf` and `$extends`, whose target may be a whole set. */
   target?: string;
+  /** Where Figma lets the variable be used. */
+  scopes?: string[];
+  /** The path of a variable in another of Figma's collections, of which `value` is a copy. */
+  standsFor?: string;
   /** Stands for a token or group whose error is reported, so that what refers to it gets no error of its own. */
   isBroken?: boolean;
 }

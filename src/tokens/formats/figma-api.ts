@@ -1,4 +1,4 @@
-import { fail } from '../problem.js';
+import { attemptAll, fail } from '../problem.js';
 import type { Token } from '../token.js';
 import { dataOf, type Data, type Tree } from '../tree.js';
 import { joinAlike, withDefaultFirst, type Choice, type Variant } from './choice.js';
@@ -87,7 +87,7 @@ export function readApiResponse(file: Tree): Choice[] {
           : at(variable, 'valuesByMode', modeId),
       );
       valuesByMode.set(modeId, values);
-      return { name, place: mode.place, layers: [members.map(([, variable], i) => tokenOf(variable, values[i], name))] };
+      return { name, place: mode.place, layers: [attemptAll([...members.entries()], ([i, [, variable]]) => tokenOf(variable, values[i], name))] };
     });
     const extensions = [...collections].filter(([, other]) => parentOf(other) === id);
     return [...variants, ...extensions.flatMap(([key]) => variantsOf(key, members, valuesByMode))];

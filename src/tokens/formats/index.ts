@@ -3,6 +3,7 @@ import { collect } from '../collect.js';
 import { decode } from '../decode.js';
 import { parse } from '../parse.js';
 import { choosePlatform } from '../platform.js';
+import { attemptAll } from '../problem.js';
 import type { Token } from '../token.js';
 import type { Tree } from '../tree.js';
 import { always, type Choice } from './choice.js';
@@ -73,6 +74,7 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
     });
   }
 
+  attemptAll(files, ({ file }) => treeOf(file));
   const exports = new Map<string, Choice[]>();
   for (const { file } of files) {
     if (isStudioIndex(file) && !claimed.has(file)) exports.set(file, [readStudioFolder(file)]);
@@ -87,10 +89,10 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
     for (const { file } of modes) claimed.add(file);
   }
 
-  return files.flatMap(({ file }) => {
+  return attemptAll(files, ({ file }) => {
     if (exports.has(file) || claimed.has(file)) return exports.get(file) ?? [];
     const tree = treeOf(file)!;
     if (isApiResponse(tree)) return readApiResponse(tree);
     return readStudioFile(tree, reader, isAlone) ?? [always(tree.place, [reader.tokensOf(tree)])];
-  });
+  }).flat();
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { requireWithin } from '../limits.js';
-import { fail } from '../problem.js';
+import { attemptAll, fail } from '../problem.js';
 import type { Token } from '../token.js';
 import { keysOf, type Tree } from '../tree.js';
 import { always, withDefaultFirst, type Choice } from './choice.js';
@@ -49,15 +49,15 @@ export function readResolver(resolver: Tree, { open, tokensOf }: Reader): Choice
     at(node, 'type')?.data === 'modifier' || [...(at(node, 'contexts')?.children?.values() ?? [])].some(c => c.items);
 
   const layersOf = (sources: Tree[], trail: Tree[]): Token[][] =>
-    sources.flatMap(source => {
+    attemptAll(sources, source => {
       if (!source.children) malformed(source, "This source isn't an object.", 'Write it as { "$ref": "file.json" }.');
       const node = follow(source, trail);
       if (isModifier(node)) malformed(source, 'A modifier is no source.', 'Refer to it from `resolutionOrder` only.');
       const nested = node.items ?? at(node, 'sources')?.items;
       return nested ? layersOf(nested, [...trail, source]) : [tokensOf(node)];
-    });
+    }).flat();
 
-  return listIn(resolver, 'resolutionOrder').map(item => {
+  return attemptAll(listIn(resolver, 'resolutionOrder'), item => {
     const node = follow(item, []);
     if (!at(node, 'contexts') && !isModifier(node)) return always(item.place, layersOf(listIn(node, 'sources'), []));
     const contexts = mapIn(node, 'contexts');
@@ -67,7 +67,7 @@ export function readResolver(resolver: Tree, { open, tokensOf }: Reader): Choice
       const hint = `Name one of ${[...contexts.keys()].join(', ')}.`;
       malformed(at(node, 'default')!, `The default, \`${chosen}\`, isn't a context of this modifier.`, hint);
     }
-    const variants = [...contexts].map(([name, { place }]) => {
+    const variants = attemptAll([...contexts], ([name, { place }]) => {
       return { name, place, layers: layersOf(listIn(at(node, 'contexts')!, name), []) };
     });
     return withDefaultFirst(variants, ({ name }) => name === chosen);
