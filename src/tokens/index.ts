@@ -20,14 +20,20 @@ function compile(sources: TokenSources): Record<string, string> {
   const { shared, themes: own, platform, root } = sources;
   const all = [...shared, ...[...own.values()].flat()];
   // What a file that can't be read would define is unknown, so no alias is judged without it.
-  const [base, ...added] = attemptAll([shared, ...own.values()], files => readFormats(files, sources, all.length === 1));
+  const [base, ...added] = attemptAll([shared, ...own.values()], files =>
+    readFormats(files, sources, all.length === 1),
+  );
   const filesOf = new Map<string, TokenFile[]>();
   const themes = (own.size > 0 ? [...own.keys()] : ['']).flatMap((given, i) => {
     const variants = combine([...base, ...(added[i] ?? [])]).map(({ name: chosen, taken }) => {
       const name = [given, chosen].filter(Boolean).join('-') || 'default';
-      if (filesOf.has(name)) fail('token-theme', taken.at(-1)!.place, `Two themes are named \`${name}\`.`, 'Rename one.');
+      if (filesOf.has(name))
+        fail('token-theme', taken.at(-1)!.place, `Two themes are named \`${name}\`.`, 'Rename one.');
       filesOf.set(name, own.get(given) ?? shared);
-      return buildTheme(name, taken.flatMap(variant => variant.layers));
+      return buildTheme(
+        name,
+        taken.flatMap(variant => variant.layers),
+      );
     });
     return fillGaps(variants);
   });

@@ -36,7 +36,10 @@ export function parseJson5(file: string, text: string): Tree {
       case 'NullLiteral':
         return { place, data: null };
       case 'ArrayExpression':
-        return listOf(place, node.elements.map(item => convert(item, place, depth + 1)));
+        return listOf(
+          place,
+          node.elements.map(item => convert(item, place, depth + 1)),
+        );
       case 'ObjectExpression':
         return { place, children: childrenOf(node.properties, depth + 1) };
       case 'UnaryExpression':

@@ -13,5 +13,4 @@ export function nameOf(path: string): string {
 export const isThemeName = (name: string): boolean => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*$/u.test(name);
 
 /** An export's name for a theme, with a hyphen in place of what `isThemeName` refuses. */
-export const themeNameOf = (name: string): string =>
-  (name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*/gu) ?? []).join('-');
+export const themeNameOf = (name: string): string => (name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*/gu) ?? []).join('-');

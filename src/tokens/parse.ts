@@ -96,7 +96,11 @@ export function parse(file: string, text: string): Tree {
       }
       return { place, data: node.value as Data };
     }
-    if (isSeq(node)) return listOf(place, node.items.map(item => convert(item, isNode(item) ? at(item.range!) : place)));
+    if (isSeq(node))
+      return listOf(
+        place,
+        node.items.map(item => convert(item, isNode(item) ? at(item.range!) : place)),
+      );
     if (!isMap(node)) return { place, data: null };
     // To YAML, an unquoted {a.b} is a mapping with one key and no value.
     if (!isJson && node.flow && node.items.length === 1 && node.items[0].value === null) {

@@ -34,7 +34,9 @@ export function readApiResponse(file: Tree): Choice[] {
   const collectionOf = (variable: Tree): Tree =>
     collections.get(textIn(variable, 'variableCollectionId')) ??
     malformed(variable, "This variable's collection isn't in the file.", 'Export the variables again.');
-  const overridesIn = (collection: Tree): Tree[] => [...(at(collection, 'variableOverrides')?.children?.values() ?? [])];
+  const overridesIn = (collection: Tree): Tree[] => [
+    ...(at(collection, 'variableOverrides')?.children?.values() ?? []),
+  ];
 
   // A library's variable, or a deleted one, counts only if something refers to it.
   const isOwn = (variable: Tree): boolean => !['remote', 'deletedButReferenced'].some(key => at(variable, key)?.data);
@@ -87,7 +89,11 @@ export function readApiResponse(file: Tree): Choice[] {
           : at(variable, 'valuesByMode', modeId),
       );
       valuesByMode.set(modeId, values);
-      return { name, place: mode.place, layers: [attemptAll([...members.entries()], ([i, [, variable]]) => tokenOf(variable, values[i], name))] };
+      return {
+        name,
+        place: mode.place,
+        layers: [attemptAll([...members.entries()], ([i, [, variable]]) => tokenOf(variable, values[i], name))],
+      };
     });
     const extensions = [...collections].filter(([, other]) => parentOf(other) === id);
     return [...variants, ...extensions.flatMap(([key]) => variantsOf(key, members, valuesByMode))];
@@ -95,7 +101,9 @@ export function readApiResponse(file: Tree): Choice[] {
   const parentOf = (collection: Tree): Data | undefined => at(collection, 'parentVariableCollectionId')?.data;
 
   const choices = [...collections].flatMap(([id, collection]) => {
-    const members = [...variables].filter(([, variable]) => used.has(variable) && collectionOf(variable) === collection);
+    const members = [...variables].filter(
+      ([, variable]) => used.has(variable) && collectionOf(variable) === collection,
+    );
     if (members.length > 0 && parentOf(collection))
       malformed(collection, 'This collection extends another, but has variables of its own.', 'Export it again.');
     return members.length > 0 ? [variantsOf(id, members)] : [];

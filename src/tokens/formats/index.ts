@@ -64,7 +64,12 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
     }
     const inside = files.filter(other => other.file.startsWith(folder + path.sep) && other.file.endsWith('.json'));
     const nameOf = (set: TokenFile): string => path.relative(folder, set.file).slice(0, -5).replaceAll(path.sep, '/');
-    const named = new Set(children.get('$metadata')?.children?.get('tokenSetOrder')?.items?.map(item => item.data));
+    const named = new Set(
+      children
+        .get('$metadata')
+        ?.children?.get('tokenSetOrder')
+        ?.items?.map(item => item.data),
+    );
     const sets = inside.filter(set => !isStudioIndex(set.file) && (set.isFound || named.has(nameOf(set))));
     for (const part of [...sets, ...inside.filter(other => isStudioIndex(other.file))]) claimed.add(part.file);
     return readStudio({
@@ -85,7 +90,14 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
   const modes = files.filter(({ file }) => !claimed.has(file) && isMode(treeOf(file)!));
   if (modes.length > 0) {
     const isOrdered = !modes.some(mode => mode.isFound);
-    exports.set(modes[0].file, readModes(modes.map(({ file }) => treeOf(file)!), reader, isOrdered));
+    exports.set(
+      modes[0].file,
+      readModes(
+        modes.map(({ file }) => treeOf(file)!),
+        reader,
+        isOrdered,
+      ),
+    );
     for (const { file } of modes) claimed.add(file);
   }
 

@@ -36,7 +36,11 @@ export function readStudio({ index, present, setNamed }: Studio): Choice {
   const order = new Map(listed.map(item => [String(item.data), item]));
   for (const name of present) if (!order.has(name)) order.set(name, index);
   const groups = groupsOf(index);
-  if (groups.length === 0) return always(index.place, [...order].map(([name, from]) => setNamed(name, from)));
+  if (groups.length === 0)
+    return always(
+      index.place,
+      [...order].map(([name, from]) => setNamed(name, from)),
+    );
 
   return combine(groups).map(({ name, taken }) => {
     const selected = taken.flatMap(theme => [...theme.sets]);
@@ -64,7 +68,9 @@ export function readStudioFile(file: Tree, { tokensOf }: Reader, isAlone: boolea
   const paths = new Set(whole.map(token => token.path));
   if (tops.some(([key]) => paths.has(key))) return undefined;
 
-  const inSets = new Set(tops.flatMap(([key]) => [...paths].flatMap(path => (path.startsWith(`${key}.`) ? path.slice(key.length + 1) : []))));
+  const inSets = new Set(
+    tops.flatMap(([key]) => [...paths].flatMap(path => (path.startsWith(`${key}.`) ? path.slice(key.length + 1) : []))),
+  );
   const aliases = aliasesIn(whole);
   const omitsSets = aliases.some(alias => inSets.has(alias) && !paths.has(alias));
   const namesSets = !omitsSets && aliases.some(alias => paths.has(alias) && !inSets.has(alias));
