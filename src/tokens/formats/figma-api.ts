@@ -23,8 +23,10 @@ const rounded = (data: Data): Data => (typeof data === 'number' ? Number(data.to
 function literal(value: Tree): Data {
   const channels = ['r', 'g', 'b'].map(key => at(value, key)?.data);
   if (!channels.every(channel => typeof channel === 'number')) return rounded(dataOf(value));
-  const components = channels.map(channel => Math.round(channel * 255) / 255);
-  return { colorSpace: 'srgb', components, alpha: rounded(at(value, 'a')?.data ?? 1) };
+  const bytes = channels.map(channel => Math.round(channel * 255));
+  const alpha = rounded(at(value, 'a')?.data ?? 1);
+  if (alpha !== 1) return `rgb(${bytes.join(' ')} / ${String(alpha)})`;
+  return { colorSpace: 'srgb', components: bytes.map(byte => byte / 255) };
 }
 
 /** The answer of Figma's REST API for a file's local variables: each collection is a choice of modes. */
