@@ -69,6 +69,7 @@ export function applyEdits(
   function build(expression: Expression): t.Expression {
     if ('data' in expression) return fromData(expression.data);
     if ('variable' in expression) return identifier(expression.variable);
+    if ('code' in expression) throw new Error('Only a template has such code, and the preset compiles none.');
     if ('kept' in expression) return babelTypes.cloneNode(inTree(expression.kept) as t.Expression);
     if ('array' in expression) return { type: 'ArrayExpression', elements: expression.array.map(build) };
     if ('fields' in expression) return object(expression.fields, build);

@@ -149,9 +149,9 @@ export class Engine {
     const task = (): void => {
       for (const { unit } of targets) runInwards(unit.scope);
       // Style functions read their argument at first use, so the copy is made once the module has run.
-      for (const { unit } of targets) {
+      for (const { unit, wantsText } of targets) {
         const ran = program.outcomes.get(unit)!;
-        const copied = ran.failure ? ran : program.attempt(unit, () => snapshot(ran.value));
+        const copied = ran.failure ? ran : program.attempt(unit, () => snapshot(ran.value, wantsText));
         outcomes.push({ ...copied, doubts: [...ran.doubts, ...copied.doubts], site: trace.sites.get(unit) });
       }
     };

@@ -11,11 +11,14 @@ export interface Target {
   ancestors: Node[];
   /** If its value can't be known it is undefined, and nothing is reported. It also stays in the code around it. */
   isOptional?: boolean;
+  /** An object in it that has a `toString` of its own gives its text. */
+  wantsText?: boolean;
 }
 
 export interface PlacedTarget {
   unit: Unit;
   isOptional?: boolean;
+  wantsText?: boolean;
   /** The unit that holds the expression in each scope, from the top level inwards. */
   holders: Unit[];
 }
@@ -26,7 +29,7 @@ export interface PlacedTarget {
  */
 export function placeTargets(module: Module, targets: Target[]): PlacedTarget[] {
   const scopes = new Map<Node, Scope>();
-  return targets.map(({ node, ancestors, isOptional }) => {
+  return targets.map(({ node, ancestors, isOptional, wantsText }) => {
     const holders: Unit[] = [];
     const noteHolder = (scope: Scope): Unit | undefined => {
       const holder = scope.units.find(
@@ -48,7 +51,7 @@ export function placeTargets(module: Module, targets: Target[]): PlacedTarget[] 
     unit.isTarget = true;
     scope.units.splice(holder ? scope.units.indexOf(holder) : scope.units.length, 0, unit);
     if (!isOptional) module.targets.add(node);
-    return { unit, holders, isOptional };
+    return { unit, holders, isOptional, wantsText };
   });
 }
 

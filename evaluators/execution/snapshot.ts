@@ -4,15 +4,26 @@ const MAX_DEPTH = 64;
 
 const A_FUNCTION = (): void => {};
 
+/** Whether `toString` comes from anywhere but `Object.prototype`, which is another one in each realm. */
+function hasOwnText(value: object): boolean {
+  for (let holder = value; holder; holder = Object.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, 'isPrototypeOf')) break;
+    if (Object.hasOwn(holder, Symbol.toPrimitive)) return true;
+    if (Object.hasOwn(holder, 'toString')) return typeof value.toString === 'function';
+  }
+  return false;
+}
+
 /** Copies a value out of the realm as plain data, so that none of the program's code can run after the time limit. */
-export function snapshot(value: unknown, depth = 0): unknown {
+export function snapshot(value: unknown, wantsText = false, depth = 0): unknown {
   if (typeof value === 'function') return A_FUNCTION;
   if (typeof value !== 'object' || value === null) return value;
   if (depth > MAX_DEPTH) throw failed('too-deep', MAX_DEPTH);
-  if (Array.isArray(value)) return Array.from(value, item => snapshot(item, depth + 1));
+  if (Array.isArray(value)) return Array.from(value, item => snapshot(item, wantsText, depth + 1));
+  if (wantsText && hasOwnText(value)) return `${value}`;
   const copy: Record<string, unknown> = {};
   for (const key in value) {
-    const item = snapshot((value as typeof copy)[key], depth + 1);
+    const item = snapshot((value as typeof copy)[key], wantsText, depth + 1);
     if (key !== '__proto__') copy[key] = item;
     else Object.defineProperty(copy, key, { value: item, enumerable: true, configurable: true, writable: true });
   }

@@ -15,6 +15,7 @@ export const CODES = [
   'differs-from-griffel',
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
+  'misplaced-function', 'function-result', 'function-out-of-reach', 'foreign-tag',
   // Sheets
   'class-collision', 'key-collision', 'salt-mismatch', 'salted-external',
   'lowered', 'renderer-option', 'global-rule-copied',

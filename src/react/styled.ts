@@ -1,7 +1,7 @@
 import isValidAttribute from '@emotion/is-prop-valid';
 import { createElement, forwardRef } from 'react';
 import type { ComponentPropsWithRef, CSSProperties, ElementType, JSX, ReactNode } from 'react';
-import { cx, failUncompiled, type Interpolation, type StyledSelector } from '../runtime/tags.js';
+import { cx, failUncompiled, type Interpolation, type Printable, type StyledSelector } from '../runtime/tags.js';
 
 type PropsOf<Base extends ElementType, Own> = Own & Omit<ComponentPropsWithRef<Base>, keyof Own | 'as'>;
 
@@ -12,7 +12,7 @@ export interface StyledComponent<Base extends ElementType, Own> extends StyledSe
   displayName?: string;
 }
 
-type FromProps<Props> = (props: Props) => string | number | null | undefined;
+type FromProps<Props> = (props: Props) => string | number | Printable | false | null | undefined;
 
 export type StyledTag<Base extends ElementType, Inherited = unknown> = <Own = unknown>(
   strings: TemplateStringsArray,
@@ -31,7 +31,32 @@ type Props = Record<string, unknown> & { as?: ElementType; className?: string; s
 interface Compiled {
   name: string;
   class: string;
-  vars?: Record<string, [FromProps<Props>, unit?: string]>;
+  vars?: Record<string, [FromProps<Props>, unit?: string, isInherited?: 1]>;
+}
+
+const KEYWORD = /^\s*(inherit|initial|unset|revert(-layer)?)\s*$/i;
+const IMPORTANT = /\s*!\s*important\s*$/i;
+
+let warned: Set<string> | undefined;
+
+function warnOnce(message: string): void {
+  if (!(warned ??= new Set()).has(message)) console.warn(message);
+  warned.add(message);
+}
+
+/** What a custom property must hold for `var()` to act as nearly as it can like `text` in its place. */
+function carried(text: string, name: string, isInherited?: 1): string {
+  const value = text.replace(IMPORTANT, '');
+  const keyword = KEYWORD.exec(value)?.[1].toLowerCase();
+  if (process.env.NODE_ENV !== 'production') {
+    const isUnset = !keyword || keyword === 'unset' || keyword === (isInherited ? 'inherit' : 'initial');
+    if (value !== text || !isUnset) {
+      const effect = isUnset ? 'whose `!important` is lost' : 'which acts as `unset`';
+      warnOnce(`burin: a function in ${name} gave \`${text}\`, ${effect}. Write that in the template itself.`);
+    }
+  }
+  // A keyword would apply to the custom property, and React leaves an empty one out.
+  return keyword ? 'initial' : value || ' ';
 }
 
 function create(base: ElementType, compiled: Compiled): unknown {
@@ -47,9 +72,14 @@ function create(base: ElementType, compiled: Compiled): unknown {
     }
     if (compiled.vars) {
       const style: Record<string, string> = {};
-      for (const [name, [compute, unit = '']] of Object.entries(compiled.vars)) {
+      for (const [name, [compute, unit = '', isInherited]] of Object.entries(compiled.vars)) {
         const value = compute(props);
-        if (value !== undefined && value !== null) style[`--${name}`] = value + unit;
+        if (value !== undefined && value !== null && value !== false) {
+          style[`--${name}`] = carried(`${value}${unit}`, compiled.name, isInherited);
+        } else if (typeof base !== 'string') {
+          // Or it would be inherited from an enclosing instance. An element's rule does the same.
+          style[`--${name}`] = 'initial';
+        }
       }
       passed.style = { ...style, ...props.style };
     }

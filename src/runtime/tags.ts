@@ -5,10 +5,13 @@ export interface StyledSelector {
 
 /** Keys are properties in camelCase, or nested selectors and at-rules. */
 export interface CSSObject {
-  [key: string]: string | number | false | null | undefined | (string | number)[] | CSSObject;
+  [key: string]: string | number | false | null | undefined | (string | number)[] | CSSObject | Printable;
 }
 
-export type Interpolation = string | number | CSSObject | CSSObject[] | StyledSelector;
+/** An object with its own `toString`, such as a colour. Types can't tell that from an inherited one. */
+export type Printable = object & { toString(): string; call?: never; then?: never };
+
+export type Interpolation = string | number | Printable | CSSObject | CSSObject[] | StyledSelector;
 
 export function failUncompiled(tag: string): never {
   throw new Error(

@@ -22,6 +22,8 @@ export class Spliced {
 export type Expression =
   | { data: Data }
   | { variable: string }
+  /** A fixed expression of burin's own, which names nothing outside itself. */
+  | { code: string }
   /** Part of the user's code, kept as it is. */
   | { kept: Node }
   | { object: Expression; property: string }

@@ -33,6 +33,7 @@ function print(expression: Expression, text: string): string {
   const list = (items: Expression[]): string => items.map(item => print(item, text)).join(', ');
   if ('data' in expression) return printJson(expression.data) ?? printData(expression.data);
   if ('variable' in expression) return expression.variable;
+  if ('code' in expression) return expression.code;
   if ('property' in expression) return `${print(expression.object, text)}.${expression.property}`;
   if ('array' in expression) return `[${list(expression.array)}]`;
   if ('kept' in expression) {

@@ -1,5 +1,6 @@
 import type { CallKind } from './kind.js';
 import { css } from './kinds/css.js';
+import { foreignTag } from './kinds/foreign-tag.js';
 import { makeResetStyles } from './kinds/make-reset-styles.js';
 import { makeStaticStyles } from './kinds/make-static-styles.js';
 import { makeStyles } from './kinds/make-styles.js';
@@ -30,6 +31,9 @@ const TAGS: Record<string, CallKind[]> = {
   'burin/react': [css, styled],
   '@linaria/core': [css],
   '@linaria/react': [styled],
+  linaria: [css],
+  'linaria/react': [styled],
+  '@linaria/atomic': [css, styled].map(foreignTag),
 };
 
 /** The helpers in compiled libraries. Any package that has them has their twins for extracted CSS too. */

@@ -3,6 +3,7 @@ import { isMember, memberName, unwrap } from '../../../evaluators/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, StyleCall } from '../kind.js';
 import { classNameOf, titleOf } from '../template/class-name.js';
+import { compileVariable } from '../template/functions.js';
 import { isStyled } from '../template/interpolate.js';
 import { compileTemplate, interpolationsOf, templateOf } from '../template/tag.js';
 
@@ -17,9 +18,17 @@ function partsOf(call: StyleCall): { tag: Node; styled: Node; base: string | Nod
   return { tag, styled: callee, base: base?.type === 'StringLiteral' ? base.value : (base ?? 'div') };
 }
 
+/** What `lazy()` loads is not known, and its sheet comes later. This many classes outweigh three levels of `styled`. */
+const WEIGHT_OVER_LAZY = 4;
+
+const isReact = (value: unknown, type: string): boolean => Object(value).$$typeof === Symbol.for(`react.${type}`);
+
 /** An extension repeats its base's classes, and so wins by specificity whichever sheet loads first. */
-const classesOf = (component: unknown): string =>
-  isStyled(component) ? `.${component.__wyw_meta.className}${classesOf(component.__wyw_meta.extends)}` : '';
+function selectorOf(className: string, base: unknown): string {
+  if (isReact(base, 'memo')) return selectorOf(className, (base as { type: unknown }).type);
+  if (isStyled(base)) return `.${className}${selectorOf(base.__wyw_meta.className, base.__wyw_meta.extends)}`;
+  return `.${className}`.repeat(isReact(base, 'lazy') ? WEIGHT_OVER_LAZY : 1);
+}
 
 export const styled: CallKind = {
   name: 'styled',
@@ -47,7 +56,7 @@ export const styled: CallKind = {
     const { styled, base } = partsOf(call);
     const className = classNameOf(call, context.file.file, context.naming);
     const isElement = typeof base === 'string';
-    const selector = `.${className}${isElement ? '' : classesOf(values[0])}`;
+    const selector = selectorOf(className, isElement ? base : values[0]);
     const compiled = compileTemplate(call, values.slice(isElement ? 0 : 1), context, {
       className,
       selector,
@@ -55,10 +64,16 @@ export const styled: CallKind = {
     });
     if (!compiled) return undefined;
 
-    const variables = compiled.variables.map(({ name, node, unit }) => [
-      name,
-      { array: [{ kept: node }, { data: unit }] },
+    const variables = compiled.variables.map(variable => [
+      variable.name,
+      compileVariable(variable, compiled.rules, className, context),
     ]);
+    // A missing prop must not take the value of an enclosing instance. For a component, which may put its class and its
+    // style on different elements, the runtime sees to that.
+    if (isElement && variables.length > 0 && compiled.rules.length > 0) {
+      const css = `${selector}{${variables.map(([name]) => `--${name}:initial;`).join('')}}`;
+      compiled.rules.push({ ...compiled.rules.at(-1)!, css });
+    }
     const fields: Record<string, Expression> = {
       name: { data: titleOf(call, context.file.file) },
       class: { data: className },

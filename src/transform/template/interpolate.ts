@@ -3,6 +3,9 @@ import unitless from '@emotion/unitless';
 import { isFunction, unwrap } from '../../../evaluators/index.js';
 import { hyphenate } from '../../compiler/declaration.js';
 import type { CallContext } from '../kind.js';
+import { piecesOf } from './escapes.js';
+import { checkPlace, type Variable } from './functions.js';
+import { placesIn, withPlainSpaces } from './places.js';
 
 /** How a styled component describes itself. Linaria's runtime uses the same shape. */
 interface Styled {
@@ -10,13 +13,6 @@ interface Styled {
 }
 
 export const isStyled = (value: unknown): value is Styled => !!(Object(value) as Partial<Styled>).__wyw_meta;
-
-/** A function interpolation, which becomes a custom property. */
-export interface Variable {
-  name: string;
-  node: Node;
-  unit: string;
-}
 
 interface Interpolated {
   css: string;
@@ -32,8 +28,9 @@ interface Span {
   isText: boolean;
 }
 
-const UNIT =
-  /^(%|(r?(em|ex|ch|lh)|[sld]?v(w|h|min|max|i|b)|cq(w|h|i|b|min|max)|px|cm|mm|in|pt|pc|q|fr|deg|g?rad|turn|m?s|k?hz|dp(i|cm|px))(?![\w-]))/i;
+/** Stands for a function until its place is known. */
+const HOLE = '_';
+const WORD_CHARACTER = /[\w#.%+\u0080-\uffff-]/;
 
 const unprefixed = (key: string): string => hyphenate(key).replace(/^-(webkit|moz|ms|o)-/, '');
 const UNITLESS = new Set(Object.keys(unitless).map(unprefixed));
@@ -62,6 +59,13 @@ function entryOf(key: string, value: unknown): string | undefined {
   return `${hyphenate(key)}: ${text}${isLength ? 'px' : ''};`;
 }
 
+/** Why a value that is no function can't be interpolated. */
+function refuse(node: Node, value: unknown, context: CallContext): void {
+  const shown = typeof value === 'object' && value ? 'an object with a value that is no CSS' : `\`${String(value)}\``;
+  const hint = "Give a string, a finite number or a style object. For nothing, write ''.";
+  context.fail(node, 'bad-interpolation', `This interpolation is ${shown}.`, hint);
+}
+
 /** `values` are those of the expressions that need one. Without `variablePrefix`, a function is an error. */
 export function interpolate(
   { quasis, expressions }: TemplateLiteral,
@@ -70,56 +74,91 @@ export function interpolate(
   variablePrefix?: string,
 ): Interpolated | undefined {
   const spans: Span[] = [];
-  const variables: Variable[] = [];
-  const pending = [...values];
-  let [css, skipped, isValid] = ['', 0, true];
+  const functions = new Map<number, Node>();
+  let [css, next, isValid] = ['', 0, true];
   const append = (text: string, source: number, isText: boolean): void => {
     spans.push({ from: css.length, source, isText });
     css += text;
   };
-  const textOf = (index: number): string => quasis[index].value.cooked ?? quasis[index].value.raw;
 
-  quasis.forEach((quasi, index) => {
-    append(textOf(index).slice(skipped), quasi.start! + skipped, true);
-    skipped = 0;
+  quasis.forEach(({ start, end }, index) => {
+    for (const [text, offset] of piecesOf(context.file.text.slice(start!, end!))) append(text, start! + offset, true);
     const node = expressions[index] as Node | undefined;
     if (!node) return;
-    const value = needsValue(node) ? pending.shift() : needsValue;
+    const value = needsValue(node) ? values[next++] : needsValue;
     let text = cssOf(value);
     if (typeof value === 'function' && variablePrefix) {
-      const unit = UNIT.exec(textOf(index + 1))?.[0] ?? '';
-      variables.push({ name: `${variablePrefix}-${variables.length}`, node, unit });
-      [text, skipped] = [`var(--${variables.at(-1)!.name})`, unit.length];
+      functions.set(css.length, node);
+      text = HOLE;
     } else if (typeof value === 'function') {
       const hint = 'Call it, or use `styled` for a value that comes from props.';
       context.fail(node, 'function-in-css', "A function can't be interpolated into `css`.", hint);
-    } else if (text === undefined) {
-      const shown =
-        typeof value === 'object' && value ? 'an object with a value that is no CSS' : `\`${String(value)}\``;
-      const hint = "Give a string, a finite number or a style object. For nothing, write ''.";
-      context.fail(node, 'bad-interpolation', `This interpolation is ${shown}.`, hint);
-    }
+    } else if (text === undefined) refuse(node, value, context);
     isValid &&= text !== undefined;
     append(text ?? '', node.start!, false);
   });
+  if (!isValid) return undefined;
 
+  css = withPlainSpaces(css);
   let sources: Uint32Array | undefined;
-  const sourceOf = (offset: number): number =>
-    (sources ??= sourcesOf(spans, css.length, context.file.text))[Math.min(offset, css.length)];
-  return isValid ? { css, variables, sourceOf } : undefined;
+  const sourceOf = (offset: number): number => (sources ??= sourcesOf(spans, css.length))[Math.min(offset, css.length)];
+  const template = { css, variables: [], sourceOf };
+  return functions.size > 0 ? withVariables(template, functions, variablePrefix!, context) : template;
 }
 
-/** For each offset in the CSS, and for its end, the offset in the file. */
-function sourcesOf(spans: Span[], length: number, text: string): Uint32Array {
+/** Puts a `var()` in place of each word that has a function in it, because CSS joins nothing to a `var()`. */
+function withVariables(
+  { css, sourceOf }: Interpolated,
+  functions: Map<number, Node>,
+  prefix: string,
+  context: CallContext,
+): Interpolated | undefined {
+  const offsets = [...functions.keys()];
+  const places = placesIn(css, offsets);
+  const allowed = offsets.map((offset, index) => checkPlace(functions.get(offset)!, places[index].kind, context));
+  if (allowed.includes(false)) return undefined;
+
+  const variables: Variable[] = [];
+  const spans: Span[] = [];
+  let [output, copied] = ['', 0];
+  const append = (text: string, source: number, isText: boolean): void => {
+    spans.push({ from: output.length, source, isText });
+    output += text;
+  };
+  offsets.forEach((offset, index) => {
+    if (offset < copied || places[index].kind === 'comment') return;
+    let [start, end] = [offset, offset];
+    while (WORD_CHARACTER.test(css[start - 1] ?? '')) start--;
+    while (WORD_CHARACTER.test(css[end] ?? '')) end++;
+    const parts: Variable['parts'] = [];
+    let from = start;
+    for (let at = start; at < end; at++) {
+      if (!functions.has(at)) continue;
+      if (at > from) parts.push(css.slice(from, at));
+      parts.push(functions.get(at)!);
+      from = at + 1;
+    }
+    const name = `${prefix}-${variables.length}`;
+    variables.push({ name, property: places[index].property!, parts, unit: css.slice(from, end) });
+    append(css.slice(copied, start), copied, true);
+    append(`var(--${name})`, offset, false);
+    copied = end;
+  });
+  append(css.slice(copied), copied, true);
+  let before: Uint32Array | undefined;
+  return {
+    css: output,
+    variables,
+    sourceOf: offset => sourceOf((before ??= sourcesOf(spans, output.length))[Math.min(offset, output.length)]),
+  };
+}
+
+/** For each offset in the CSS, and for its end, the offset in what it was made from. */
+function sourcesOf(spans: Span[], length: number): Uint32Array {
   const sources = new Uint32Array(length + 1);
-  // In the file, a line end may be CRLF and a character may be escaped.
-  const pair = /\r\n|\\[\\`$]/y;
   spans.forEach(({ from, source, isText }, index) => {
     const end = spans[index + 1]?.from ?? length + 1;
-    for (let offset = from, position = source; offset < end; offset++) {
-      sources[offset] = pair.lastIndex = position;
-      if (isText) position += pair.test(text) ? 2 : 1;
-    }
+    for (let offset = from; offset < end; offset++) sources[offset] = isText ? source + offset - from : source;
   });
   return sources;
 }

@@ -5,7 +5,8 @@ import { positionOf } from '../../diagnostics/index.js';
 import { excessIn } from '../css-limits.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';
-import { interpolate, needsValue, type Variable } from './interpolate.js';
+import type { Variable } from './functions.js';
+import { interpolate, needsValue } from './interpolate.js';
 
 // What `css` and `styled` share.
 
@@ -13,7 +14,9 @@ export const templateOf = (call: StyleCall): TaggedTemplateExpression => call.no
 
 export function interpolationsOf(call: StyleCall): Target[] {
   const { quasi } = templateOf(call);
-  return quasi.expressions.filter(needsValue).map(node => ({ node, ancestors: [...call.ancestors, call.node, quasi] }));
+  return quasi.expressions
+    .filter(needsValue)
+    .map(node => ({ node, ancestors: [...call.ancestors, call.node, quasi], wantsText: true }));
 }
 
 /** A template that nothing can refer to needs no CSS. */
