@@ -121,7 +121,7 @@ export class Engine {
       const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
       return failure ? { ...finding(failure, index, outcomes[index]?.site), isMistake: isMistake(failure, slice) } : [];
     });
-    const warnings = outcomes.flatMap(({ doubts }, index) =>
+    let warnings = outcomes.flatMap(({ doubts }, index) =>
       (targets[index].isOptional ? [] : doubts).map(doubt => finding(doubt, index)),
     );
     for (const failure of slice.unsearched) warnings.push({ ...finding(failure, 0), isAbandoned: true });
@@ -130,6 +130,13 @@ export class Engine {
       if (!slice.writers.has(unit) && slice.changedBy(unit).length === 0) continue;
       if (failure) warnings.push({ ...finding(failure, 0), isAbandoned: true });
       else warnings.push(...doubts.map(doubt => finding(doubt, 0)));
+    }
+    // What may write only to an optional value is not reported either, and only a slice without it can tell.
+    if (warnings.length > 0 && wanted.some(target => target.isOptional)) {
+      const required = wanted.filter(target => !target.isOptional);
+      const rest = required.length > 0 ? this.evaluate(parsed, required, substitutes, resolver) : undefined;
+      const found = errors.length > 0 || !rest ? [] : [...rest.errors, ...rest.warnings];
+      warnings = found.map(item => ({ ...item, target: wanted.indexOf(required[item.target]) }));
     }
     // Code that depends on an argument is sure to run, and in more than one way, so no one value can be right.
     if (errors.length === 0) errors.push(...warnings.filter(({ failure }) => failure.code === 'parameter').slice(0, 1));

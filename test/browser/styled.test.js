@@ -12,6 +12,7 @@ const PROJECT = {
     import { styled } from 'burin/react';
     const Red = styled(lazy(() => import('./base.js')))\`color: red;\`;
     const Box = styled.div\`
+      left: \${2 * 4}px;
       padding-top: \${p => p.inset}px;
       margin-top: -\${p => p.inset}px;
       color: \${p => p.tone};
@@ -31,7 +32,12 @@ const PROJECT = {
 
 let browser, page;
 before(async () => {
-  const { files, errors, warnings } = await build(PROJECT, { extract: true, run: false, output: { publicPath: '/' } });
+  const { files, errors, warnings } = await build(PROJECT, {
+    extract: true,
+    run: false,
+    output: { publicPath: '/' },
+    config: { resolve: { alias: { 'burin/react': require.resolve('burin/react') } } },
+  });
   assert.deepEqual([...errors, ...warnings], []);
   browser = await launch();
   page = await browser.newPage();
