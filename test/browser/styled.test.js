@@ -36,7 +36,7 @@ before(async () => {
     extract: true,
     run: false,
     output: { publicPath: '/' },
-    config: { resolve: { alias: { 'burin/react': require.resolve('burin/react') } } },
+    config: { externals: [], resolve: { alias: { 'burin/react': require.resolve('burin/react') } } },
   });
   assert.deepEqual([...errors, ...warnings], []);
   browser = await launch();
