@@ -3,11 +3,15 @@ import { nearest } from './nearest.js';
 import { attempt, giveUp } from './problem.js';
 import { isInBroken, reject, rejectCycle, type Token, type Tokens } from './token.js';
 import { isFields, type Data, type Fields } from './tree.js';
-import { inferType } from './values/fluent.js';
-import { cssValue } from './values/index.js';
+import { cssValue, modified } from './values/index.js';
+import { withParts } from './values/parts.js';
+import { NUMERIC } from './values/primitives.js';
+import { canonicalType, typeOf } from './values/types.js';
 
 const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/;
-const STRING_OR_ALIAS = /"[^"]*"|'[^']*'|\{([^{}]+)\}/g;
+/** A quote after a letter is an apostrophe. `$a.b` is Tokens Studio's older alias. */
+const STRING_OR_ALIAS = /"[^"]*"|(?<!\p{L})'[^']*'|\{([^{}]+)\}|\$(\w[\w.-]*)/gu;
+const TEXT_TYPE = /^(string|text|content|asset)$/;
 
 const unescapeKey = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
 
@@ -29,13 +33,23 @@ class Unresolved {
 export function resolveAliases(tokens: Tokens): Token[] {
   const resolved = new Map<Token, Token>();
 
+  /** Style Dictionary 3's aliases end in `.value`. */
+  const pathOf = (name: string): string =>
+    tokens.has(name.trim()) ? name.trim() : name.trim().replace(/\.\$?value$/, '');
+
   function follow(name: string, from: Token): Token {
-    const path = name.trim();
+    const path = pathOf(name);
     const target = tokens.get(path);
     if (target ? target.isBroken : isInBroken(path, tokens)) giveUp();
     if (target) {
       if (!resolved.has(target)) throw new Unresolved(target);
       return resolved.get(target)!;
+    }
+    const [, owner, key] = /^(.+?)(?:\.\$?value)?\.([^.]+)$/.exec(path) ?? [];
+    const whole = tokens.has(owner) ? follow(owner, from) : undefined;
+    if (whole && isFields(whole.value) && Object.hasOwn(whole.value, key)) {
+      const part = withParts(whole).find(other => other.path === path);
+      return part ?? { path, place: whole.place, value: whole.value[key]! };
     }
     const paths = [...tokens.keys()].filter(other => other !== from.path);
     const member = paths.find(other => other.startsWith(`${path}.`));
@@ -62,17 +76,40 @@ export function resolveAliases(tokens: Tokens): Token[] {
     return { value };
   }
 
+  function interpolate(data: string, from: Token): string {
+    const type = canonicalType(from.type ?? from.groupType ?? '');
+    const isDimension = type === 'dimension' && !data.includes('calc(');
+    let length = 0;
+    const counted = (text: string): string => {
+      requireWithin('length', (length += text.length), from.place);
+      return text;
+    };
+    const unquoted = (target: Token): string =>
+      typeof target.value === 'string' && /^(fontFamily|string|text|content|asset)$/.test(target.type ?? 'text')
+        ? target.value
+        : cssValue(target);
+    const inString = (all: string, name: string): string =>
+      tokens.has(pathOf(name)) ? counted(unquoted(follow(name, from))) : all;
+    return data.replace(STRING_OR_ALIAS, (all, braced: string | undefined, older: string | undefined, at: number) => {
+      const name = braced ?? (older && tokens.has(older) ? older : undefined);
+      if (!name) return all.replace(/\{([^{}]+)\}/g, inString);
+      const target = follow(name, from);
+      // `{size}rem` brings its own unit.
+      const hasUnit = /[a-z%]/i.test(data[at + all.length] ?? '');
+      if (hasUnit && NUMERIC.test(String(target.value))) return counted(String(target.value));
+      if (TEXT_TYPE.test(type) && TEXT_TYPE.test(target.type ?? '')) return counted(unquoted(target));
+      const css = counted(cssValue(target));
+      // The brackets tell a division from the two radii of a corner.
+      return isDimension && /\/\s*$/.test(data.slice(Math.max(at - 4, 0), at)) ? `(${css})` : css;
+    });
+  }
+
   function substitute(data: Data, from: Token): Pick<Token, 'value' | 'type'> {
     const alias = aliasIn(data);
     if (alias !== undefined) return follow(alias, from);
     if (typeof data === 'string') {
-      let length = 0;
-      const value = data.replace(STRING_OR_ALIAS, (all, name?: string) => {
-        const text = name ? cssValue(follow(name, from)) : all;
-        requireWithin('length', (length += text.length), from.place);
-        return text;
-      });
-      return { value };
+      const older = data.startsWith('$') && tokens.has(data.slice(1));
+      return older ? follow(data.slice(1), from) : { value: interpolate(data, from) };
     }
     if (Array.isArray(data)) return { value: data.map(item => substitute(item, from).value) };
     if (!isFields(data)) return { value: data };
@@ -86,11 +123,12 @@ export function resolveAliases(tokens: Tokens): Token[] {
 
   function settle(token: Token): void {
     const { value, type: targetType } = substitute(token.value, token);
-    const isFluent = token.isFluent || token.target !== undefined;
-    const type = token.type ?? targetType ?? token.groupType ?? (isFluent ? inferType(token.path, value) : undefined);
-    const result = { ...token, value, type };
+    const result = { ...token, value, type: typeOf(token, value, targetType) };
+    if (token.modifiers && (result.type ?? 'color') === 'color') {
+      result.value = modified(result, substitute(token.modifiers, token).value as Data[]);
+    }
     // Checked now, so that a bad value is reported where it is written and not at an alias to it.
-    requireWithin('length', cssValue(result).length, token.place);
+    for (const part of withParts(result)) requireWithin('length', cssValue(part).length, token.place);
     resolved.set(token, result);
   }
 

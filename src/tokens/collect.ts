@@ -4,8 +4,10 @@ import { holdsDtcg, isKeyword } from './platform.js';
 import { attempt, fail } from './problem.js';
 import { reject, type Token } from './token.js';
 import { dataOf, keysOf, type Tree } from './tree.js';
+import { annotationsOf, isComputation } from './values/annotations.js';
+import { isTypeName } from './values/types.js';
 
-const UNREAD = ['generate', 'computed'];
+const UNREAD = ['generate'];
 const FLUENT_KEYS = ['value', 'aliasOf'];
 const NOTES = /^(\$.*|_.*|type|description|comment|name|fullName|prefix)$/;
 
@@ -48,13 +50,17 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
     refuse(token, `uses \`${unread}\`, which burin doesn't read.`, 'Write out the values that it stands for.');
 
   token.type = textOf('$type');
+  const looseType = children.get('type')?.data;
   const base = baseOf(tree, root);
   const target = (keyword('aliasOf') && textOf('aliasOf')) ?? base ?? textOf('$extends');
-  const value = children.get('$value') ?? keyword('value');
+  const computed = keyword('computed');
+  const value = children.get('$value') ?? keyword('value') ?? (computed && isComputation(computed) ? computed : undefined);
   const pointer = base === undefined ? children.get('$ref') : undefined;
   const members = [...children].filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
     if (child === value || (key === 'aliasOf' && target !== undefined)) return false;
+    // Style Dictionary's output keeps each token's source.
+    if (value && key === 'original' && children.has('path')) return false;
     // Fluent's files start with a `Meta` block.
     // Exporters put notes such as a version or a date at the top, where no token is a bare value.
     if (keys.length === 0 && (!child.children || (key === 'Meta' && !holdsDtcg(child)))) return false;
@@ -67,8 +73,9 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
     if (nested)
       refuse(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
     const isFluent = !!value && !children.has('$value');
-    const type = token.type ?? (isFluent ? textOf('type') : undefined);
-    yield withFigmaNotes({ ...token, type, isFluent, value: value ? dataOf(value) : { $ref: dataOf(pointer!) } }, tree);
+    const type = token.type ?? (isFluent || isTypeName(looseType) ? textOf('type') : undefined);
+    const data = value ? dataOf(value) : { $ref: dataOf(pointer!) };
+    yield withFigmaNotes({ ...token, type, isFluent, value: data, ...annotationsOf(children) }, tree);
     return;
   }
   if (target !== undefined) {
@@ -78,7 +85,7 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
   for (const [key, child] of members) {
     const inner = [...keys, key];
     const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
-    yield* attempt(() => [...walk(root, child, inner, token.type ?? groupType)]) ?? [broken];
+    yield* attempt(() => [...walk(root, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [broken];
   }
 }
 

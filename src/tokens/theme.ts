@@ -4,8 +4,8 @@ import { nameOf } from './name.js';
 import { attempt } from './problem.js';
 import { expandSets } from './sets.js';
 import { isInBroken, reject, type Token, type Tokens } from './token.js';
-import { partsOf } from './values/composites.js';
 import { cssValue } from './values/index.js';
+import { withParts } from './values/parts.js';
 
 export interface Theme {
   name: string;
@@ -51,6 +51,7 @@ export function requireSameTokens(themes: Theme[], filesOf: (theme: string) => s
       if (seen.has(key)) continue;
       seen.add(key);
       for (const theme of themes) {
+        if (token.fallback && !theme.values.has(key)) theme.values.set(key, { token, css: token.fallback });
         const match = theme.values.get(key)?.token;
         if (match) {
           if (match.path !== token.path) attempt(() => rejectClash(match, token));

@@ -19,6 +19,12 @@ export interface Token {
   scopes?: string[];
   /** The path of a variable in another of Figma's collections, of which `value` is a copy. */
   standsFor?: string;
+  /** Changes to its colour, in Tokens Studio's form. */
+  modifiers?: Data[];
+  /** Style Dictionary's `attributes.category`. */
+  category?: string;
+  /** Its CSS in a theme that lacks it. */
+  fallback?: string;
   /** Stands for a token or group whose error is reported, so that what refers to it gets no error of its own. */
   isBroken?: boolean;
 }

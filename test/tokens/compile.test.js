@@ -73,7 +73,7 @@ const ERRORS = {
     { themes: { x: { a: { $value: 1 } }, y: {} } },
   ],
   generate: ['token-structure', { a: { generate: { type: 'ramp', value: 'red' } } }, /`a` uses `generate`/],
-  computed: ['token-structure', { a: { computed: { color: 'b', opacity: 1 } } }, /`a` uses `computed`/],
+  computed: ['token-alias', { a: { computed: { color: 'b', opacity: 1 } } }, /`a` refers to `b`/],
   'a colour that YAML takes for a comment': [
     'token-syntax',
     'a:\n  $value: 0 0 #000\n',

@@ -1,6 +1,7 @@
-import { isFields, type Data } from '../tree.js';
+import { isFields, type Data, type Fields } from '../tree.js';
 import { fluentGradient } from './fluent.js';
 import { fieldsOf, mismatch, type Writer } from './mismatch.js';
+import { expandRgba } from './modifiers.js';
 import { NUMERIC } from './primitives.js';
 
 const FUNCTIONS = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
@@ -15,10 +16,26 @@ const isByte = (part: unknown): part is number =>
 const isComponent = (part: Data): boolean => typeof part === 'number' || part === 'none';
 const hexOf = (parts: number[]): string => `#${Buffer.from(parts.map(part => Math.round(part * 255))).toString('hex')}`;
 
+/** Style Dictionary's `{ r, g, b }` and `{ h, s, l }`. Channels that are all at most 1 are fractions. */
+function channels(data: Fields): string {
+  const keys = 'r' in data ? ['r', 'g', 'b'] : ['h', 's', 'l'];
+  const { a: alpha, ...fields } = fieldsOf(data, keys, ['a']);
+  const parts = keys.map(key => parseFloat(String(fields[key])));
+  if (parts.some(Number.isNaN)) mismatch(data, 'a number for each channel');
+  if ('r' in data) {
+    const most = parts.every(part => part <= 1) ? 1 : 255;
+    return color({ colorSpace: 'srgb', components: parts.map(part => part / most), alpha });
+  }
+  const [hue, ...shares] = parts;
+  const scale = shares.every(part => part <= 1) ? 100 : 1;
+  return color({ colorSpace: 'hsl', components: [hue, ...shares.map(part => part * scale)], alpha });
+}
+
 export const color: Writer = data => {
-  if (typeof data === 'string' && CSS_COLOR.test(data.trim())) return data.trim();
+  if (typeof data === 'string' && CSS_COLOR.test(data.trim())) return expandRgba(data.trim());
   if (!isFields(data)) mismatch(data, 'a colour, such as "#0f6cbd"');
   if ('stops' in data) return fluentGradient(data, color);
+  if ('r' in data || 'h' in data) return channels(data);
   const { colorSpace, ...fields } = fieldsOf(data, ['colorSpace', 'components'], ['alpha', 'hex']);
   const components = Array.isArray(fields.components) ? fields.components.map(asNumber) : fields.components;
   const alpha = asNumber(fields.alpha ?? 1);

@@ -1,20 +1,5 @@
-import { isFields, type Data, type Fields } from '../tree.js';
+import { type Data, type Fields } from '../tree.js';
 import { fieldsOf, mismatch, percent, type Writer } from './mismatch.js';
-
-const LENGTH = /radius|width|height|size|padding|margin|spacing|gap|thickness|offset|blur|spread/i;
-
-/** Fluent's form has no types: what a number means follows from the innermost key that tells. */
-export function inferType(path: string, value: Data): string | undefined {
-  const [first] = Array.isArray(value) ? value : [value];
-  if (isFields(first)) return 'stops' in first ? 'color' : 'blur' in first ? 'shadow' : undefined;
-  if (typeof first !== 'number') return undefined;
-  for (const key of path.split('.').reverse()) {
-    if (/weight|opacity|z-?index/i.test(key)) return 'number';
-    if (/duration|delay/i.test(key)) return 'duration';
-    if (LENGTH.test(key)) return 'dimension';
-  }
-  return undefined;
-}
 
 function pointOf(data: Data | undefined): number[] {
   if (Array.isArray(data) && data.length === 2 && data.every(part => typeof part === 'number')) return data;

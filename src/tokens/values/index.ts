@@ -1,23 +1,40 @@
 import { reject, type Token } from '../token.js';
-import { isFields } from '../tree.js';
+import { isFields, type Data } from '../tree.js';
+import { calculate, itemsOf } from './arithmetic.js';
 import { color } from './color.js';
 import { border, gradient, shadow, transition, typography } from './composites.js';
+import { fontFamily, fontWeight, textCase, textDecoration } from './fonts.js';
+import { dimension, duration, letterSpacing, lineHeight, number } from './measures.js';
 import { Mismatch, type Writer } from './mismatch.js';
-import { cubicBezier, dimension, duration, fontFamily, fontWeight, plain, strokeStyle } from './primitives.js';
+import { expandRgba, modify } from './modifiers.js';
+import { cubicBezier, plain, strokeStyle } from './primitives.js';
 import { findSpill } from './spill.js';
+import { asset, content, string, text } from './text.js';
 
-const SIMPLE = { color, cubicBezier, dimension, duration, fontFamily, fontWeight, strokeStyle };
-const COMPOSITE = { border, gradient, shadow, transition, typography };
-const WRITERS = new Map<string | undefined, Writer>(Object.entries({ ...SIMPLE, ...COMPOSITE }));
+/** With no type, `1 / 3` may be a grid's lines and `2024-01` a date, so only this is taken for arithmetic. */
+const ARITHMETIC = /[*^]|\s[+-]\s|\b(roundTo|round|floor|ceil)\(|^--\d|\d[a-z]+ \/ [\d.]+$/;
 
 const untyped: Writer = data => {
   if (isFields(data) && 'colorSpace' in data) return color(data);
-  return isFields(data) && 'unit' in data ? dimension(data) : plain(data);
+  if (isFields(data) && 'unit' in data) return dimension(data);
+  const css = plain(data);
+  if (/^[^(]*\p{L}'\p{L}/u.test(css)) return string(css);
+  const isArithmetic = ARITHMETIC.test(css) && itemsOf(css, '')?.every(item => !/^[a-z][^(]*$/i.test(item.text));
+  return isArithmetic ? calculate(css) : expandRgba(css);
 };
 
-function write(token: Token): string {
+const ratio: Writer = data => (/^[\d. ]+\/[\d. ]+$/.test(String(data)) ? plain(data) : number(data));
+const rem: Writer = data => `${Number(data)}rem`;
+const other: Writer = data => (typeof data === 'string' ? string(untyped(data)) : untyped(data));
+
+const MEASURES = { dimension, duration, letterSpacing, lineHeight, number, ratio, rem };
+const TEXTS = { asset, content, fontFamily, fontWeight, other, string, text, textCase, textDecoration };
+const OTHERS = { border, color, cubicBezier, gradient, shadow, strokeStyle, transition, typography };
+const WRITERS = new Map<string | undefined, Writer>(Object.entries({ ...MEASURES, ...TEXTS, ...OTHERS }));
+
+function reading<T>(token: Token, read: () => T): T {
   try {
-    return (WRITERS.get(token.type) ?? untyped)(token.value);
+    return read();
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const found = typeof error.found === 'number' ? error.found : JSON.stringify(error.found ?? null);
@@ -26,9 +43,16 @@ function write(token: Token): string {
   }
 }
 
+/** A colour token's value after `modifiers`, whose aliases are resolved. */
+export const modified = (token: Token, modifiers: Data[]): Data =>
+  reading(token, () => modifiers.reduce<Data>((base, modifier) => modify(base, modifier, color), token.value));
+
 /** The CSS for a token whose aliases are resolved. It is sure to stay within one declaration. */
 export function cssValue(token: Token): string {
-  const css = write(token).replace(/ *[\t\n\r][\t\n\r ]*/g, ' ');
+  const css = reading(token, () => (WRITERS.get(token.type) ?? untyped)(token.value)).replace(
+    / *[\t\n\r][\t\n\r ]*/g,
+    ' ',
+  );
   if (css === '') reject('token-value', token, 'has an empty value.', 'Give it a value, or remove it.');
   const spill = findSpill(css);
   if (spill !== undefined) {

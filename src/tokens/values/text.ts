@@ -1,0 +1,35 @@
+import type { Writer } from './mismatch.js';
+import { plain } from './primitives.js';
+import { findSpill } from './spill.js';
+
+/** A CSS string. */
+export function quote(text: string): string {
+  const escaped = text
+    .replace(/["\\]/g, '\\$&')
+    .replace(/\p{Cc}|[\u2028\u2029]|<(?=[/!])/gu, found => `\\${found.codePointAt(0)!.toString(16)} `);
+  return `"${escaped}"`;
+}
+
+const fits = (css: string): boolean => css !== '' && findSpill(css.replace(/[\t\n\r]/g, ' ')) === undefined;
+
+/** Files keep CSS in strings too, so only what can't be CSS is quoted. */
+export const string: Writer = data => (fits(plain(data)) ? plain(data) : quote(plain(data)));
+
+/** Tokens Studio's text is prose, unless it is one word, a list of fonts or plainly CSS. */
+export const text: Writer = data => {
+  const isCss = /^\S+$|^["']|\w\(|\d(px|r?em)\b|,\s*(serif|sans-serif|monospace|system-ui)$/.test(plain(data));
+  return isCss ? string(data) : quote(plain(data));
+};
+
+export const content: Writer = data => {
+  const written = plain(data);
+  if (/^(["']|[a-z-]+\()/.test(written) && fits(written)) return written;
+  // An icon font's code point is written as a CSS escape.
+  return /^(\\[\da-f]{1,6})+$/i.test(written) ? `"${written}"` : quote(written);
+};
+
+export const asset: Writer = data => {
+  const written = plain(data);
+  if (/^(none$|[a-z-]+\()/i.test(written)) return written;
+  return `url(${/^["']/.test(written) ? written : quote(written)})`;
+};
