@@ -25,7 +25,7 @@ export function buildTheme(name: string, layers: Token[][]): Theme {
     if (other) rejectClash(token, other);
     values.set(key, { token, css: cssValue(token) });
   }
-  for (const whole of resolveAliases(tokens).map(applyScopes)) attempt(() => [whole, ...partsOf(whole)].forEach(add));
+  for (const whole of resolveAliases(tokens).map(applyScopes)) attempt(() => withParts(whole).forEach(add));
   return { name, values, tokens };
 }
 
