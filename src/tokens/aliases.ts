@@ -3,6 +3,7 @@ import { nearest } from './nearest.js';
 import { attempt, giveUp } from './problem.js';
 import { isInBroken, reject, rejectCycle, type Token, type Tokens } from './token.js';
 import { isFields, type Data, type Fields } from './tree.js';
+import { calculate, itemsOf } from './values/arithmetic.js';
 import { cssValue, modified } from './values/index.js';
 import { withParts } from './values/parts.js';
 import { NUMERIC } from './values/primitives.js';
@@ -11,6 +12,8 @@ import { canonicalType, typeOf } from './values/types.js';
 const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/;
 /** A quote after a letter is an apostrophe. `$a.b` is Tokens Studio's older alias. */
 const STRING_OR_ALIAS = /"[^"]*"|(?<!\p{L})'[^']*'|\{([^{}]+)\}|\$(\w[\w.-]*)/gu;
+/** Only aliases (`@`), numbers and operators. With no type, `{a} / {b}` may be an aspect ratio. */
+const BARE_ARITHMETIC = /^(?!@ *\/ *@$)[@\d\s.*/+()^-]+$/;
 const TEXT_TYPE = /^(string|text|content|asset)$/;
 
 const unescapeKey = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
@@ -90,7 +93,7 @@ export function resolveAliases(tokens: Tokens): Token[] {
         : cssValue(target);
     const inString = (all: string, name: string): string =>
       tokens.has(pathOf(name)) ? counted(unquoted(follow(name, from))) : all;
-    return data.replace(STRING_OR_ALIAS, (all, braced: string | undefined, older: string | undefined, at: number) => {
+    const text = data.replace(STRING_OR_ALIAS, (all, braced: string | undefined, older: string | undefined, at: number) => {
       const name = braced ?? (older && tokens.has(older) ? older : undefined);
       if (!name) return all.replace(/\{([^{}]+)\}/g, inString);
       const target = follow(name, from);
@@ -102,6 +105,8 @@ export function resolveAliases(tokens: Tokens): Token[] {
       // The brackets tell a division from the two radii of a corner.
       return isDimension && /\/\s*$/.test(data.slice(Math.max(at - 4, 0), at)) ? `(${css})` : css;
     });
+    const isArithmetic = type === '' && data === from.value && text !== data && BARE_ARITHMETIC.test(data.replace(/\{[^{}]+\}/g, '@'));
+    return isArithmetic && itemsOf(text, '') ? calculate(text) : text;
   }
 
   function substitute(data: Data, from: Token): Pick<Token, 'value' | 'type'> {

@@ -32,7 +32,7 @@ test('a value that is already CSS stays as written', () => {
 
 test('a value that a browser would drop is an error at its token', () => {
   for (const a of [
-    ...['4pz', 'big', '4 +', '4 / 0', '2px * 1rem', 'roundTo(var(--a))', '1,5px', '4 px', '('.repeat(9999)].map(
+    ...['4pz', 'big', '4 +', '4 / 0', '2em * 1rem', 'roundTo(var(--a))', '1,5px', '4 px', '('.repeat(9999)].map(
       value => ({ type: 'spacing', value }),
     ),
     { type: 'textCase', value: 'loud' },
@@ -64,4 +64,17 @@ test('what is worked out from an alias follows each theme', () => {
 test('in LCH, a shade moves lightness and takes the same share off chroma', () => {
   const shade = type => valuesOf('a', { a: modified('lch(40 60 200)', { type, value: 0.25, space: 'lch' }) });
   assert.deepEqual([...shade('lighten'), ...shade('darken')], ['lch(55 45 200)', 'lch(30 45 200)']);
+});
+
+test('a ratio gets no unit, and scales a length of any unit', () => {
+  const file = {
+    scale: { ratio: { type: 'sizing', value: '1.25' }, step: { type: 'sizing', value: '2' } },
+    large: { type: 'fontSizes', value: '1rem * {scale.step} * {scale.ratio}' },
+    half: { value: '{large}/2' },
+  };
+  assert.deepEqual(valuesOf('(?:scaleRatio|large|half)', file), ['1.25', '2.5rem', '1.25rem']);
+});
+
+test("a token takes its group's `type`", () => {
+  assert.deepEqual(valuesOf('aB', { a: { type: 'fontWeights', b: { value: 'Bold' } } }), ['700']);
 });

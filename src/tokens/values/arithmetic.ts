@@ -50,6 +50,9 @@ function operate(left: Term, operator: string, right: Term, bareUnit: string): T
     if (!left.unit || !right.unit) return { number, unit: left.unit || right.unit };
     if (operator === '*' && right.unit === '%') return { number: number / 100, unit: left.unit };
     if (operator === '*' && left.unit === '%') return { number: number / 100, unit: right.unit };
+    // A factor that is typed as a size comes with `px`.
+    if (!isSum && right.unit === 'px') return { number, unit: left.unit };
+    if (operator === '*' && left.unit === 'px') return { number, unit: right.unit };
     if (!isSum) throw new Unreadable();
   }
   if (operator === '^') throw new Unreadable();

@@ -9,7 +9,7 @@ const OTHER_UNIT = /^(m?s|deg|g?rad|turn|dpi|dpcm|dppx|x)$/;
 const KEYWORD =
   /^(auto|none|normal|inset|thin|medium|thick|stretch|cover|contain|(min|max|fit)-content|(x+-)?(small|large)r?|smaller|inherit|initial|unset|revert(-layer)?)$/i;
 /** The two radii of an elliptical corner. */
-const RADII = /^([\d.]+[a-z%]*\s*){1,4}\/(\s*([\d.]+[a-z%]+|0)){1,4}$/i;
+const RADII = /^(([\d.]+[a-z%]+|0)\s*){1,4}\/(\s*([\d.]+[a-z%]+|0)){1,4}$/i;
 /** No text is this small in pixels, and no line is this many times as high as its text. */
 export const LEAST_PIXELS = 4;
 

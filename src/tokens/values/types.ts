@@ -21,6 +21,11 @@ const RATIO = /\b(ratios?|aspect|multipliers?|factors?)\b/;
 
 export const canonicalType = (type: string): string => SYNONYMS.get(type) ?? type;
 
+/** A group's `type`, unlike its `$type`, may be just a note. */
+export const isTypeName = (name: unknown): name is string =>
+  typeof name === 'string' &&
+  (SYNONYMS.has(name) || /^(color|dimension|typography|border|composition|letterSpacing|text(Case|Decoration))$/.test(name));
+
 const wordsOf = (key: string): string =>
   key
     .replace(/(?<=[a-z])(?=[A-Z\d])|[_-]/g, ' ')
@@ -71,5 +76,6 @@ export function typeOf(token: Token, value: Data, targetType?: string): string |
   const meaning = meaningOf(token.path);
   if (type === 'number' && meaning === 'ratio') return meaning;
   if (type !== 'dimension' || Array.isArray(value)) return type;
+  if (/\bratio$/.test(wordsOf(token.path))) return 'ratio';
   return meaning === 'lineHeight' || meaning === 'letterSpacing' ? meaning : type;
 }
