@@ -93,19 +93,23 @@ export function resolveAliases(tokens: Tokens): Token[] {
         : cssValue(target);
     const inString = (all: string, name: string): string =>
       tokens.has(pathOf(name)) ? counted(unquoted(follow(name, from))) : all;
-    const text = data.replace(STRING_OR_ALIAS, (all, braced: string | undefined, older: string | undefined, at: number) => {
-      const name = braced ?? (older && tokens.has(older) ? older : undefined);
-      if (!name) return all.replace(/\{([^{}]+)\}/g, inString);
-      const target = follow(name, from);
-      // `{size}rem` brings its own unit.
-      const hasUnit = /[a-z%]/i.test(data[at + all.length] ?? '');
-      if (hasUnit && NUMERIC.test(String(target.value))) return counted(String(target.value));
-      if (TEXT_TYPE.test(type) && TEXT_TYPE.test(target.type ?? '')) return counted(unquoted(target));
-      const css = counted(cssValue(target));
-      // The brackets tell a division from the two radii of a corner.
-      return isDimension && /\/\s*$/.test(data.slice(Math.max(at - 4, 0), at)) ? `(${css})` : css;
-    });
-    const isArithmetic = type === '' && data === from.value && text !== data && BARE_ARITHMETIC.test(data.replace(/\{[^{}]+\}/g, '@'));
+    const text = data.replace(
+      STRING_OR_ALIAS,
+      (all, braced: string | undefined, older: string | undefined, at: number) => {
+        const name = braced ?? (older && tokens.has(older) ? older : undefined);
+        if (!name) return all.replace(/\{([^{}]+)\}/g, inString);
+        const target = follow(name, from);
+        // `{size}rem` brings its own unit.
+        const hasUnit = /[a-z%]/i.test(data[at + all.length] ?? '');
+        if (hasUnit && NUMERIC.test(String(target.value))) return counted(String(target.value));
+        if (TEXT_TYPE.test(type) && TEXT_TYPE.test(target.type ?? '')) return counted(unquoted(target));
+        const css = counted(cssValue(target));
+        // The brackets tell a division from the two radii of a corner.
+        return isDimension && /\/\s*$/.test(data.slice(Math.max(at - 4, 0), at)) ? `(${css})` : css;
+      },
+    );
+    const isArithmetic =
+      type === '' && data === from.value && text !== data && BARE_ARITHMETIC.test(data.replace(/\{[^{}]+\}/g, '@'));
     return isArithmetic && itemsOf(text, '') ? calculate(text) : text;
   }
 

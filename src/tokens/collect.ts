@@ -54,7 +54,8 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
   const base = baseOf(tree, root);
   const target = (keyword('aliasOf') && textOf('aliasOf')) ?? base ?? textOf('$extends');
   const computed = keyword('computed');
-  const value = children.get('$value') ?? keyword('value') ?? (computed && isComputation(computed) ? computed : undefined);
+  const value =
+    children.get('$value') ?? keyword('value') ?? (computed && isComputation(computed) ? computed : undefined);
   const pointer = base === undefined ? children.get('$ref') : undefined;
   const members = [...children].filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
@@ -85,7 +86,11 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
   for (const [key, child] of members) {
     const inner = [...keys, key];
     const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
-    yield* attempt(() => [...walk(root, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [broken];
+    yield* (
+      attempt(() => [...walk(root, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [
+        broken,
+      ]
+    );
   }
 }
 

@@ -24,7 +24,8 @@ export const canonicalType = (type: string): string => SYNONYMS.get(type) ?? typ
 /** A group's `type`, unlike its `$type`, may be just a note. */
 export const isTypeName = (name: unknown): name is string =>
   typeof name === 'string' &&
-  (SYNONYMS.has(name) || /^(color|dimension|typography|border|composition|letterSpacing|text(Case|Decoration))$/.test(name));
+  (SYNONYMS.has(name) ||
+    /^(color|dimension|typography|border|composition|letterSpacing|text(Case|Decoration))$/.test(name));
 
 const wordsOf = (key: string): string =>
   key
