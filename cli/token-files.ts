@@ -10,7 +10,8 @@ const RESOLVER = /(^|\.)resolver\.json$/i;
 export const loadFile = (file: string): Uint8Array | undefined =>
   fs.existsSync(file) && fs.statSync(file).isFile() ? fs.readFileSync(file) : undefined;
 
-function filesIn(folder: string): string[] {
+function filesIn(folder: string, enter: (folder: string) => void): string[] {
+  enter(folder);
   const entries = fs.readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !OF_TOOLS.test(name));
   // A resolver says which of the files around it count.
   const resolvers = entries.filter(({ name }) => RESOLVER.test(name));
@@ -18,16 +19,16 @@ function filesIn(folder: string): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap(entry => {
       const file = path.join(folder, entry.name);
-      return entry.isDirectory() ? filesIn(file) : TOKEN_FILE.test(entry.name) ? [file] : [];
+      return entry.isDirectory() ? filesIn(file, enter) : TOKEN_FILE.test(entry.name) ? [file] : [];
     });
 }
 
-/** The file at `input`, or the token files at any depth in the folder there. */
-export function readTokenFiles(input: string): TokenFile[] {
+/** The file at `input`, or the token files at any depth in the folder there. `enter` hears of each folder. */
+export function readTokenFiles(input: string, enter: (folder: string) => void): TokenFile[] {
   if (!fs.existsSync(input)) throw new Misuse(`There is no file at \`${input}\`.`);
   const file = path.resolve(input);
   if (!fs.statSync(file).isDirectory()) return [{ file, bytes: fs.readFileSync(file) }];
-  const found = filesIn(file).map(each => ({ file: each, bytes: fs.readFileSync(each), isFound: true }));
+  const found = filesIn(file, enter).map(each => ({ file: each, bytes: fs.readFileSync(each), isFound: true }));
   if (found.length === 0) throw new Misuse(`There is no JSON or YAML file in \`${input}\`.`);
   return found;
 }

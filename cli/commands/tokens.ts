@@ -59,10 +59,11 @@ function convert(
   if (inputs.length === 0) throw new Misuse('Name at least one token file.');
   if (!out) throw new Misuse('Say where to write with --out <folder>.');
   inputs.forEach(depend);
+  const read = (input: string) => readTokenFiles(input, depend);
 
   const output = compileTokens({
-    shared: shared.flatMap(readTokenFiles),
-    themes: new Map([...themes].map(([name, files]) => [name, files.flatMap(readTokenFiles)])),
+    shared: shared.flatMap(read),
+    themes: new Map([...themes].map(([name, files]) => [name, files.flatMap(read)])),
     platform,
     load(file) {
       depend(file);

@@ -89,6 +89,19 @@ test('--watch follows the token files and the config, and outlives errors', asyn
   assert.deepEqual(await command.stop(), [0, null]);
 });
 
+test('--watch follows the files deep in a folder, and those that a resolver names', async t => {
+  const token = (name, $value) => JSON.stringify({ [name]: { $value } });
+  const resolver = JSON.stringify({ resolutionOrder: [{ type: 'set', name: 'b', sources: [{ $ref: 'b.json' }] }] });
+  const folder = scratch({ 'in/deep/a.json': token('a', 1), 'resolver.json': resolver, 'b.json': token('b', 1) });
+  const command = start(t, folder, 'tokens in resolver.json --out o --watch');
+  await command.prints(/Watching/);
+  for (const [file, name] of Object.entries({ 'in/deep/a.json': 'a', 'b.json': 'b', 'in/deep/c.json': 'c' })) {
+    writeFiles(folder, { [file]: token(name, 2) });
+    await command.prints(/Wrote/);
+    assert.match(read(folder, 'o/tokens.css'), new RegExp(`--${name}: 2;`));
+  }
+});
+
 test("when one file can't be written, none is", () => {
   const folder = scratch({ a: 'old', b: '' });
   assert.throws(() => writeAll(new Map(['a', 'b/c'].map(name => [path.join(folder, name), 'new']))));

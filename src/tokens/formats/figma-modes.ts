@@ -29,8 +29,9 @@ export function readModes(files: Tree[], { tokensOf }: Reader, isOrdered: boolea
     const own = new Set(tokensIn(modes).map(token => token.path));
     const others = new Set(collections.flatMap(tokensIn).map(token => token.path));
     const link = (token: Token): Token => {
-      const target = token.standsFor;
-      return target && others.has(target) && !own.has(target) ? applyScopes({ ...token, value: `{${target}}` }) : token;
+      const paths = token.standsFor ? [token.standsFor, `${token.standsFor}.$root`] : [];
+      const target = paths.find(path => others.has(path) && !own.has(path));
+      return target ? applyScopes({ ...token, value: `{${target}}` }) : token;
     };
     return modes.map(mode => ({ ...mode, layers: mode.layers.map(layer => layer.map(link)) }));
   });
