@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileTokens, isGenerated, isThemeName } from '../../src/build/tokens.js';
+import { compileTokens, isGenerated, isThemeName, type TokenFile } from '../../src/build/tokens.js';
 import { watch, type Job } from '../build/watch.js';
 import { Misuse, Problem, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig, type LoadedConfig } from '../config.js';
@@ -59,7 +59,7 @@ function convert(
   if (inputs.length === 0) throw new Misuse('Name at least one token file.');
   if (!out) throw new Misuse('Say where to write with --out <folder>.');
   inputs.forEach(depend);
-  const read = (input: string) => readTokenFiles(input, depend);
+  const read = (input: string): TokenFile[] => readTokenFiles(input, depend);
 
   const output = compileTokens({
     shared: shared.flatMap(read),
