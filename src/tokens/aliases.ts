@@ -130,8 +130,12 @@ export function resolveAliases(tokens: Tokens): Token[] {
     return { value: Object.fromEntries(fields) };
   }
 
+  /** No colour is spelt like a path, so a colour that is another token's path can only be meant as an alias. */
+  const lacksBraces = ({ value, type, groupType }: Token): boolean =>
+    (type ?? groupType) === 'color' && typeof value === 'string' && value.includes('.') && tokens.has(value);
+
   function settle(token: Token): void {
-    const { value, type: targetType } = substitute(token.value, token);
+    const { value, type: targetType } = substitute(lacksBraces(token) ? `{${token.value}}` : token.value, token);
     const result = { ...token, value, type: typeOf(token, value, targetType) };
     if (token.modifiers && (result.type ?? 'color') === 'color') {
       result.value = modified(result, substitute(token.modifiers, token).value as Data[]);

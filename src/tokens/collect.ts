@@ -31,7 +31,13 @@ function withFigmaNotes(token: Token, tree: Tree): Token {
   return applyScopes({ ...token, standsFor, scopes: scopesIn(figmaField(tree, 'scopes')) });
 }
 
-function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Generator<Token> {
+interface File {
+  root: Tree;
+  /** Tokens Studio lets a token hold others. The other formats forbid it. */
+  mayNest: boolean;
+}
+
+function* walk(file: File, tree: Tree, keys: string[], groupType?: string): Generator<Token> {
   const { place, children } = tree;
   const token: Token = { path: keys.join('.'), place, value: null, groupType };
   if (!children) refuse(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
@@ -51,13 +57,13 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
 
   token.type = textOf('$type');
   const looseType = children.get('type')?.data;
-  const base = baseOf(tree, root);
+  const base = baseOf(tree, file.root);
   const target = (keyword('aliasOf') && textOf('aliasOf')) ?? base ?? textOf('$extends');
   const computed = keyword('computed');
   const value =
     children.get('$value') ?? keyword('value') ?? (computed && isComputation(computed) ? computed : undefined);
   const pointer = base === undefined ? children.get('$ref') : undefined;
-  const members = [...children].filter(([key, child]) => {
+  let members = [...children].filter(([key, child]) => {
     if (key.startsWith('$')) return key === '$root';
     if (child === value || (key === 'aliasOf' && target !== undefined)) return false;
     // Style Dictionary's output keeps each token's source.
@@ -70,16 +76,14 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
 
   if (value && target !== undefined) refuse(token, 'has both a value and an alias.', 'Keep one of them.');
   if (value || pointer) {
-    const nested = members.find(([, child]) => holdsDtcg(child) || FLUENT_KEYS.some(key => child.children?.has(key)));
-    if (nested)
-      refuse(token, `has a value and also holds \`${nested[0]}\`.`, 'Move its value to a `$root` token in it.');
+    members = members.filter(([, child]) => holdsDtcg(child) || FLUENT_KEYS.some(key => child.children?.has(key)));
+    if (members.length > 0 && !file.mayNest)
+      refuse(token, `has a value and also holds \`${members[0][0]}\`.`, 'Move its value to a `$root` token in it.');
     const isFluent = !!value && !children.has('$value');
     const type = token.type ?? (isFluent || isTypeName(looseType) ? textOf('type') : undefined);
     const data = value ? dataOf(value) : { $ref: dataOf(pointer!) };
     yield withFigmaNotes({ ...token, type, isFluent, value: data, ...annotationsOf(children) }, tree);
-    return;
-  }
-  if (target !== undefined) {
+  } else if (target !== undefined) {
     const path = target.replace(/^\{(.*)\}$/, '$1');
     yield { ...token, value: `{${path}}`, target: path };
   }
@@ -87,7 +91,7 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
     const inner = [...keys, key];
     const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
     yield* (
-      attempt(() => [...walk(root, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [
+      attempt(() => [...walk(file, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [
         broken,
       ]
     );
@@ -95,8 +99,8 @@ function* walk(root: Tree, tree: Tree, keys: string[], groupType?: string): Gene
 }
 
 /** A file's tokens, in its order. */
-export function collect(tree: Tree): Token[] {
-  const tokens = tree.children ? [...walk(tree, tree, [])] : [];
+export function collect(tree: Tree, mayNest = false): Token[] {
+  const tokens = tree.children ? [...walk({ root: tree, mayNest }, tree, [])] : [];
   if (!tree.children || tokens.some(token => token.path === '')) {
     const hint = 'Write it as { "brand": { "$value": "#0f6cbd" } }.';
     fail('token-structure', tree.place, "This file isn't a group of named tokens.", hint);

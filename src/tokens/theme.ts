@@ -18,11 +18,17 @@ export interface Theme {
 export function buildTheme(name: string, layers: Token[][]): Theme {
   const values: Theme['values'] = new Map();
   const tokens = expandSets(layers);
+  const isAliasOf = (alias: Token, { path }: Token): boolean => tokens.get(alias.path)?.value === `{${path}}`;
   function add(token: Token): void {
     const key = nameOf(token.path);
     if (key === '') reject('token-name', token, 'has no letter or digit to make a name from.', 'Rename it.');
     const other = values.get(key)?.token;
-    if (other) rejectClash(token, other);
+    if (other) {
+      // A system that respells a token keeps the old spelling as an alias, and one name serves for both.
+      const isRespelt = isAliasOf(token, other) || isAliasOf(other, token);
+      if (isRespelt && cssValue(token) === values.get(key)!.css) return;
+      rejectClash(token, other);
+    }
     values.set(key, { token, css: cssValue(token) });
   }
   for (const whole of resolveAliases(tokens).map(applyScopes)) attempt(() => withParts(whole).forEach(add));

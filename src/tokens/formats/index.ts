@@ -49,8 +49,8 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
       const name = path.relative(path.dirname(from.place.file), file);
       return treeOf(file) ?? malformed(from, `There is no file at \`${name}\`.`, 'Add the file, or correct this name.');
     },
-    tokensOf(tree) {
-      if (!tokens.has(tree)) tokens.set(tree, collect(choosePlatform(tree, platform)));
+    tokensOf(tree, isStudio) {
+      if (!tokens.has(tree)) tokens.set(tree, collect(choosePlatform(tree, platform), isStudio));
       return tokens.get(tree)!;
     },
   };
@@ -75,7 +75,7 @@ export function readFormats(files: TokenFile[], { platform, load }: Settings, is
     return readStudio({
       index: { place: treeOf(file)!.place, children },
       present: sets.map(nameOf),
-      setNamed: (name, from) => reader.tokensOf(reader.open(path.join(folder, `${name}.json`), from)),
+      setNamed: (name, from) => reader.tokensOf(reader.open(path.join(folder, `${name}.json`), from), true),
     });
   }
 

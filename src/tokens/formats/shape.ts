@@ -6,7 +6,7 @@ import type { Tree } from '../tree.js';
 export interface Reader {
   /** The file that `from` names, parsed. */
   open(file: string, from: Tree): Tree;
-  tokensOf(tree: Tree): Token[];
+  tokensOf(tree: Tree, isStudio?: boolean): Token[];
 }
 
 export const at = (tree: Tree | undefined, ...keys: string[]): Tree | undefined =>

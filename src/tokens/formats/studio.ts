@@ -64,7 +64,7 @@ export function readStudioFile(file: Tree, { tokensOf }: Reader, isAlone: boolea
   const hasIndex = !!(at(file, '$themes')?.items ?? at(file, '$metadata', 'tokenSetOrder'));
   if (!hasIndex && !isAlone) return undefined;
   const tops = [...(file.children ?? [])].filter(([key, top]) => !key.startsWith('$') && top.children);
-  const whole = tokensOf(file);
+  const whole = tokensOf(file, hasIndex);
   const paths = new Set(whole.map(token => token.path));
   if (tops.some(([key]) => paths.has(key))) return undefined;
 
@@ -78,7 +78,7 @@ export function readStudioFile(file: Tree, { tokensOf }: Reader, isAlone: boolea
   const isOlder = omitsSets && whole.every(token => token.isFluent && token.type) && aliases.every(a => inSets.has(a));
   if (hasIndex ? namesSets : !isOlder) return undefined;
 
-  const sets = new Map(tops.map(([name, set]) => [name, tokensOf(set)]));
+  const sets = new Map(tops.map(([name, set]) => [name, tokensOf(set, true)]));
   const setNamed = (name: string, from: Tree): Token[] =>
     sets.get(name) ?? malformed(from, `There is no set named \`${name}\`.`, 'Export all sets, or remove this mention.');
   const choice = readStudio({ index: file, present: [...sets.keys()], setNamed });
