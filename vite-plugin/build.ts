@@ -1,4 +1,4 @@
-import { checkMinified, isError, relativePath, scriptFor, withPreamble } from '../src/build/index.js';
+import { checkMinified, hasGlobalTemplates, isError, relativePath, scriptFor, withPreamble } from '../src/build/index.js';
 import type { ModuleStyles } from '../src/build/index.js';
 import { planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
@@ -39,7 +39,8 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
           burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
           linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
         }
-        return { code: linked, map: code === text ? null : map, meta: { burin } };
+        const kept = styles.some(hasGlobalTemplates) && { moduleSideEffects: true };
+        return { code: linked, map: code === text ? null : map, meta: { burin }, ...kept };
       },
     },
     // Rollup keeps a file that is emitted while rendering for that output alone, and Vite emits each only once.

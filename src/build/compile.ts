@@ -17,6 +17,7 @@ import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
 import { findAssets, type Extracted } from './asset-urls.js';
 import { griffelContexts, isContextsModule } from './griffel-contexts.js';
+import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
 import { sourceMapOf, type SourceMap } from './source-map.js';
 
@@ -120,6 +121,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
       watch[isThere ? 'files' : 'missing'].add(file);
       return isThere;
     },
+    findSheet: (request, importer) => (target.isCachedByText ? undefined : findSheet(request, importer, job, watch)),
     checkAssets: (file, call) =>
       extract === true || target.checksAssets ? findAssets(file, call, job, result.assets) : [],
     onEvaluation(evaluation) {

@@ -7,6 +7,7 @@ export { BurinError, isError, relativePath, type Diagnostic } from '../diagnosti
 export { ask, createResolver, defaultOptions } from '../resolve/enhanced.js';
 export type { LookUp } from '../resolve/resolutions.js';
 export { checkMinified, forRenderer, keepOrder, needsScript, scriptFor, WRAPPERS } from '../stylesheet/index.js';
+export { hasGlobalTemplates } from '../stylesheet/index.js';
 export type { Group, ModuleStyles, RunTimeRules, Sheet, SheetOptions } from '../stylesheet/index.js';
 export { importedAsset, splitAtQuery } from '../transform/assets.js';
 export type { CompiledCall } from '../transform/compile-call.js';

@@ -9,7 +9,7 @@ export const CODES = [
   // Style objects
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
-  'asset-outside-url', 'missing-asset', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
+  'asset-outside-url', 'missing-asset', 'bad-import', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
   'ancestor-before-parent', 'rule-as-slot',
   // The command's check
   'differs-from-griffel',

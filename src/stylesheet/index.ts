@@ -1,7 +1,7 @@
 export { Cascade, type CascadeRule } from './cascade.js';
 export { checkCascade, checkMinified } from './checks.js';
 export { keepOrder } from './keep-order.js';
-export type { ModuleStyles, Position } from './module-styles.js';
+export { hasGlobalTemplates, type ModuleStyles, type Position } from './module-styles.js';
 export type { SheetOptions } from './options.js';
 export { planSheets, type Chunk, type Group } from './plan.js';
 export { printSheet, type Sheet } from './print.js';

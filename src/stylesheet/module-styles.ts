@@ -33,3 +33,7 @@ export interface ModuleStyles {
   /** The texts of the files that positions name, where source maps are wanted. */
   sources?: Record<string, string>;
 }
+
+/** Importing such a module styles the page. That is a side effect, whatever its package says of its scripts. */
+export const hasGlobalTemplates = ({ calls }: ModuleStyles): boolean =>
+  calls.some(({ isGlobal, rules }) => isGlobal && rules[0]?.bucket === 'g');

@@ -1,4 +1,5 @@
 import type { Cascade, CascadeRule } from './cascade.js';
+import { layerOrder } from './layers.js';
 import type { SheetOptions } from './options.js';
 
 export interface Sheet {
@@ -15,17 +16,6 @@ interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins'> {
   /** The path that PostCSS plugins are told the sheet has. */
   from: string;
   sourceMap: boolean;
-}
-
-/** Layers rank in the order in which a page first meets them, so a sheet that has one names all in the build's order. */
-function layerOrder(rules: CascadeRule[], cascade: Cascade): string[] {
-  if (!rules.some(({ css }) => css.includes('@layer')) || rules.length === cascade.rules.length) return [];
-  const names = cascade.rules.flatMap(({ css, blocks }) => {
-    const statement = /^@layer ([^{;]+);/.exec(css)?.[1].split(/\s*,\s*/);
-    const nested = blocks.map(({ atRules }) => atRules.flatMap(atRule => /^@layer (.+)/.exec(atRule)?.[1] ?? []));
-    return statement ?? nested.filter(parts => parts.length > 0).map(parts => parts.join('.'));
-  });
-  return names.length > 0 ? [`@layer ${[...new Set(names)].join(',')};`] : [];
 }
 
 function mapOf(rules: CascadeRule[], firstLine: number): string {
@@ -47,12 +37,10 @@ function mapOf(rules: CascadeRule[], firstLine: number): string {
 /** Prints rules, which are in cascade order, one to a line. */
 export async function printSheet(all: CascadeRule[], cascade: Cascade, options: PrintOptions): Promise<Sheet> {
   const isImport = ({ css }: CascadeRule): boolean => css.startsWith('@import');
-  const imports = all
-    .filter(isImport)
-    .map(({ css }) => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)'))
-    .join('\n');
-  const rules = all.filter(rule => !isImport(rule));
-  const head = layerOrder(all, cascade);
+  const [imported, rules] = [all.filter(isImport), all.filter(rule => !isImport(rule))];
+  const { beforeImports, beforeRules: head } = layerOrder(imported, rules, cascade);
+  const asUrl = ({ css }: CascadeRule): string => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)');
+  const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');
   const css = [...head, ...rules.map(rule => rule.css)].join('\n');
   const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
   if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules };

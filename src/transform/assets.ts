@@ -17,7 +17,7 @@ export const MARK = /[\uFDD0-\uFDD2]|%(?:25)*EF%(?:25)*B7%(?:25)*9[0-2]|%uFDD[0-
 
 const ASSET = /\.(svg|a?png|jpe?g|jfif|gif|webp|avif|jxl|bmp|ico|cur|tiff?|woff2?|[ot]tf|ttc|eot|mp4|webm)$/i;
 const RELATIVE_URL_START =
-  /(?:\burl\(\s*\\?["']?|(?:\b(?:src|image|image-set)\(|(?:\d(?:x|dppx|dpi|dpcm)|\))\s*,)(?:\s|\\n)*\\?["'])(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
+  /(?:\burl\(\s*\\?["']?|@import\s*\\?["']|(?:\b(?:src|image|image-set)\(|(?:\d(?:x|dppx|dpi|dpcm)|\))\s*,)(?:\s|\\n)*\\?["'])(?=\.\.?\/|[\w@][^:'"()\s]*\.\w{2,5}[?#'")\\\s])/gi;
 
 const encode = (file: string): string =>
   file.replace(/[\s()'"`#?%\\$;{}]/g, char => encodeURIComponent(char).replace(/^['()]$/, escapeByte));
@@ -48,10 +48,19 @@ export function requestedAsset(request: string, importer: string): string | unde
   return importedAsset(path.resolve(path.dirname(importer), name), query);
 }
 
+/** Makes the URL that follows it start from this file. */
+export const folderMark = (file: string): string => FOLDER_START + encode(path.dirname(file)) + FOLDER_END;
+
 /** Notes, inside each relative `url()` of a string literal, the folder of the file that wrote it. */
 export function markUrls(literal: string, file: string): string {
-  if (!literal.includes('(') || literal.includes('data:')) return literal;
-  return literal.replace(RELATIVE_URL_START, start => start + FOLDER_START + encode(path.dirname(file)) + FOLDER_END);
+  if (!/\(|@import/.test(literal) || literal.includes('data:')) return literal;
+  return literal.replace(RELATIVE_URL_START, start => start + folderMark(file));
+}
+
+/** What a URL is to the file system, and the folder that it is marked with. */
+export function writtenUrl(url: string): { name: string; folder?: string } {
+  const folder = [...url.matchAll(FOLDER)][0]?.[1];
+  return { name: decode(url.replace(FOLDER, '')), folder: folder && decode(folder) };
 }
 
 /** A key loads nothing, so it stays as it was written. */

@@ -3,6 +3,7 @@ import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 import { hasRelativeUrl, MARK, requestFor, unmarked, type Assets } from './assets.js';
+import { ImportError, rulesOfImport, type FindSheet } from './css-imports.js';
 import type { Data } from './edit.js';
 import type { Imports } from './imports.js';
 import type { CallContext, Compiled, Extraction, StyleCall } from './kind.js';
@@ -19,6 +20,7 @@ export interface FileState {
   imports: Imports;
   assets: Assets;
   misses: Miss[];
+  findSheet: FindSheet;
 }
 
 export interface CompiledCall extends Compiled {
@@ -90,6 +92,15 @@ export function compileCall(
     cache: project.declarations,
     helper: name => imports.helper(call, name),
     normalize: <T>(value: T) => normalize(value, []) as T,
+    imported(params, around, node) {
+      try {
+        return rulesOfImport(params, around, file.file, state.findSheet);
+      } catch (error) {
+        if (!(error instanceof ImportError)) throw error;
+        // Where rules stay in the JavaScript, the browser follows the import from the page, as it would without burin.
+        return void (state.extract && context.fail(node, 'bad-import', error.message, error.hint));
+      }
+    },
     withAssets: data => ({
       data: assets.isEmpty
         ? (data as Data)

@@ -40,6 +40,8 @@ export interface CallContext extends CompileOptions {
   helper(name: string): Expression;
   /** A value with the URLs in its strings made relative to the project's root. */
   normalize<T>(value: T): T;
+  /** The rules of an `@import`, yet to be normalized. Undefined if it can't be followed. */
+  imported(params: string, around: string[], node: Node): string[] | undefined;
   /** Data that holds rules, with the files that they name imported. */
   withAssets(data: unknown): Expression;
   /** Where in the source the value at a path was written. */

@@ -3,6 +3,7 @@ import { failed, isInstalled, placeOf, type Evaluation, type Parsed, type Resolv
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
+import type { FindSheet } from './css-imports.js';
 import { keptIn, type Edit } from './edit.js';
 import { findCalls, type Aliases, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
@@ -38,6 +39,7 @@ export interface Job {
   isCachedByText?: boolean;
   /** Whether an asset is there. */
   exists(file: string): boolean;
+  findSheet: FindSheet;
   /** An error for each file that a call names and that can't be found. */
   checkAssets(file: Parsed, call: CompiledCall): Diagnostic[];
   onEvaluation(evaluation: Evaluation): void;
@@ -130,7 +132,7 @@ interface Attempt {
 }
 
 function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Partial<Evaluation>): Attempt {
-  const { project, extract, exists } = job;
+  const { project, extract, exists, findSheet } = job;
   const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
   const inputs = wanted.flatMap(call =>
     call.kind.inputs(call).map(({ node }) => ({ call, place: placeOf(file, node) })),
@@ -144,7 +146,7 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
     };
   });
   const assets = new Assets(file.file, project.root, exists);
-  const state: FileState = { file, project, extract, imports: new Imports(file), assets, misses };
+  const state: FileState = { file, project, extract, imports: new Imports(file), assets, misses, findSheet };
   let next = 0;
   const calls = (errors.length > 0 ? [] : wanted).flatMap(call => {
     const diagnostics: Diagnostic[] = [];

@@ -1,7 +1,7 @@
 import type { Node } from 'postcss-value-parser';
 
 /** Whether a URL names a file beside the source, and not something that the server or the page has. */
-const isRelative = (url: string): boolean => !/^([a-z][\w+.-]*:|[/#?]|%23|$)/i.test(url);
+export const isRelative = (url: string): boolean => !/^([a-z][\w+.-]*:|[/#?]|%23|$)/i.test(url);
 
 const TAKES_STRINGS = /^((-webkit-)?image-set|image)$/i;
 

@@ -5,7 +5,7 @@ const listed = value => [value ?? []].flat();
 
 /** Where a whole declaration starts in the CSS, or -1: `color:red` is not found in `border-color:red`. */
 const indexOf = (css, declaration) =>
-  tight(css)
+  declaration.startsWith('@') ? tight(css).indexOf(tight(declaration)) : tight(css)
     .replace(/[{}]/g, ';')
     .indexOf(`;${tight(declaration)};`);
 

@@ -5,6 +5,7 @@ const babel = require('@babel/core');
 const { create } = require('enhanced-resolve');
 const { recordRun, RUNTIME_PACKAGES } = require('./run-bundle');
 
+const requireFromCheckout = require;
 const ASSET = /\.(svg|png|jpg|woff2?)$/;
 const IMPORT_AS_CALL = {
   visitor: { Import: callee => void callee.replaceWith(babel.types.identifier('importModule')) },
@@ -39,8 +40,12 @@ function runModules(folder) {
       if (modules.has(file)) return modules.get(file).exports;
       const module = { exports: {} };
       modules.set(file, module);
-      const require = id =>
-        RUNTIME_PACKAGES.test(id) ? context.require(id) : load(resolve(path.dirname(file), id.replace(/\b[?#].*/, '')));
+      const require = id => {
+        if (RUNTIME_PACKAGES.test(id)) return context.require(id);
+        // The checkout is no installed package, so only its own files can ask for it by name.
+        if (/^burin($|\/)/.test(id)) return requireFromCheckout(id);
+        return load(resolve(path.dirname(file), id.replace(/\b[?#].*/, '')));
+      };
       const scope = { module, exports: module.exports, require, importModule: async id => require(await id) };
       const run = vm.compileFunction(toCommonJs(file), Object.keys(scope), { filename: file, parsingContext: context });
       run(...Object.values(scope));

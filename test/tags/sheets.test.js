@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { originOf } = require('../support/source-map');
-const { compact, compile, IMPORTS, PRODUCTION } = require('./tags');
+const { attempt, compact, compile, IMPORTS, PRODUCTION } = require('./tags');
 
 test('templates keep source order, after resets and before atomic rules', async () => {
   const { css } = await compile(`
@@ -80,5 +80,47 @@ for (const [name, start] of [
       'globals.js': `${IMPORTS}${start}\`:global() { body { margin: 0 } }\`;`,
     };
     assert.equal((await compile(project, PRODUCTION)).css, 'body{margin:0;}');
+  });
+}
+
+for (const [name, text, expected] of [
+  ['keeps its place among declarations', 'top: 0; @apply a b; left: 0;', '.a{top:0;@apply a b;left:0;}'],
+  ['follows a nested selector', '@media print { &:hover { @apply a } }', '@media print{.a:hover{@apply a;}}'],
+  ['keeps the block of a mixin in its rule', '@mixin hover { top: 0 }', '.a{@mixin hover{top:0;}}'],
+  ['stands alone in :global()', ':global() { @any a; @other { top: 0 } }', '@any a;@other{top:0;}'],
+  ['stands alone if it defines something', '@custom-media --s (width < 1px);', '@custom-media --s (width < 1px);'],
+]) {
+  test(`an at-rule for a plugin ${name}`, async () => {
+    assert.equal((await compile(`export const a = css\`${text}\`;`)).css, expected);
+  });
+}
+
+test('@scope with no root starts at the class', async () => {
+  const { css } = await compile('export const a = css`@scope to (p) { :scope { top: 0 } }`;');
+  assert.equal(css, '@scope (.a) to (p){:scope{top:0;}}');
+});
+
+test("a server's sheet is imported first, under the conditions of the imports that lead to it", async () => {
+  const { css } = await compile({
+    'entry.js': IMPORTS + "export const a = css`top: 0; @import './a.css' layer(x) print;`;",
+    'a.css': '@import url(/font.css?w=1;2) layer(y) supports(top: 0); p { top: 0 }',
+  });
+  assert.equal(
+    css,
+    '@import url(/font.css?w=1;2) layer(x.y) supports(top: 0) print;.a{top:0;}@media print{@layer x{p{top:0;}}}',
+  );
+});
+
+for (const [name, sheet, message] of [
+  ['a missing file', "@import './none.css';", /no stylesheet at `\.\/none\.css`, which an @import in a\.css/],
+  ['a syntax error', 'p {}\nb { top: 0', /a\.css:2:1.*Unclosed block/],
+  ['a missing image', 'p { background: url(none.svg) }', /no file at `\.\/none\.svg`/],
+  ['conditions that no import can state', "@import '/b.css' (width > 1px);", /one @import can't state/],
+]) {
+  test(`${name} in an imported sheet is an error at the @import`, async () => {
+    const entry = IMPORTS + "export const a = css`\n  @import './a.css' print;`;";
+    const { errors } = await attempt({ 'entry.js': entry, 'a.css': sheet });
+    assert.match(errors.join(), message);
+    assert.match(errors.join(), /entry\.js:3:3/);
   });
 }

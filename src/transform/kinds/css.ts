@@ -3,6 +3,17 @@ import type { CallKind } from '../kind.js';
 import { classNameOf } from '../template/class-name.js';
 import { compileTemplate, interpolationsOf } from '../template/tag.js';
 
+/**
+ * Rules go where their module goes, and a bundler that inlines a constant drops its module. A pure call keeps the module
+ * just while the class is used. Global rules need it kept anyway, by a call that no bundler knows to be pure.
+ */
+function classExpression(className: string, isGlobal: boolean): Expression {
+  const string: Expression = { object: { variable: 'globalThis' }, property: 'String' };
+  return isGlobal
+    ? { callee: { object: string, property: 'call' }, arguments: [{ data: null }, { data: className }] }
+    : { callee: string, arguments: [{ data: className }], pure: true };
+}
+
 export const css: CallKind = {
   name: 'css',
   shape: ['TaggedTemplateExpression'],
@@ -15,9 +26,6 @@ export const css: CallKind = {
       selector: `.${className}`,
       takesProps: false,
     });
-    const name: Expression = { data: className };
-    // A call is a side effect to a bundler, which then keeps a module that is imported only for its global rules.
-    const kept: Expression = { callee: { object: { variable: 'globalThis' }, property: 'String' }, arguments: [name] };
-    return compiled && { ...compiled, replacement: compiled.isGlobal ? kept : name };
+    return compiled && { ...compiled, replacement: classExpression(className, !!compiled.isGlobal) };
   },
 };

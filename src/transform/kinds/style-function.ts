@@ -20,6 +20,7 @@ export function styleFunction(
   blockLevels: number,
   compileRules: (style: object, options: CompileOptions) => Pick<Compiled, 'rules' | 'slots'>,
   compile: (style: object, context: CallContext, call: StyleCall) => Compiled,
+  prepare = (style: unknown, _context: CallContext): unknown => style,
 ): CallKind {
   const hasOneArgument = (call: StyleCall): boolean =>
     argumentsOf(call).length === 1 && argumentsOf(call)[0].type !== 'SpreadElement';
@@ -34,7 +35,7 @@ export function styleFunction(
     },
     compile(call, [style], context) {
       if (hasOneArgument(call)) {
-        const normalized = context.normalize(style as object);
+        const normalized = context.normalize(prepare(style, context) as object);
         return checkStyle(name, normalized, context) ? compile(normalized, context, call) : undefined;
       }
       context.fail(

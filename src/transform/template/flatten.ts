@@ -1,10 +1,15 @@
-import type { AtRule, Container, Declaration, Node } from 'postcss';
+import type { AtRule, ChildNode, Container, Declaration, Node } from 'postcss';
 import { withPrefixes } from '../../compiler/prefixes.js';
+import { roleOf, SCOPE_ROOT, scopeHead } from './at-rules.js';
 
 interface FlatRule {
   css: string;
   /** Where in the template's CSS it starts. */
   offset: number;
+  /** It defines something for the whole page, as `@font-face` does. */
+  isShared?: boolean;
+  /** For an `@import`, what follows the keyword, and the at-rules around it. */
+  imports?: { params: string; around: string[] };
 }
 
 export class TemplateSyntaxError extends Error {
@@ -16,8 +21,7 @@ export class TemplateSyntaxError extends Error {
   }
 }
 
-const GROUPING = /^(media|supports|container|layer|scope|starting-style)$/;
-const KEYFRAMES = /^(-\w+-)?keyframes$/;
+const KEYFRAMES = /^(-\w+-)?keyframes$/i;
 const GLOBAL = /:global\(((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)/g;
 const TEXT = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/.source;
 const LINE_COMMENT = new RegExp(`${TEXT}|/\\*[^]*?\\*/|url\\([^)'"]*\\)|//.*`, 'g');
@@ -58,6 +62,7 @@ function splitGlobalLists(selector: string): string[] {
 function nest(parent: string, selector: string): string {
   const unscoped = selector.replace(GLOBAL, '$1');
   const joined = unscoped.replace(PARENT, token => (token === '&' ? parent : token));
+  if (parent === SCOPE_ROOT && /:scope(?![\w-])/i.test(unscoped)) return joined.trim();
   if (joined !== unscoped || selector.startsWith(':global(')) return joined.trim();
   return `${parent} ${unscoped}`.trim();
 }
@@ -76,46 +81,52 @@ export function flatten(css: string, selector: string, className: string): FlatR
   const rename = (value: string): string =>
     value.replace(/:global\([^)]*\)|[\w-]+(?![\w(-])/g, word => renamed.get(word) ?? word.replace(GLOBAL, '$1'));
 
-  function declarationsOf({ nodes = [] }: Container): string {
-    const print = ({ prop, value: masked, important }: Declaration): string => {
+  function declaration({ prop, value: masked, important }: Declaration): string {
       const value = masked.replaceAll(MASKED_GLOBAL, ':global(');
       const text = /^(-\w+-)?animation(-name)?$/.test(prop) ? rename(value) : value;
       return withPrefixes(prop, text.replace(/\s*\n\s*/g, ' ').trim() + (important ? '!important' : ''));
-    };
-    return nodes.map(node => (node.type === 'decl' ? print(node) : '')).join('');
   }
 
   const headOf = ({ name, params }: AtRule): string =>
-    `@${name} ${KEYFRAMES.test(name) ? rename(params) : params.replace(/\s+/g, ' ')}`.trim();
+    `@${name.toLowerCase()} ${KEYFRAMES.test(name) ? rename(params) : params.replace(/\s+/g, ' ')}`.trim();
 
-  /** An at-rule that selectors don't reach into, such as `@keyframes` or `@font-face`. */
-  function verbatim(node: Container): string {
-    const head = node.type === 'atrule' ? headOf(node as AtRule) : (node as Container & { selector: string }).selector;
-    if (!node.nodes) return `${head};`;
-    const inner = node.nodes.map(child => (child.type === 'rule' || child.type === 'atrule' ? verbatim(child) : ''));
-    return `${head}{${declarationsOf(node)}${inner.join('')}}`;
+  /** For what selectors don't reach into, such as `@keyframes` or `@font-face`. */
+  function verbatim(node: ChildNode): string {
+    if (node.type === 'comment') return '';
+    if (node.type === 'decl') return declaration(node);
+    const head = node.type === 'atrule' ? headOf(node) : node.selector;
+    return node.nodes ? `${head}{${node.nodes.map(verbatim).join('')}}` : `${head};`;
   }
 
   function walk(container: Container, selectors: string[], around: string[]): void {
-    const add = (text: string, node: Node): void =>
+    const add = (text: string, node: Node, more?: Partial<FlatRule>): void =>
       void rules.push({
         css: around.reduceRight((inner, head) => `${head}{${inner}}`, text),
         offset: node.source!.start!.offset,
+        ...more,
       });
-    const first = container.nodes?.find(({ type }) => type === 'decl');
-    if (first && selectors.includes('')) {
+    const isUnscoped = selectors.includes('');
+    const nested = (list: string[]): string[] => {
+      const own = list.flatMap(item => splitGlobalLists(item.replace(/\s*\n\s*/g, ' ')));
+      return [...new Set(selectors.flatMap(parent => own.map(item => nest(parent, item))))];
+    };
+    const body = (container.nodes ?? []).filter(
+      node => node.type === 'decl' || (node.type === 'atrule' && roleOf(node, isUnscoped) === 'declaration'),
+    );
+    const [first] = body;
+    if (first && isUnscoped) {
       throw new TemplateSyntaxError('A declaration inside :global() needs a selector', first.source!.start!.offset);
     }
-    if (first) add(`${selectors.join(',')}{${declarationsOf(container)}}`, first);
+    if (first) add(`${selectors.join(',')}{${body.map(verbatim).join('')}}`, first);
 
     for (const node of container.nodes ?? []) {
-      if (node.type === 'rule') {
-        const own = node.selectors.flatMap(item => splitGlobalLists(item.replace(/\s*\n\s*/g, ' ')));
-        walk(node, [...new Set(selectors.flatMap(parent => own.map(item => nest(parent, item))))], around);
-      } else if (node.type === 'atrule') {
-        if (GROUPING.test(node.name) && node.nodes) walk(node, selectors, [...around, headOf(node)]);
-        else add(verbatim(node), node);
-      }
+      if (node.type === 'rule') walk(node, nested(node.selectors), around);
+      if (node.type !== 'atrule') continue;
+      const role = roleOf(node, isUnscoped);
+      if (role === 'group') walk(node, selectors, [...around, headOf(node)]);
+      else if (role === 'scope') walk(node, [SCOPE_ROOT], [...around, scopeHead(node.params, nested)]);
+      else if (role === 'import') add('', node, { isShared: true, imports: { params: node.params, around } });
+      else if (role === 'definition') add(verbatim(node), node, { isShared: !KEYFRAMES.test(node.name) });
     }
   }
 

@@ -60,16 +60,20 @@ export function compileTemplate(
   const excess = excessIn(template.css);
   if (excess) return void context.fail(nodeAt(excess.offset), 'too-deep', excess.summary, excess.hint);
 
-  const isGlobal = template.css.includes(':global(');
+  let isGlobal = template.css.includes(':global(');
   let rules: Rule[];
   try {
-    rules = flatten(template.css, selector, className).map(({ css, offset }) => ({
-      css: context.normalize(css) ?? '',
-      bucket: 'g',
-      priority: 0,
-      condition: '',
-      path: [String(offset)],
-    }));
+    rules = flatten(template.css, selector, className).flatMap(({ css, offset, isShared, imports }) => {
+      isGlobal ||= !!isShared;
+      const texts = imports ? (context.imported(imports.params, imports.around, nodeAt(offset)) ?? []) : [css];
+      return texts.map((text): Rule => ({
+        css: context.normalize(text) ?? '',
+        bucket: 'g',
+        priority: 0,
+        condition: '',
+        path: [String(offset)],
+      }));
+    });
   } catch (error) {
     if (!(error instanceof TemplateSyntaxError)) throw error;
     const hint = 'Check its braces, quotes and semicolons, and those of what it interpolates.';
