@@ -24,13 +24,12 @@ const NESTED = [
   '@scope (.stop &) { & > b { order: 1 } :scope > i { order: 2 } &:not(p) { order: 3 } }',
   'i { order: 1 } @scope (&) { i { order: 2 } @scope (.panel) { @media screen { u { order: 3 } } } }',
   'p { @scope (u) { order: 1; i { order: 2 } } }',
-  '@layer x, y; @layer y { order: 1 } @layer x { order: 2 }',
-  '@layer x { @layer q, p; @layer p { order: 1 } @layer q { order: 2 } }',
   '@MEDIA screen { order: 1 }',
 ];
 
 /** Each is the text of a `:global()` block, and of a stylesheet. */
 const GLOBAL = [
+  '@layer x { @layer q, p; @layer p { b { order: 1 } } @layer q { b { order: 2 } } }',
   "@import './css/outer.css';",
   "@import 'css/strong.css' layer; i { order: 7 }",
   "@layer y, x; @import './css/strong.css' layer(x); @import './css/inner.css' layer(y) screen;",

@@ -56,13 +56,20 @@ function assertCase(result, expected, host) {
 const appliesTo = ({ kind, lacks = [] }, name, expected) =>
   (expected.hosts?.some(item => item === kind || item === name) ?? true) && !lacks.some(key => expected[key]);
 
+/** The checkout is no installed package, so a bundler must be told where `burin` is. */
+function withBurin(settings, files) {
+  if (!Object.values(files).some(text => /['"]burin['"/]/.test(text))) return settings;
+  const own = Object.fromEntries(['burin/react', 'burin'].map(name => [name, require.resolve(name)]));
+  return { ...settings, resolve: { ...settings.resolve, alias: { ...own, ...settings.resolve?.alias } } };
+}
+
 /** The arguments of `test` for each case that applies to one of the hosts in hosts.js. */
 function* caseTests(hostName) {
   const host = HOSTS[hostName];
   const applying = readCases().filter(({ expected }) => appliesTo(host, hostName, expected));
   assert.notEqual(applying.length, 0);
   for (const { name, files, expected: common } of applying) {
-    const expected = { ...common, warning: common.warningIn?.[hostName] ?? common.warning };
+    const expected = withBurin({ ...common, warning: common.warningIn?.[hostName] ?? common.warning }, files);
     yield [
       `${hostName}, ${name}: ${expected.note}`,
       { timeout: 120_000 },

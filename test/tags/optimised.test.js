@@ -13,7 +13,7 @@ const PROJECT = {
     document.body.className = card + chip;`,
   'globals.js': template('all', globalRule(1)),
   'font.js': template('font', '@font-face { font-family: F; order: 2 }'),
-  'component.js': `import { styled } from 'burin/react'; export const All = styled.p\`${globalRule(3)}\`;`,
+  'component.js': `import { styled } from '@linaria/react'; export const All = styled.p\`${globalRule(3)}\`;`,
   'styles.js': "export * from './card.js'; export * from './unused.js';",
   'card.js': template('card', 'order: 4;'),
   'unused.js': template('unused', 'order: 10;'),

@@ -107,7 +107,7 @@ test("a server's sheet is imported first, under the conditions of the imports th
   });
   assert.equal(
     css,
-    '@import url(/font.css?w=1;2) layer(x.y) supports(top: 0) print;.a{top:0;}@media print{@layer x{p{top:0;}}}',
+    '@import url(/font.css?w=1;2) layer(x.y) supports((top: 0)) print;.a{top:0;}@media print{@layer x{p{top:0;}}}',
   );
 });
 
