@@ -82,6 +82,7 @@ export function resolveAliases(tokens: Tokens): Token[] {
   function interpolate(data: string, from: Token): string {
     const type = canonicalType(from.type ?? from.groupType ?? '');
     const isDimension = type === 'dimension' && !data.includes('calc(');
+    const isNumber = /^(number|lineHeight|fontWeight)$/.test(type) && !data.includes('calc(');
     let length = 0;
     const counted = (text: string): string => {
       requireWithin('length', (length += text.length), from.place);
@@ -101,7 +102,7 @@ export function resolveAliases(tokens: Tokens): Token[] {
         const target = follow(name, from);
         // `{size}rem` brings its own unit.
         const hasUnit = /[a-z%]/i.test(data[at + all.length] ?? '');
-        if (hasUnit && NUMERIC.test(String(target.value))) return counted(String(target.value));
+        if ((hasUnit || isNumber) && NUMERIC.test(String(target.value))) return counted(String(target.value));
         if (TEXT_TYPE.test(type) && TEXT_TYPE.test(target.type ?? '')) return counted(unquoted(target));
         const css = counted(cssValue(target));
         // The brackets tell a division from the two radii of a corner.

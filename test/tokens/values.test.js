@@ -22,6 +22,7 @@ test('a value that is already CSS stays as written', () => {
     ['color', 'rgba(var(--a), 0.5)'],
     ['color', 'rgba(100, 0, 0, .5)'],
     ['fontFamily', '"A, B",Segoe UI, -apple-system'],
+    ['color', 'ButtonText'],
     ['string', 'inset 0 0 1px'],
     [undefined, '1 / 3'],
     [undefined, '2024-01-02'],
@@ -35,6 +36,8 @@ test('a value that a browser would drop is an error at its token', () => {
     ...['4pz', 'big', '4 +', '4 / 0', '2em * 1rem', 'roundTo(var(--a))', '1,5px', '4 px', '('.repeat(9999)].map(
       value => ({ type: 'spacing', value }),
     ),
+    { type: 'color', value: 'reed' },
+    { type: 'number', value: 'many' },
     { type: 'textCase', value: 'loud' },
     { type: 'color', value: 'rgba(#000, 50)' },
     { type: 'color', value: '#000', alpha: 'half' },
@@ -70,11 +73,17 @@ test('a ratio gets no unit, and scales a length of any unit', () => {
   const file = {
     scale: { ratio: { type: 'sizing', value: '1.25' }, step: { type: 'sizing', value: '2' } },
     large: { type: 'fontSizes', value: '1rem * {scale.step} * {scale.ratio}' },
+    faint: { type: 'opacity', value: '{scale.step} / 10' },
     half: { value: '{large}/2' },
   };
-  assert.deepEqual(valuesOf('(?:scaleRatio|large|half)', file), ['1.25', '2.5rem', '1.25rem']);
+  assert.deepEqual(valuesOf('(?:scaleRatio|large|faint|half)', file), ['1.25', '2.5rem', '0.2', '1.25rem']);
 });
 
 test("a token takes its group's `type`", () => {
   assert.deepEqual(valuesOf('aB', { a: { type: 'fontWeights', b: { value: 'Bold' } } }), ['700']);
+});
+
+test('apostrophes are text, however many there are', () => {
+  const file = { a: { type: 'string', value: "It's Bo's" }, b: { value: "Bo's Hand, serif" } };
+  assert.deepEqual(valuesOf('[ab]', file), [`"It's Bo's"`, `"Bo's Hand", serif`]);
 });

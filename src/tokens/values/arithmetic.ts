@@ -46,7 +46,8 @@ function operate(left: Term, operator: string, right: Term, bareUnit: string): T
     const [a, b] = [left.number, right.number];
     const number = { '+': a + b, '-': a - b, '*': a * b, '/': a / b, '^': a ** b }[operator]!;
     if (!Number.isFinite(number)) throw new Unreadable();
-    if (left.unit === right.unit) return { number, unit: operator === '/' ? '' : left.unit };
+    if (left.unit === right.unit || (operator === '/' && !left.unit))
+      return { number, unit: operator === '/' ? '' : left.unit };
     if (!left.unit || !right.unit) return { number, unit: left.unit || right.unit };
     if (operator === '*' && right.unit === '%') return { number: number / 100, unit: left.unit };
     if (operator === '*' && left.unit === '%') return { number: number / 100, unit: right.unit };

@@ -1,3 +1,4 @@
+import { colorsNamed } from 'culori';
 import { isFields, type Data, type Fields } from '../tree.js';
 import { fluentGradient } from './fluent.js';
 import { fieldsOf, mismatch, type Writer } from './mismatch.js';
@@ -7,8 +8,14 @@ import { NUMERIC } from './primitives.js';
 const FUNCTIONS = ['hsl', 'hwb', 'lab', 'lch', 'oklab', 'oklch'];
 const PREDEFINED = ['srgb', 'srgb-linear', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz-d65', 'xyz-d50'];
 const SPACES = [...PREDEFINED, ...FUNCTIONS];
-/** Hex, a function, or a keyword that isn't hex with its `#` forgotten. */
-const CSS_COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(?![\da-f]+$)[a-z]+|[a-z-]+\([^]*\))$/i;
+const CSS_COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z-]+\([^]*\))$/i;
+const KEYWORD = /^(transparent|currentcolor|none|inherit|initial|unset|revert)$/i;
+/** The system's colours, old and new, by how their names start. */
+const SYSTEM =
+  /^(accent|active|appworkspace|background|button|canvas|caption|field|graytext|highlight|hotlight|inactive|info|link|mark|menu|scrollbar|selecteditem|threed|visited|window)[a-z]*$/i;
+
+const isColor = (text: string): boolean =>
+  Object.hasOwn(colorsNamed, text.toLowerCase()) || [CSS_COLOR, KEYWORD, SYSTEM].some(form => form.test(text));
 
 const asNumber = (data: Data): Data => (typeof data === 'string' && NUMERIC.test(data) ? Number(data) : data);
 const isByte = (part: unknown): part is number =>
@@ -32,7 +39,7 @@ function channels(data: Fields): string {
 }
 
 export const color: Writer = data => {
-  if (typeof data === 'string' && CSS_COLOR.test(data.trim())) return expandRgba(data.trim());
+  if (typeof data === 'string' && isColor(data.trim())) return expandRgba(data.trim());
   if (!isFields(data)) mismatch(data, 'a colour, such as "#0f6cbd"');
   if ('stops' in data) return fluentGradient(data, color);
   if ('r' in data || 'h' in data) return channels(data);

@@ -20,8 +20,8 @@ const composite =
     typeof data === 'string' ? expandRgba(plain(data)) : write(isFields(data) ? filled(data) : data);
 
 export const border = composite(data => {
-  const fields = fieldsOf(data, ['width'], ['style', 'color', 'alpha']);
-  return `${length(fields.width)} ${strokeStyle(fields.style ?? 'solid')} ${paint(fields)}`;
+  const fields = fieldsOf(data, [], ['width', 'style', 'color', 'alpha']);
+  return `${length(fields.width ?? 'medium')} ${strokeStyle(fields.style ?? 'solid')} ${paint(fields)}`;
 });
 
 export const transition = composite(data => {

@@ -2,7 +2,7 @@ import type { Data } from '../tree.js';
 import { calculate } from './arithmetic.js';
 import { mismatch, type Writer } from './mismatch.js';
 import { plain } from './primitives.js';
-import { quote } from './text.js';
+import { isFontList, quote } from './text.js';
 
 const WEIGHTS = Object.entries({
   100: 'thin hairline',
@@ -25,7 +25,12 @@ const IDENTIFIERS = /^-?[a-z_\P{ASCII}][\w\P{ASCII}-]*(\s+-?[a-z_\P{ASCII}][\w\P
 const family = (name: string): string => (/^-?[a-z][\w-]*$/i.test(name) || WRITTEN.test(name) ? name : quote(name));
 
 export const fontFamily: Writer = data => {
-  if (Array.isArray(data)) return data.flat().map(fontFamily).join(', ');
+  if (Array.isArray(data))
+    return data
+      .flat()
+      .map(plain)
+      .map(name => (isFontList(name) ? fontFamily(name) : family(name)))
+      .join(', ');
   const text = plain(data);
   if (!text.includes(',')) return text && family(text);
   return text.replace(/,$/, '').replace(FAMILY, found => {

@@ -9,7 +9,7 @@ import { Mismatch, type Writer } from './mismatch.js';
 import { expandRgba, modify } from './modifiers.js';
 import { cubicBezier, plain, strokeStyle } from './primitives.js';
 import { findSpill } from './spill.js';
-import { asset, content, string, text } from './text.js';
+import { asset, content, isFontList, string, text } from './text.js';
 
 /** With no type, `1 / 3` may be a grid's lines and `2024-01` a date, so only this is taken for arithmetic. */
 const ARITHMETIC = /[*^]|\s[+-]\s|\b(roundTo|round|floor|ceil)\(|^--\d|\d[a-z]+ \/ [\d.]+$/;
@@ -18,6 +18,7 @@ const untyped: Writer = data => {
   if (isFields(data) && 'colorSpace' in data) return color(data);
   if (isFields(data) && 'unit' in data) return dimension(data);
   const css = plain(data);
+  if (isFontList(css) && /^[^"'\d][^"]*\p{L}'\p{L}/u.test(css)) return fontFamily(css);
   if (/^[^(]*\p{L}'\p{L}/u.test(css)) return string(css);
   const isArithmetic = ARITHMETIC.test(css) && itemsOf(css, '')?.every(item => !/^[a-z][^(]*$/i.test(item.text));
   return isArithmetic ? calculate(css) : expandRgba(css);

@@ -46,7 +46,10 @@ export const dimension: Writer = data => {
   return typeof data === 'string' && data.length < 100 && RADII.test(data.trim()) ? data.trim() : length(data);
 };
 
-export const number: Writer = data => (isFields(data) ? length(data) : calculate(plain(data)));
+export const number: Writer = data => {
+  const css = isFields(data) ? length(data) : calculate(plain(data));
+  return /\d|\(/.test(css) || KEYWORD.test(css) ? css : mismatch(data, 'a number');
+};
 
 export const lineHeight: Writer = data => {
   const css = number(data);

@@ -10,14 +10,19 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-const fits = (css: string): boolean => css !== '' && findSpill(css.replace(/[\t\n\r]/g, ' ')) === undefined;
+export const isFontList = (text: string): boolean => /,\s*(serif|sans-serif|monospace|system-ui|cursive)$/.test(text);
+
+/** Two apostrophes would pass for the quotes of a string. */
+const hasApostrophe = (css: string): boolean => /^[^"'(]*\p{L}'/u.test(css);
+const fits = (css: string): boolean =>
+  css !== '' && !hasApostrophe(css) && findSpill(css.replace(/[\t\n\r]/g, ' ')) === undefined;
 
 /** Files keep CSS in strings too, so only what can't be CSS is quoted. */
 export const string: Writer = data => (fits(plain(data)) ? plain(data) : quote(plain(data)));
 
 /** Tokens Studio's text is prose, unless it is one word, a list of fonts or plainly CSS. */
 export const text: Writer = data => {
-  const isCss = /^\S+$|^["']|\w\(|\d(px|r?em)\b|,\s*(serif|sans-serif|monospace|system-ui)$/.test(plain(data));
+  const isCss = /^\S+$|^["']|\w\(|\d(px|r?em)\b/.test(plain(data)) || isFontList(plain(data));
   return isCss ? string(data) : quote(plain(data));
 };
 
