@@ -1,4 +1,11 @@
-import { checkMinified, hasGlobalTemplates, isError, relativePath, scriptFor, withPreamble } from '../src/build/index.js';
+import {
+  checkMinified,
+  hasGlobalTemplates,
+  isError,
+  relativePath,
+  scriptFor,
+  withPreamble,
+} from '../src/build/index.js';
 import type { ModuleStyles } from '../src/build/index.js';
 import { planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';

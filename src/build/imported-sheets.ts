@@ -24,9 +24,6 @@ export function findSheet(request: string, importer: string, job: Job, watch: Wa
   const beside = path.resolve(path.dirname(importer), request);
   const name = request.replace(/^~(?!\/)/, '');
   return (
-    read(beside) ??
-    read(`${beside}.css`) ??
-    read(job.resolver(name, importer, 'import').file) ??
-    read(inPackage(name))
+    read(beside) ?? read(`${beside}.css`) ?? read(job.resolver(name, importer, 'import').file) ?? read(inPackage(name))
   );
 }

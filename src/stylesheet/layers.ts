@@ -36,7 +36,9 @@ export function layerOrder(
 ): { beforeImports: string[]; beforeRules: string[] } {
   const own = layersOf([...imports, ...rules]);
   if (own.length === 0) return { beforeImports: [], beforeRules: [] };
-  const written = cascade.modules.flatMap(module => cascade.rulesOf(module)).filter(({ bucket }) => /[gd]/.test(bucket));
+  const written = cascade.modules
+    .flatMap(module => cascade.rulesOf(module))
+    .filter(({ bucket }) => /[gd]/.test(bucket));
   const all = layersOf([...written, ...cascade.rules]);
   const startsRight = (names: string[]): boolean => names.every((name, index) => name === all[index]);
   const isWhole = imports.length + rules.length === cascade.rules.length;

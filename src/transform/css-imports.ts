@@ -125,12 +125,6 @@ export function rulesOfImport(params: string, around: string[], importer: string
     const mark = folderMark(sheet.file);
     const rules: string[] = [];
     const blocks: string[] = [];
-    // Rules under the same heads share one block: each block of a layer with no name would be a layer of its own.
-    const close = (): void => {
-      const css = blocks.splice(0);
-      if (heads.length === 0) rules.push(...css);
-      else if (css.length > 0) rules.push(heads.reduceRight((inner, head) => `${head}{${inner}}`, css.join('')));
-    };
     const opening = heads.map(head => `${head}{`).join('');
     for (const node of nodesOf(sheet.file, sheet.text)) {
       const atName = node.type === 'atrule' ? node.name.toLowerCase() : '';
@@ -145,8 +139,9 @@ export function rulesOfImport(params: string, around: string[], importer: string
         );
       }
     }
-    close();
-    return rules;
+    if (heads.length === 0 || blocks.length === 0) return [...rules, ...blocks];
+    // They share one block, since each block of a layer with no name would be a layer of its own.
+    return [...rules, opening + blocks.join('') + '}'.repeat(heads.length)];
   }
 
   return follow(params, around, [importer]);

@@ -5,9 +5,11 @@ const listed = value => [value ?? []].flat();
 
 /** Where a whole declaration starts in the CSS, or -1: `color:red` is not found in `border-color:red`. */
 const indexOf = (css, declaration) =>
-  declaration.startsWith('@') ? tight(css).indexOf(tight(declaration)) : tight(css)
-    .replace(/[{}]/g, ';')
-    .indexOf(`;${tight(declaration)};`);
+  declaration.startsWith('@')
+    ? tight(css).indexOf(tight(declaration))
+    : tight(css)
+        .replace(/[{}]/g, ';')
+        .indexOf(`;${tight(declaration)};`);
 
 const holds = (message, parts) => listed(parts).every(part => message.includes(part));
 

@@ -17,7 +17,6 @@ const PROJECT = {
   'styles.js': "export * from './card.js'; export * from './unused.js';",
   'card.js': template('card', 'order: 4;'),
   'unused.js': template('unused', 'order: 10;'),
-  'node_modules/kit/package.json': '{ "name": "kit", "sideEffects": false }',
   'node_modules/kit/index.js': "export * from './chip.js'; export * from './tab.js'; export * from './modal.js';",
   'node_modules/kit/reset.js': template('reset', globalRule(5)),
   'node_modules/kit/chip.js': template('chip', 'order: 6;'),
@@ -36,7 +35,10 @@ for (const [host, settings] of Object.entries({
 })) {
   test(`${host} keeps the rules of inlinable classes and of global templates, and drops those of dead modules`, async () => {
     const options = { classNameSlug: '[title]' };
-    const { css, errors } = await HOSTS[host].build(PROJECT, { extract: true, options, ...settings });
+    // webpack and Rspack skip the bare import of any file that its package does not list.
+    const sideEffects = host.startsWith('vite') ? false : ['./reset.js'];
+    const project = { ...PROJECT, 'node_modules/kit/package.json': JSON.stringify({ name: 'kit', sideEffects }) };
+    const { css, errors } = await HOSTS[host].build(project, { extract: true, options, ...settings });
     assert.deepEqual(errors, []);
     assert.deepEqual(css.match(/(?<=order: ?)\d+/g).sort(), ['1', '2', '3', '4', '5', '6']);
   });

@@ -3,7 +3,6 @@ import type { Sheet } from '../../../src/build/index.js';
 import { builtInsOf } from '../../bundler.js';
 import { NAME, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
-import { keepIfGlobal } from '../side-effects.js';
 import { writeSheets } from './css-files.js';
 import { HotUpdates } from './hot-updates.js';
 import { layoutOf } from './layout.js';
@@ -47,10 +46,7 @@ function extract(compilation: Compilation, extraction: Extraction, hotUpdates: H
   const { compiler, hooks } = compilation;
   const isHot = !!builtInsOf(compiler, 'HotModuleReplacementPlugin')?.length;
   let sheets = new Map<Chunk, Sheet>();
-  extraction.receive(compilation, (loader, styles) => {
-    markModule(loader, styles);
-    keepIfGlobal(loader._module!);
-  });
+  extraction.receive(compilation, markModule);
 
   // The chunks are final here, and their modules are not yet concatenated.
   hooks.optimizeTree.tapPromise(NAME, async () => {

@@ -3,7 +3,6 @@ import type { Sheet } from '../../../src/build/index.js';
 import type { Layout } from '../chunk-graph.js';
 import { NAME, tell, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
-import { keepIfGlobal } from '../side-effects.js';
 import { appendToBuiltInCss, hasBuiltInCss } from './built-in-css.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
 import { chunksForAllRoutes, nextSideOf, reloadSheetOnHotUpdates, serverComponentErrors } from './next.js';
@@ -27,8 +26,6 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
       return;
     }
     extraction.receive(compilation);
-    // A module from the cache runs no loader, and has its package's flag anew.
-    compilation.hooks.finishModules.tap(NAME, modules => [...modules].forEach(keepIfGlobal));
     // The chunks are final here, and their modules are not yet concatenated.
     compilation.hooks.optimizeTree.tapPromise(NAME, () => addSheets(compilation, extractor, extraction));
   });

@@ -10,15 +10,24 @@ const HAS_STATIC_HELPERS = /^(burin(\/react)?|@griffel\/(core|react))$/;
 function withImports(style: unknown, context: CallContext): unknown {
   const expand = (item: unknown, path: string[]): unknown =>
     typeof item === 'string'
-      ? replaceImports(item, (params, written) => context.imported(params, [], context.locate(path))?.join('') ?? written)
+      ? replaceImports(
+          item,
+          (params, written) => context.imported(params, [], context.locate(path))?.join('') ?? written,
+        )
       : item;
   return Array.isArray(style) ? style.map((item, index) => expand(item, [String(index)])) : expand(style, []);
 }
 
-export const makeStaticStyles = styleFunction('makeStaticStyles', 1, compileStatic, (style, context, { source }) => {
-  const { rules } = compileStatic(style, context);
-  const replacement = HAS_STATIC_HELPERS.test(source)
-    ? helperCall(context, ['__staticStyles', '__staticCSS'], [], () => toBuckets(rules))
-    : helperCall(context, ['__styles', '__css'], [{}], () => toBuckets(rules));
-  return { rules, replacement, isGlobal: true };
-}, withImports);
+export const makeStaticStyles = styleFunction(
+  'makeStaticStyles',
+  1,
+  compileStatic,
+  (style, context, { source }) => {
+    const { rules } = compileStatic(style, context);
+    const replacement = HAS_STATIC_HELPERS.test(source)
+      ? helperCall(context, ['__staticStyles', '__staticCSS'], [], () => toBuckets(rules))
+      : helperCall(context, ['__styles', '__css'], [{}], () => toBuckets(rules));
+    return { rules, replacement, isGlobal: true };
+  },
+  withImports,
+);

@@ -82,9 +82,9 @@ export function flatten(css: string, selector: string, className: string): FlatR
     value.replace(/:global\([^)]*\)|[\w-]+(?![\w(-])/g, word => renamed.get(word) ?? word.replace(GLOBAL, '$1'));
 
   function declaration({ prop, value: masked, important }: Declaration): string {
-      const value = masked.replaceAll(MASKED_GLOBAL, ':global(');
-      const text = /^(-\w+-)?animation(-name)?$/.test(prop) ? rename(value) : value;
-      return withPrefixes(prop, text.replace(/\s*\n\s*/g, ' ').trim() + (important ? '!important' : ''));
+    const value = masked.replaceAll(MASKED_GLOBAL, ':global(');
+    const text = /^(-\w+-)?animation(-name)?$/.test(prop) ? rename(value) : value;
+    return withPrefixes(prop, text.replace(/\s*\n\s*/g, ' ').trim() + (important ? '!important' : ''));
   }
 
   const headOf = ({ name, params }: AtRule): string =>
