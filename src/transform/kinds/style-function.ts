@@ -20,7 +20,7 @@ export function styleFunction(
   blockLevels: number,
   compileRules: (style: object, options: CompileOptions) => Pick<Compiled, 'rules' | 'slots'>,
   compile: (style: object, context: CallContext, call: StyleCall) => Compiled,
-  prepare = (style: unknown, _context: CallContext): unknown => style,
+  prepare: (style: unknown, context: CallContext) => unknown = style => style,
 ): CallKind {
   const hasOneArgument = (call: StyleCall): boolean =>
     argumentsOf(call).length === 1 && argumentsOf(call)[0].type !== 'SpreadElement';
