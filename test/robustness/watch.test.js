@@ -117,8 +117,9 @@ async function underViteDev(project, edit, { restartsVite }) {
       () => [],
       error => [error.message],
     );
-    const sheet = await fetch(`${server.resolvedUrls.local[0]}@burin/sheet`, { method: 'POST', body: '["/entry.js"]' });
-    return { css: await sheet.text(), errors, leftCalls: [] };
+    const body = JSON.stringify({ keys: ['/entry.js'], fresh: [], roots: ['/entry.js'] });
+    const sheet = await fetch(`${server.resolvedUrls.local[0]}@burin/sheet`, { method: 'POST', body });
+    return { css: (await sheet.json()).css, errors, leftCalls: [] };
   }
   try {
     const before = await visit();
