@@ -1,4 +1,5 @@
-// Runs one contender once, and prints its time and this process's peak memory.
+// Runs one contender once, and prints its time, with Node's own start, and this process's peak memory.
+const nodeStart = performance.now();
 const fs = require('node:fs');
 
 async function main(suiteFile, name) {
@@ -6,7 +7,10 @@ async function main(suiteFile, name) {
   const contender = require(suiteFile).contenders.find(contender => contender.name === name);
   const start = performance.now();
   const output = await contender.run(input);
-  const sample = { time: (performance.now() - start) / 1000, memory: process.resourceUsage().maxRSS / 1024 };
+  const sample = {
+    time: (nodeStart + performance.now() - start) / 1000,
+    memory: process.resourceUsage().maxRSS / 1024,
+  };
   contender.verify(output, input);
   console.log(JSON.stringify(contender.sizes?.(output) ?? { ...sample, ...contender.figures?.(output) }));
 }

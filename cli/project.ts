@@ -34,6 +34,7 @@ function optionsIn(values: Arguments['values']): Options {
     classNameHashSalt: values['class-name-hash-salt'],
     classNameSlug: values['class-name-slug'],
     onUnknown: values['on-unknown'],
+    cache: values['no-cache'] ? false : values.cache && path.resolve(values.cache as string),
     displayName: values['display-name'],
     projectRoot: root === undefined ? root : path.resolve(root),
     evaluationTimeout: timeout && /^\d+$/.test(timeout) ? Number(timeout) : timeout,

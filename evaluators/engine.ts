@@ -96,14 +96,20 @@ export class Engine {
     });
 
     const { dependencies, missing } = graph;
-    const reads = { dependencies, missing, definitionsRead: new Set<string>(), variablesRead: new Map() };
+    const reads = {
+      dependencies,
+      missing,
+      definitionsRead: new Set<string>(),
+      variablesRead: new Map(),
+      unrepeatable: new Set<string>(),
+    };
     if (overdue || targets.length === 0) {
       const errors = overdue ? [{ failure: overdue, target: 0, chain: [], isMistake: true }] : [];
       return { values: [], errors, warnings: [], misses: [], explain, ...reads };
     }
 
     const realm = (this.realm ??= new Realm());
-    const trace = new Trace();
+    const trace = new Trace(reads.unrepeatable);
     const environment = new Environment(realm, graph, trace, reads, this.settings.definitionsAreHidden);
     const program = new Program({ graph, linker, slice, realm, trace, environment });
     const outcomes = this.run(program, targets);

@@ -22,6 +22,8 @@ export class Source {
   constructor(
     readonly size: number,
     private readonly load: () => Buffer,
+    /** For an installed file, what stands for its contents. */
+    readonly stamp?: string,
   ) {}
 
   get bytes(): Buffer {
@@ -41,7 +43,6 @@ export class Source {
 
 interface Entry {
   source: Source | undefined;
-  stamp: string | undefined;
   checked: number;
 }
 
@@ -68,6 +69,8 @@ export class Files {
   });
   /** Counts the calls of `recheck`. */
   round = 0;
+  /** While it is set, it gathers the paths that are asked about. */
+  log?: { read: Set<string>; exists: Set<string> };
 
   constructor(private fileSystem: FileSystem) {}
 
@@ -79,19 +82,22 @@ export class Files {
 
   /** Whether a file or a folder is there. */
   exists(file: string): boolean {
+    this.log?.exists.add(file);
     return this.presence.of(file);
   }
 
   /** Undefined for a file that is not there. */
   read(file: string): Source | undefined {
+    this.log?.read.add(file);
     const known = this.entries.get(file);
     if (known?.checked === this.round) return known.source;
-    const entry: Entry = { source: undefined, stamp: undefined, checked: this.round };
+    const entry: Entry = { source: undefined, checked: this.round };
     try {
       if (isInstalled(file)) {
         const { size, mtime, ctime } = this.fileSystem.statSync(file)!;
-        entry.stamp = `${size} ${+mtime} ${ctime && +ctime}`;
-        entry.source = entry.stamp === known?.stamp ? known.source : new Source(Number(size), () => this.load(file));
+        const stamp = `${size} ${+mtime} ${ctime && +ctime}`;
+        entry.source =
+          stamp === known?.source?.stamp ? known.source : new Source(Number(size), () => this.load(file), stamp);
       } else {
         // A project file is compared by content, because an edit can keep both its size and its time.
         const bytes = this.load(file);

@@ -7,7 +7,7 @@ export { Failure, type Place } from './failure.js';
 export type { Files, FileSystem, Source } from './files.js';
 export type { Resolution, Resolver } from './graph.js';
 export { placeOf, type ImportKind, type Parsed } from './model.js';
-export type { EvalRule } from './rules.js';
+export { isShaker, type EvalRule } from './rules.js';
 export { isShadowed } from './syntax/declarations.js';
 export { isNamedTwice } from './syntax/mentions.js';
 export * from './syntax/nodes.js';

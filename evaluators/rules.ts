@@ -32,6 +32,9 @@ export interface EvalRule {
 /** Marks the shaker, across copies of this package, so that a rule that names it takes the fast path. */
 export const SHAKER = Symbol.for('burin.shaker');
 
+export const isShaker = (action: EvalRule['action']): boolean =>
+  typeof action === 'function' ? SHAKER in action : action === 'burin/evaluators';
+
 export type Action = Evaluator | 'ignore' | 'shake';
 
 /** Loads the evaluators that rules name, and returns the function that picks a file's action. */
@@ -44,7 +47,8 @@ export function actionPicker(rules: EvalRule[], root: string): (file: string) =>
 
 function loadAction(action: EvalRule['action'], root: string, index: number): Action {
   if (action === 'ignore') return 'ignore';
-  if (typeof action === 'function') return SHAKER in action ? 'shake' : action;
+  if (isShaker(action)) return 'shake';
+  if (typeof action === 'function') return action;
   const problem = `The option \`evaluationRules[${index}].action\` names '${action}'`;
   let exported: { default?: unknown; shakerEvaluator?: unknown };
   try {

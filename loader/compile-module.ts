@@ -1,5 +1,5 @@
 import type { LoaderContext } from 'webpack';
-import { isError, type Builder, type Input, type Result, type Target, type Watch } from '../src/build/index.js';
+import { isError, type Builder, type Input, type Output, type Target, type Watch } from '../src/build/index.js';
 import { isNext, isTurbopack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
 import { keepStyles, parcelFor, pluginOf } from './hand-over.js';
@@ -18,7 +18,7 @@ export function compileModule(loader: Loader, session: Session, input: Input, ex
   if (!builder.wants(input, target)) return loader.callback(null, input.text, input.map as Incoming, meta);
 
   const done = loader.async();
-  const finish = async (result: Result): Promise<void> => {
+  const finish = async (result: Output): Promise<void> => {
     dependOn(loader, result.watch);
     report(loader, result, builder);
     const parcel = await handOver(loader, result);
@@ -35,7 +35,7 @@ function dependOn(loader: Loader, { files, missing, definitions, variables }: Wa
   if (variables.size > 0) loader.cacheable(false);
 }
 
-function report(loader: Loader, { diagnostics }: Result, builder: Builder): void {
+function report(loader: Loader, { diagnostics }: Output, builder: Builder): void {
   const first = diagnostics.find(isError);
   for (const item of diagnostics) {
     if (item !== first) loader[isError(item) ? 'emitError' : 'emitWarning'](builder.errorOf([item]));
@@ -44,7 +44,7 @@ function report(loader: Loader, { diagnostics }: Result, builder: Builder): void
 }
 
 /** Gives the rules to the plugin, or else returns the code that carries them there. */
-async function handOver(loader: Loader, result: Result): Promise<string> {
+async function handOver(loader: Loader, result: Output): Promise<string> {
   if (result.styles.length === 0) return '';
   if (isTurbopack(loader)) {
     throw new Error("burin: Turbopack can't extract CSS. Remove `extract: true`, or run Next.js with --webpack.");

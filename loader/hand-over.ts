@@ -1,5 +1,5 @@
 import type { LoaderContext, Module } from 'webpack';
-import { withUrls, type Extracted, type ModuleStyles, type Result } from '../src/build/index.js';
+import { withUrls, type Extracted, type ModuleStyles, type Output } from '../src/build/index.js';
 import { emitsFile } from './other-loaders.js';
 import { fileOf, requestFrom } from './requests.js';
 import { settingsOf } from './rules.js';
@@ -65,7 +65,7 @@ function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
 }
 
 /** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
-export function parcelFor({ styles, assets, isCommonJs }: Result, folder: string): string {
+export function parcelFor({ styles, assets, isCommonJs }: Output, folder: string): string {
   const data = Buffer.from(JSON.stringify({ styles, assets })).toString('base64url');
   const request = JSON.stringify(`!!${requestFrom(folder, require.resolve('./plugin/missing-plugin.js'))}?${data}!`);
   return isCommonJs ? `\nrequire(${request});` : `\nimport ${request};`;

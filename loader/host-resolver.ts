@@ -10,7 +10,8 @@ import { fileOf } from './requests.js';
 import { settingsOf, type ModuleSettings, type Subject } from './rules.js';
 
 type Loader = LoaderContext<LoaderOptions>;
-type Standing = Pick<ModuleSettings, 'resolve' | 'layer'>;
+/** `key` is the same for files whose imports are resolved alike. */
+type Standing = Pick<ModuleSettings, 'resolve' | 'layer'> & { key?: string };
 
 /** Follows imports as the bundler will: each file's with the `resolve` that the rules give that file. */
 export class HostResolvers {
@@ -38,18 +39,21 @@ export class HostResolvers {
     };
 
     function standingOf(file: string): Standing {
-      if (file !== own) return standings.get(`${layer}\0${file}`) ?? settingsFor(file, {});
+      if (file !== own) {
+        const id = `${layer}\0${file}`;
+        return standings.get(id) ?? standings.set(id, settingsFor(file, {})).get(id)!;
+      }
       if (!isRspack(compiler)) return { resolve: loader._module?.resolveOptions };
       return settingsFor(file, { resourceQuery: loader.resourceQuery });
     }
 
     return importer => {
-      const { resolve, layer: issuerLayer = layer } = standingOf(importer);
-      const key = JSON.stringify([issuerLayer, resolve], (_, value: unknown) =>
+      const standing = standingOf(importer);
+      const { resolve, layer: issuerLayer = layer } = standing;
+      const key = (standing.key ??= JSON.stringify([issuerLayer, resolve], (_, value: unknown) =>
         value instanceof RegExp ? `${value}` : value,
-      );
+      ));
       if (!resolvers.has(key)) resolvers.set(key, new Map());
-      const lookUp = withReplacements(lookUpFor(loader, options, resolve, resolvers.get(key)!), replacements);
       return {
         key,
         isConventional: () => replacements.before.length === 0 && isConventional(loader, options, resolve),
@@ -62,6 +66,7 @@ export class HostResolvers {
             standings.set(`${layer}\0${file}`, { resolve: settings.resolve, layer: settings.layer ?? issuerLayer });
             return { ...resolution, rewriter: rewriterOf(file, settings) };
           }
+          const lookUp = withReplacements(lookUpFor(loader, options, resolve, resolvers.get(key)!), replacements);
           const answer = lookUp(request, from, kind);
           return answer instanceof Promise ? answer.then(withRules) : withRules(answer);
         },

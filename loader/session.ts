@@ -30,11 +30,13 @@ export class Session {
     const definitions = JSON.stringify([...bundlers]);
     if (this.current?.definitions !== definitions) {
       this.current = {
-        builder: new Builder(this.options, { root: loader.rootContext, definitions: bundlers }),
+        builder: new Builder(this.options, { root: loader.rootContext, definitions: bundlers, hasOwnCache: true }),
         definitions,
       };
     }
-    this.current.builder.invalidate(fileSystem);
+    const { builder } = this.current;
+    builder.invalidate(fileSystem);
+    loader._compilation?.hooks?.finishModules?.tap('burin', () => builder.save());
     this.resolvers.startCompilation();
     return this.current.builder;
   }

@@ -1,4 +1,5 @@
 import {
+  Builder,
   checkMinified,
   hasGlobalTemplates,
   isError,
@@ -10,19 +11,45 @@ import type { ModuleStyles } from '../src/build/index.js';
 import { planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
 import { COMMON } from './chunk-graph.js';
+import type { ViteOptions } from './options.js';
 import { realUrls, rulesOf, withRealUrls } from './run-time-urls.js';
 import { isScript, SCRIPTS, type SessionOf } from './session.js';
 import { COMMON_MODULE, givesPagesCss, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
-import type { Environment, Plugin } from './vite.js';
+import type { Environment, Plugin, Rollup } from './vite.js';
 
+const INSTALLED = /[\\/]node_modules[\\/]/;
 const ADVICE = "Set `build.cssTarget` to current browsers, such as ['chrome120', 'firefox120', 'safari17'].";
 
 /** In a build, each module keeps its rules as data until the chunks are known. */
-export function buildPlugins(sessionOf: SessionOf): Plugin[] {
+export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin[] {
   const plans = new WeakMap<Environment, Promise<Plan>>();
   const commonFiles = new WeakMap<Plan, ReturnType<typeof emitSheet>>();
   /** The modules of a server build that gave pages their CSS, for the client build that follows it. */
   let served: ModuleStyles[] | undefined;
+
+  const transformer = (isForPackages: boolean) =>
+    async function (this: Rollup.PluginContext, text: string, id: string): Promise<Rollup.TransformResult> {
+      if (!isScript(id) || INSTALLED.test(id) !== isForPackages) return undefined;
+      const session = sessionOf(this.environment);
+      const { code = text, map, styles = [] } = (await session.transform(this, text, id)) ?? {};
+      if (code === text && styles.length === 0) return undefined;
+      const burin: Kept = { styles };
+      let linked = code;
+      if (styles.length > 0 && givesPagesCss(this.environment)) {
+        burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
+        linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
+      }
+      const kept = styles.some(hasGlobalTemplates) && { moduleSideEffects: true };
+      return { code: linked, map: code === text ? null : map, meta: { burin }, ...kept };
+    };
+
+  // The bundler's own filter spares JavaScript most of the packages' files, and the copying of their text.
+  const extractFromPackages: Plugin = {
+    name: 'burin:packages',
+    apply: 'build',
+    enforce: 'pre',
+    transform: { filter: { id: INSTALLED, code: Builder.wordsOfPackages(options) }, handler: transformer(true) },
+  };
 
   const extract: Plugin = {
     name: 'burin',
@@ -33,25 +60,10 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
     },
     resolveId: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? id : undefined) },
     load: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? '' : undefined) },
-    transform: {
-      filter: { id: SCRIPTS },
-      async handler(text, id) {
-        if (!isScript(id)) return undefined;
-        const session = sessionOf(this.environment);
-        const { code = text, map, styles = [] } = (await session.transform(this, text, id)) ?? {};
-        if (code === text && styles.length === 0) return undefined;
-        const burin: Kept = { styles };
-        let linked = code;
-        if (styles.length > 0 && givesPagesCss(this.environment)) {
-          burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
-          linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
-        }
-        const kept = styles.some(hasGlobalTemplates) && { moduleSideEffects: true };
-        return { code: linked, map: code === text ? null : map, meta: { burin }, ...kept };
-      },
-    },
+    transform: { filter: { id: { ...SCRIPTS, exclude: [SCRIPTS.exclude, INSTALLED] } }, handler: transformer(false) },
     // Rollup keeps a file that is emitted while rendering for that output alone, and Vite emits each only once.
     async buildEnd(error) {
+      if (error) sessionOf(this.environment).builder.save();
       const { output } = this.environment.config.build.rollupOptions;
       if (error || 'rolldownVersion' in this.meta || !Array.isArray(output) || output.length < 2) return;
       const kept = [...this.getModuleIds()].map(id => this.getModuleInfo(id)?.meta.burin as Kept | undefined);
@@ -93,8 +105,9 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
         const css = Object.values(bundle).flatMap(file =>
           'source' in file && file.fileName.endsWith('.css') ? `${file.source}` : [],
         );
-        const { format } = sessionOf(this.environment).builder;
-        for (const item of checkMinified(sheets.values(), css.join(''), ADVICE)) this.warn(format(item));
+        const { builder } = sessionOf(this.environment);
+        builder.save();
+        for (const item of checkMinified(sheets.values(), css.join(''), ADVICE)) this.warn(builder.format(item));
       },
     },
   };
@@ -116,5 +129,5 @@ export function buildPlugins(sessionOf: SessionOf): Plugin[] {
       }
     },
   };
-  return [extract, link];
+  return [extract, extractFromPackages, link];
 }

@@ -1,4 +1,4 @@
-import type { Definitions, Diagnostic, Result } from '../src/build/index.js';
+import type { Definitions, Diagnostic, Output } from '../src/build/index.js';
 import type { Environment } from './vite.js';
 
 /**
@@ -20,7 +20,7 @@ export function definitionsOf({ config }: Pick<Environment, 'config'>, written: 
 }
 
 /** A style falls back on the shell for `process.env.X`, where Vite gives the app's other code `undefined`. */
-export const shellWarnings = (file: string, { watch }: Result): Diagnostic[] =>
+export const shellWarnings = (file: string, { watch }: Output): Diagnostic[] =>
   [...watch.variables]
     .filter(([, value]) => value !== undefined)
     .slice(0, 1)

@@ -30,12 +30,12 @@ function burin(options: ViteOptions = {}): Plugin[] {
   const reachWorkers: Plugin = {
     name: 'burin:workers',
     apply: 'build',
-    config: () => ({ worker: { plugins: () => buildPlugins(sessionOf) } }),
+    config: () => ({ worker: { plugins: () => buildPlugins(options, sessionOf) } }),
   };
   return [
     readDefine,
     reachWorkers,
-    ...buildPlugins(sessionOf),
+    ...buildPlugins(options, sessionOf),
     ...servePlugins(options, sessionOf),
     ...(options.extract === false ? [] : [serverExternalsPlugin(sessionOf)]),
   ];

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ModuleStyles, Result } from '../src/build/index.js';
+import type { ModuleStyles, Output } from '../src/build/index.js';
 import { withAnnouncement } from './dev-client.js';
 
 const SCRIPT = /\.[cm]?js$/;
@@ -20,7 +20,7 @@ export class PreBundling {
 
   constructor(
     private readonly folder: () => string,
-    private readonly compile: (file: string, text: string) => Promise<Result | undefined>,
+    private readonly compile: (file: string, text: string) => Promise<Output | undefined>,
   ) {}
 
   /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result rests on. */

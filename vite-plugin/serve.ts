@@ -99,6 +99,9 @@ export function servePlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
         return linked === text ? undefined : { code: linked, map: code === text ? null : map };
       },
     },
+    buildEnd() {
+      sessionOf(this.environment).builder.save();
+    },
     watchChange(file, { event }) {
       for (const environment of environments) {
         const session = sessionOf(environment);

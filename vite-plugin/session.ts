@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Builder, isError, isInstalled, relativePath, withUrls } from '../src/build/index.js';
-import type { InteropRule, LookUp, ModuleStyles, Result, Target } from '../src/build/index.js';
+import type { InteropRule, LookUp, ModuleStyles, Output, Target } from '../src/build/index.js';
 import { definitionsOf, shellWarnings } from './definitions.js';
 import { lookUpFor, splitId } from './look-up.js';
 import type { ViteOptions } from './options.js';
@@ -51,7 +51,7 @@ export class Session {
   }
 
   /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
-  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Result | undefined> {
+  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Output | undefined> {
     const { builder, target } = this;
     const [file, query] = splitId(id);
     // A script inside another file, such as a page, has its language at the end of the query.
@@ -70,7 +70,7 @@ export class Session {
   }
 
   /** Compiles a file that is bundled ahead of the dev server, where no plugin can be asked. */
-  async transformAhead(file: string, text: string, lookUp: LookUp): Promise<Result | undefined> {
+  async transformAhead(file: string, text: string, lookUp: LookUp): Promise<Output | undefined> {
     // The project's own files come by too, while Vite scans them for imports.
     const input = { file, text, isCompiled: !isInstalled(file) };
     if (!this.builder.wants(input, this.target)) return undefined;
@@ -87,7 +87,7 @@ export class Session {
   }
 
   /** Vite resolves a sheet's URLs from the root. */
-  private stylesOf(result: Result): ModuleStyles[] {
+  private stylesOf(result: Output): ModuleStyles[] {
     return withUrls(
       result,
       ({ file, query }) => `./${encodeURI(relativePath(this.root, file))}${query.replace(/^\?url$/, '')}`,

@@ -1,6 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { allCompiled, allExtracted, noneCompiled } = require('../verify');
+const { coldAndSecond } = require('../vite-contenders');
 const { prepareFluentBuild } = require('../webpack-build');
 
 /** Bundles the style files with packages external and no minifier. Returns each after its transforms, and the CSS. */
@@ -29,11 +30,7 @@ module.exports = {
   prepare: prepareFluentBuild,
   contenders: [
     { name: 'no style tool', run: input => viteBuild(input, []), verify: ({ texts }) => noneCompiled(texts) },
-    {
-      name: 'burin',
-      run: input => viteBuild(input, [require('burin/vite')()]),
-      verify: ({ texts, sheet }) => allExtracted(texts, fs.readFileSync(sheet, 'utf8')),
-    },
+    ...coldAndSecond(viteBuild, ({ texts, sheet }) => allExtracted(texts, fs.readFileSync(sheet, 'utf8'))),
     {
       name: 'Griffel',
       run: async input => viteBuild(input, [(await import('@griffel/vite-plugin')).default()]),

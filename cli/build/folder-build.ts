@@ -10,7 +10,7 @@ import { parseMap, printMap } from './maps.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';
-import { compileScript, isScript } from './script.js';
+import { compileScript, isScript, targetFor } from './script.js';
 import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
 import { Tree, type Input } from './tree.js';
@@ -65,15 +65,20 @@ export class FolderBuild {
 
     const refused = String([...this.refusals]);
     const build = await killable(() => {
-      const products = breakable(() =>
+      const produceAll = (): Product[] =>
         tree.inputs.map((input, index) => {
           if (kept[index]) return kept[index];
           onProgress(index, kept.length, input.name);
           return produce(input, context);
-        }),
+        });
+      const scripts = styledScripts(
+        tree.inputs.filter((_, index) => !kept[index]),
+        context,
       );
+      const products = builder.withPool(scripts, targetFor(settings), () => breakable(produceAll));
       return this.gather(products, earlier, context);
     });
+    builder.save();
     if (isSame && refused === String([...this.refusals])) return undefined;
     return { ...build, fresh: [...this.products.values()].filter((_, index) => !kept[index]) };
   }
@@ -91,6 +96,18 @@ export class FolderBuild {
       variables: [...new Set(products.flatMap(({ variables }) => [...variables]))].sort(),
     };
   }
+}
+
+function styledScripts(inputs: Input[], { builder, settings }: Context): { file: string; text: string }[] {
+  return inputs.flatMap(({ file, name }) => {
+    try {
+      const text = isScript(name) && builder.files.read(file)?.text;
+      return text && builder.wants({ file, text }, targetFor(settings)) ? { file, text } : [];
+    } catch {
+      // `produce` meets the same error, and reports it.
+      return [];
+    }
+  });
 }
 
 function produce(input: Input, context: Context): Product {

@@ -5,8 +5,15 @@ import { shown, urlFrom } from '../paths.js';
 import { printMap, withoutMapComment, type Mapped } from './maps.js';
 import type { Context, Product } from './product.js';
 import { relocate } from './relocate.js';
+import type { Settings } from './settings.js';
 
 export const isScript = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name);
+
+export const targetFor = ({ css, sourceMaps }: Settings): Target => ({
+  extract: !!css,
+  maps: { code: sourceMaps, css: sourceMaps },
+  checksAssets: true,
+});
 
 /** Compiles a script's style calls. One that needs no change is copied byte for byte. */
 export function compileScript(source: Source, product: Product, context: Context): void {
@@ -14,14 +21,18 @@ export function compileScript(source: Source, product: Product, context: Context
   const { css, sourceMaps } = settings;
   const { file } = product.input;
   const { mapFile, ...original } = withoutMapComment(source.text, product);
-  const target: Target = { extract: !!css, maps: { code: sourceMaps, css: sourceMaps }, checksAssets: true };
+  const target = targetFor(settings);
 
-  const result = builder.compileSync({ file, ...original }, target);
+  const input = { file, ...original };
+  // A script with no styles is not worth a place in the cache.
+  const result = builder.wants(input, target)
+    ? builder.compileAlone(input, target)
+    : builder.compileSync(input, target);
   const { errors, warnings } = messagesOf(result.diagnostics, builder);
   product.errors.push(...errors);
   product.warnings.push(...warnings);
-  product.calls = result.calls.length;
-  product.left = result.left.length;
+  product.calls = result.counts.compiled;
+  product.left = result.counts.left;
   for (const path of [...result.watch.files, ...result.watch.missing]) product.read(path);
   for (const name of result.watch.variables.keys()) product.variables.add(name);
   const styles = withUrls(result, ({ file, query }) => {

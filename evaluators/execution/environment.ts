@@ -10,6 +10,8 @@ import type { Trace } from './trace.js';
 export interface Reads {
   definitionsRead: Set<string>;
   variablesRead: Map<string, string | undefined>;
+  /** What was read that may differ next time, and that nothing can watch. */
+  unrepeatable: Set<string>;
 }
 
 /** What one evaluation sees outside its modules: globals, `process.env` and Node's own modules. */
@@ -61,7 +63,7 @@ export class Environment {
       return process.env[name];
     };
     const names = (): string[] => [
-      ...(readsShell ? Object.keys(process.env) : []),
+      ...(readsShell ? (this.reads.unrepeatable.add(prefix), Object.keys(process.env)) : []),
       ...[...definitions.keys()].flatMap(key => (key.startsWith(`${prefix}.`) ? [key.slice(prefix.length + 1)] : [])),
     ];
     return new Proxy({} as Record<string | symbol, unknown>, {

@@ -40,6 +40,8 @@ export class Trace {
   deadline = Infinity;
   private steps = 0;
 
+  constructor(private readonly unrepeatable: Set<string>) {}
+
   /** Once time is up every step throws, so that no `catch` in the program can keep it going. */
   step(): void {
     if ((++this.steps & 255) === 0 && performance.now() > this.deadline) this.overdue ??= this.unit;
@@ -48,7 +50,9 @@ export class Trace {
 
   doubt(failure: Failure): void {
     failure.place ??= this.locate(captureStack());
-    if (!isHarmless(failure, failure.place)) this.doubts.push(failure);
+    if (isHarmless(failure, failure.place)) return;
+    this.doubts.push(failure);
+    if (failure.code === 'unrepeatable') this.unrepeatable.add(failure.reason);
   }
 
   raise(failure: Failure): never {

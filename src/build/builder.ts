@@ -2,13 +2,22 @@ import type { Files, FileSystem, Resolver } from '../../evaluators/index.js';
 import { BurinError, formatDiagnostic, type Diagnostic } from '../diagnostics/index.js';
 import { Resolutions, type LookUp } from '../resolve/resolutions.js';
 import { standaloneResolver } from '../resolve/standalone.js';
-import { RetryQueue } from '../resolve/waiting.js';
 import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
-import { compile, hasOwnCalls, hasPrecompiledCalls, type Input, type Result, type Target } from './compile.js';
-import { isContextsModule } from './griffel-contexts.js';
+import { precompiledSources, styleSources } from '../transform/sources.js';
+import {
+  compile,
+  hasOwnCalls,
+  hasPrecompiledCalls,
+  type Input,
+  type Output,
+  type Result,
+  type Target,
+} from './compile.js';
+import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
 import { checkServerExternals } from './externals.js';
+import { Results } from './results.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 
 /** A tool's own way of finding files. */
@@ -26,13 +35,13 @@ export class Builder {
   readonly root: string;
   readonly files: Files;
   private readonly project: Project;
-  private readonly queue = new RetryQueue();
   private readonly resolutions = new Map<string | undefined, Resolutions>();
   private standalone?: Resolver;
+  private kept?: Results;
 
   constructor(
     readonly options: Options & SheetOptions,
-    host: HostSettings,
+    private readonly host: HostSettings,
   ) {
     this.project = new Project(options, host);
     this.root = this.project.root;
@@ -47,8 +56,13 @@ export class Builder {
     return isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
   }
 
+  /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
+  static wordsOfPackages({ modules }: Options): string[] {
+    return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
+  }
+
   /** A host whose way of resolving depends on the importing file gives a function of that file. */
-  compile(input: Input, target: Target, host: HostResolver | ((importer: string) => HostResolver)): Promise<Result> {
+  compile(input: Input, target: Target, host: HostResolver | ((importer: string) => HostResolver)): Promise<Output> {
     const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
       if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
       return this.resolutions.get(key)!.resolver(lookUp);
@@ -61,11 +75,31 @@ export class Builder {
             if (!byImporter.has(importer)) byImporter.set(importer, resolverOf(host(importer)));
             return byImporter.get(importer)!(request, importer, kind);
           };
-    return this.queue.run(() => this.compileSync(input, target, resolver));
+    return this.results.get(input, target, resolver);
   }
 
+  /** The same, for a tool with no resolver of its own. */
+  compileAlone(input: Input, target: Target): Output {
+    return this.results.getSync(input, target, this.resolveAlone);
+  }
+
+  /** Other cores help with these inputs while `work` gives them, in this order, to `compileAlone`. */
+  withPool<T>(inputs: Input[], target: Target, work: () => T): T {
+    return this.results.withPool(inputs, target, work);
+  }
+
+  /** With the syntax tree's edits and calls, and so never from the cache. */
   compileSync(input: Input, target: Target, resolver = this.resolveAlone): Result {
     return compile(input, target, this.project, resolver);
+  }
+
+  /** Writes the cache, which is otherwise done after a pause. */
+  save(): void {
+    this.kept?.save();
+  }
+
+  private get results(): Results {
+    return (this.kept ??= new Results(this.project, this.options, this.host));
   }
 
   /** Makes the next result see the files as they now are. Each is checked when it is next needed. */
@@ -75,18 +109,14 @@ export class Builder {
 
   /** One sheet with every rule. `modules` are in the order in which they would run. */
   async sheet(modules: ModuleStyles[]): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
-    const { sheets, ...rest } = await this.sheets({
-      modules,
-      groups: [],
-      canSplit: false,
-      holdersOfOneSheet: () => [0],
-    });
+    const graph = { modules, groups: [], canSplit: false, holdersOfOneSheet: () => [0] };
+    const { sheets, ...rest } = await sheetsFor(graph, this.options, this.root);
     return { ...rest, sheet: sheets.get(0)! };
   }
 
   /** The sheet of each chunk that needs one. */
   sheets<C>(graph: ChunkGraph<C>): Promise<Sheets<C>> {
-    return sheetsFor(graph, this.options, this.root);
+    return sheetsFor(graph, this.options, this.root, this.kept?.keepSheets);
   }
 
   /** For a server's build that extracts, with the imports that it leaves for Node to load. */

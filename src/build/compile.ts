@@ -1,5 +1,5 @@
 import type { File } from '@babel/types';
-import { Failure, isInstalled, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
+import { Failure, isInstalled, type Evaluation, type Resolver } from '../../evaluators/index.js';
 import { isError, type Diagnostic } from '../diagnostics/index.js';
 import { aliasCandidates } from '../transform/alias-candidates.js';
 import { findAliases } from '../transform/aliases.js';
@@ -54,19 +54,26 @@ export interface Watch {
   definitions: Set<string>;
   /** The shell's variables, with their values. */
   variables: Map<string, string | undefined>;
+  /** It rests on more, such as the clock. */
+  isUnrepeatable?: boolean;
 }
 
-export interface Result extends Extracted {
+/** What a host needs of a file. It has no syntax tree in it, so it can come from the cache. */
+export interface Output extends Extracted {
   /** The input's own text if nothing was compiled. */
   code: string;
   map?: SourceMap;
-  edits: Edit[];
-  calls: CompiledCall[];
-  /** The calls that stay for run time. */
-  left: LeftCall[];
+  /** How many calls were compiled, and how many stay for run time. */
+  counts: { compiled: number; left: number };
   isCommonJs?: boolean;
   diagnostics: Diagnostic[];
   watch: Watch;
+}
+
+export interface Result extends Output {
+  edits: Edit[];
+  calls: CompiledCall[];
+  left: LeftCall[];
   evaluation?: Evaluation;
 }
 
@@ -101,6 +108,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
     edits: [],
     calls: [],
     left: [],
+    counts: { compiled: 0, left: 0 },
     styles: [],
     assets: {},
     diagnostics: [],
@@ -126,6 +134,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
       extract === true || target.checksAssets ? findAssets(file, call, job, result.assets) : [],
     onEvaluation(evaluation) {
       result.evaluation = evaluation;
+      if (evaluation.unrepeatable.size > 0) watch.isUnrepeatable = true;
       for (const file of evaluation.dependencies) watch.files.add(file);
       for (const file of evaluation.missing) watch.missing.add(file);
       for (const name of evaluation.definitionsRead) watch.definitions.add(name);
@@ -135,12 +144,13 @@ export function compile(input: Input, target: Target, project: Project, resolve:
 
   function take(source: Input, transformed: Transformed, salt: string): void {
     const { edits, calls, left, renderers, diagnostics } = transformed;
-    const parsed = source as Parsed;
+    const parsed = transformed.parsed!;
     result.diagnostics.push(...diagnostics);
     if (diagnostics.some(isError)) return;
     result.left.push(...left);
     result.edits.push(...edits);
     result.calls.push(...calls);
+    result.counts = { compiled: result.calls.length, left: result.left.length };
     if (calls.length + left.length + renderers.length === 0) return;
     result.isCommonJs = isCommonJs(parsed);
     if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));

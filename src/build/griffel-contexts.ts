@@ -24,8 +24,10 @@ ${DIRECTION}
 module.exports = { RendererProvider, TextDirectionProvider, useDirection, useProvidedRenderer: useRenderer_unstable };
 `;
 
+export const CONTEXTS_WORD = 'useProvidedRenderer';
+
 export const isContextsModule = ({ file, text }: { file: string; text: string }): boolean =>
-  FILE.test(file) && text.includes('useProvidedRenderer');
+  FILE.test(file) && text.includes(CONTEXTS_WORD);
 
 /** The code to stand for that module, if Griffel is installed. */
 export function griffelContexts(file: string, resolve: Resolver): string | undefined {

@@ -17,7 +17,7 @@ export type { Options } from '../transform/options.js';
 export { withUrls, type Extracted } from './asset-urls.js';
 export { Builder, type HostResolver } from './builder.js';
 export { check, type CheckReport } from './check.js';
-export type { Input, Result, Target, Watch } from './compile.js';
+export type { Input, Output, Result, Target, Watch } from './compile.js';
 export type { CallReport, LeftReport, SlotReport } from './explain-calls.js';
 export { explain, type ModuleReport, type Report } from './explain.js';
 export * from './option-checks.js';

@@ -71,6 +71,7 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
     value => Number.isInteger(value) && (value as number) > 0 && (value as number) < 2 ** 31,
   ),
   onUnknown: must("'warn' or 'error'", value => value === 'warn' || value === 'error'),
+  cache: must('a folder or false', value => value === false || (typeof value === 'string' && value !== '')),
   define: anObject,
   classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
   projectRoot: aString,

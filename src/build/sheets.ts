@@ -33,21 +33,24 @@ export interface Sheets<C> {
   diagnostics: Diagnostic[];
 }
 
-/** Sheets that can load in any order, or with `split: false` one for all. */
-export async function sheetsFor<C>(graph: ChunkGraph<C>, options: SheetOptions, root: string): Promise<Sheets<C>> {
-  const { modules, groups } = graph;
+/** `sheets` go by a chunk's number, or hold just one for all. */
+export type Printed = Omit<Sheets<never>, 'sheets'> & { sheets: [chunk: number, sheet: Sheet][] };
+
+/** Gives what `print` would, perhaps from a cache. `describe` gives all that it rests on. */
+export type Keeper = (describe: () => unknown, print: () => Promise<Printed>) => Promise<Printed>;
+
+async function print<C>(
+  { modules, groups }: ChunkGraph<C>,
+  chunks: StyledChunk<C>[] | undefined,
+  options: SheetOptions,
+  root: string,
+): Promise<Printed> {
   const cascade = new Cascade(modules, options);
   const printing = { ...options, from: path.join(root, 'burin.css'), sourceMap: modules.some(item => item.sources) };
   const { stronger, weaker } = rivalsOfLeftCalls(cascade, options);
-  const sheets = new Map<C, Sheet>();
-  if (options.split === false || !graph.canSplit) {
-    const sheet = await printSheet(cascade.rules, cascade, printing);
-    const entries = groups.flatMap(({ entryChunk }) => (entryChunk ? [entryChunk.chunk] : []));
-    for (const chunk of graph.holdersOfOneSheet(entries)) sheets.set(chunk, sheet);
-  } else {
-    for (const [{ chunk }, rules] of planSheets(cascade, groups, weaker)) {
-      if (rules.length > 0) sheets.set(chunk, await printSheet(rules, cascade, printing));
-    }
+  const sheets: Printed['sheets'] = chunks ? [] : [[0, await printSheet(cascade.rules, cascade, printing)]];
+  for (const [chunk, rules] of chunks ? planSheets(cascade, groups, weaker) : []) {
+    if (rules.length > 0) sheets.push([chunks!.indexOf(chunk), await printSheet(rules, cascade, printing)]);
   }
   const hasOtherDocument = modules.some(({ renderers }) => renderers?.some(item => item.isForOtherDocument));
   return {
@@ -55,4 +58,42 @@ export async function sheetsFor<C>(graph: ChunkGraph<C>, options: SheetOptions, 
     runTime: modules.some(needsScript) ? { rivals: stronger, all: hasOtherDocument ? cascade.rules : [] } : undefined,
     diagnostics: [...checkCascade(cascade, options.classNameHashSalt), ...checkRenderers(cascade, options)],
   };
+}
+
+/** The graph as JSON, with numbers for its links. */
+function describe<C>({ modules, groups }: ChunkGraph<C>, chunks: StyledChunk<C>[]): unknown {
+  const numbers = new Map(
+    [modules, groups, chunks].flatMap(list => list.map((item, index): [unknown, number] => [item, index])),
+  );
+  const numbered = (items: unknown[]): unknown[] => items.map(item => numbers.get(item));
+  const links = groups.map(group => [group.chunks, group.parents, [group.entryChunk]].map(numbered));
+  return [modules, links, chunks.map(chunk => numbered(chunk.modules))];
+}
+
+/** Sheets that can load in any order, or with `split: false` one for all. */
+export async function sheetsFor<C>(
+  graph: ChunkGraph<C>,
+  options: SheetOptions,
+  root: string,
+  keeper?: Keeper,
+): Promise<Sheets<C>> {
+  const { modules, groups } = graph;
+  const isSplit = options.split !== false && graph.canSplit;
+  const entries = groups.flatMap(({ entryChunk }) => entryChunk ?? []);
+  const chunks = isSplit ? [...new Set([...entries, ...groups.flatMap(group => group.chunks)])] : undefined;
+  const printAll = (): Promise<Printed> => print(graph, chunks, options, root);
+  const hasCode = options.postcssPlugins?.length || options.compareMediaQueries || options.compareContainerQueries;
+  const canKeep = keeper && !hasCode && !modules.some(needsScript);
+  const { sheets, ...rest } = await (canKeep
+    ? keeper(() => (chunks ? describe(graph, chunks) : [modules]), printAll)
+    : printAll());
+
+  // Only a rare check wants the rules of a sheet from the cache.
+  const withRules = (sheet: Sheet): Sheet => ({ rules: () => new Cascade(modules, options).rules, ...sheet });
+  const placed = chunks
+    ? sheets.map(([index, sheet]) => [chunks[index].chunk, withRules(sheet)] as const)
+    : graph
+        .holdersOfOneSheet(entries.map(({ chunk }) => chunk))
+        .map(chunk => [chunk, withRules(sheets[0][1])] as const);
+  return { ...rest, sheets: new Map(placed) };
 }

@@ -12,10 +12,22 @@ interface Entry {
   checked: number;
 }
 
+/** By importer, and then by request. */
+export type Answers = Map<string, Record<ImportKind, Map<string, Resolution>>>;
+
+/** Every style file asks the same of the modules that they share. This answers without making a key or a path. */
+export const remembering =
+  (resolve: Resolver, answers: Answers): Resolver =>
+  (request, importer, kind) => {
+    const known = (answers.get(importer) ??
+      answers.set(importer, { import: new Map(), require: new Map() }).get(importer)!)[kind];
+    return known.get(request) ?? known.set(request, resolve(request, importer, kind)).get(request)!;
+  };
+
 /** Remembers where requests lead, for as long as the files that decided it stay as they are. */
 export class Resolutions {
   private readonly entries = new Map<string, Entry>();
-  private unchecked = { round: -1, answers: new Map<string, Resolution | Pending>() };
+  private unchecked = { round: -1, answers: new Map<string, Resolution | Pending>(), settled: new Map() as Answers };
   private anchors = { round: -1, byFolder: new Map<string, string>() };
 
   constructor(
@@ -26,9 +38,11 @@ export class Resolutions {
 
   /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this round. */
   resolver(lookUp: LookUp): Resolver {
-    if (this.unchecked.round !== this.files.round) this.unchecked = { round: this.files.round, answers: new Map() };
+    if (this.unchecked.round !== this.files.round)
+      this.unchecked = { round: this.files.round, answers: new Map(), settled: new Map() };
     const unchecked = this.unchecked.answers;
-    return (request, importer, kind) => {
+    const { settled } = this.unchecked;
+    const resolve: Resolver = (request, importer, kind) => {
       const isShared = this.isConventional && /^[\w@]/.test(request);
       const from = isShared ? this.anchorOf(importer) : path.dirname(importer);
       const key = `${kind}\0${from}\0${request}`;
@@ -51,6 +65,7 @@ export class Resolutions {
       if (!(answer instanceof Promise)) return keep(answer);
       throw unchecked.set(key, new Pending(answer.then(keep))).get(key);
     };
+    return remembering(resolve, settled);
   }
 
   /** A package that names one of its own files in full gets that file, unless its `browser` field swaps files. */

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { isInstalled, tsconfigOf, type Files, type Resolution, type Resolver } from '../../evaluators/index.js';
 import type { ImportKind, Tsconfig } from '../../evaluators/index.js';
 import { ask, createResolver, defaultOptions } from './enhanced.js';
-import { Resolutions } from './resolutions.js';
+import { remembering, Resolutions, type Answers, type LookUp } from './resolutions.js';
 
 /** Resolves as a bundler would on its defaults, and as the importer's tsconfig.json says. */
 export function standaloneResolver(files: Files): Resolver {
   const { CachedInputFileSystem } = require('enhanced-resolve') as typeof import('enhanced-resolve');
   const fileSystem = new CachedInputFileSystem(fs as never, Infinity);
-  const resolvers = new Map<string, Resolver>();
+  const resolvers = new Map<string, () => Resolver>();
   const tsconfigs = new Map<string, Tsconfig>();
   let round = -1;
 
@@ -17,20 +17,15 @@ export function standaloneResolver(files: Files): Resolver {
     const key = JSON.stringify([suffixes, conditions]);
     if (!resolvers.has(key)) {
       const byKind: Record<string, ReturnType<typeof createResolver>> = {};
-      const resolver = new Resolutions(files, true).resolver((request, importer, kind) =>
-        ask((byKind[kind] ??= createResolver(optionsFor(kind, suffixes, conditions), fileSystem)), request, importer),
-      );
-      resolvers.set(key, resolver);
+      const resolutions = new Resolutions(files, true);
+      const lookUp: LookUp = (request, importer, kind) =>
+        ask((byKind[kind] ??= createResolver(optionsFor(kind, suffixes, conditions), fileSystem)), request, importer);
+      resolvers.set(key, () => resolutions.resolver(lookUp));
     }
-    return resolvers.get(key)!;
+    return resolvers.get(key)!();
   }
 
-  return (request, importer, kind) => {
-    if (round !== files.round) {
-      fileSystem.purge();
-      tsconfigs.clear();
-      round = files.round;
-    }
+  const resolve: Resolver = (request, importer, kind) => {
     if (isInstalled(importer)) return resolverFor()(request, importer, kind);
     if (!tsconfigs.has(importer)) tsconfigs.set(importer, tsconfigOf(files, importer));
     const tsconfig = tsconfigs.get(importer)!;
@@ -48,6 +43,17 @@ export function standaloneResolver(files: Files): Resolver {
     const detail =
       answers.find(answer => answer.detail)?.detail ?? (isRelative(request) ? undefined : tsconfig.problem);
     return { ...answers.at(-1)!, detail, dependencies, missing };
+  };
+
+  const answered: Answers = new Map();
+  const remembered = remembering(resolve, answered);
+  return (request, importer, kind) => {
+    if (round !== files.round) {
+      fileSystem.purge();
+      for (const known of [tsconfigs, answered]) known.clear();
+      round = files.round;
+    }
+    return remembered(request, importer, kind);
   };
 }
 

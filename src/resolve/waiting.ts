@@ -3,11 +3,23 @@ export class Pending {
   constructor(readonly arrival: Promise<unknown>) {}
 }
 
+/** Runs a task again until it needs no answer that is pending. */
+export async function retried<T>(task: () => T, wait = (arrival: Promise<unknown>) => arrival): Promise<T> {
+  for (;;) {
+    try {
+      return task();
+    } catch (thrown) {
+      if (!(thrown instanceof Pending)) throw thrown;
+      await wait(thrown.arrival);
+    }
+  }
+}
+
 /** An answer that takes this long may itself be waiting for a later task, as when a plugin loads what it resolves. */
 const DEADLOCK_MS = 1000;
 
 /**
- * Runs each task again until it needs no answer that is pending. Tasks run one at a time: style files mostly need the
+ * Retries tasks one at a time: style files mostly need the
  * same answers, so if hundreds waited together, each would start again for every answer that the first one needs.
  */
 export class RetryQueue {
@@ -19,15 +31,10 @@ export class RetryQueue {
     this.last = new Promise(resolve => (startNext = resolve));
     await previous;
     try {
-      for (;;) {
-        try {
-          return task();
-        } catch (thrown) {
-          if (!(thrown instanceof Pending)) throw thrown;
-          const timer = setTimeout(startNext, DEADLOCK_MS);
-          await thrown.arrival.finally(() => clearTimeout(timer));
-        }
-      }
+      return await retried(task, arrival => {
+        const timer = setTimeout(startNext, DEADLOCK_MS);
+        return arrival.finally(() => clearTimeout(timer));
+      });
     } finally {
       startNext();
     }

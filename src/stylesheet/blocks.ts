@@ -5,7 +5,7 @@ export interface Block {
   declarations: string[];
 }
 
-const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*[^]*?\*\/|\\.|[{};()]/g;
+export const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*[^]*?\*\/|\\.|[{};()]/g;
 const GROUPING = /^@(media|supports|container|layer|scope|starting-style)\b/;
 
 /** Takes a compiled rule apart. Such rules are flat and well formed, and there are too many for a full parser. */

@@ -58,7 +58,7 @@ export function checkMinified(sheets: Iterable<Sheet>, minified: string, hint: s
   if (!minified.includes(':lang(ae)')) return [];
   const lowered = new Set([...minified.matchAll(BY_LANGUAGE)].map(([, name]) => name));
   const rule = [...sheets]
-    .flatMap(({ css, rules = [] }) => (css.includes(':lang(ae)') ? [] : rules))
+    .flatMap(({ css, rules }) => (css.includes(':lang(ae)') ? [] : (rules?.() ?? [])))
     .find(({ css }) => css.match(/\.[\w-]+/g)?.some(name => lowered.has(name)));
   const summary =
     'Lightning CSS rewrote logical properties or :dir() as :lang() selectors. Those ignore `dir`, and outrank rules that should win.';

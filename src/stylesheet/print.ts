@@ -9,7 +9,7 @@ export interface Sheet {
   /** As JSON. */
   map?: string;
   /** What it was printed from. */
-  rules?: CascadeRule[];
+  rules?(): CascadeRule[];
 }
 
 interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins'> {
@@ -43,7 +43,7 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');
   const css = [...head, ...rules.map(rule => rule.css)].join('\n');
   const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
-  if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules };
+  if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules: () => rules };
 
   const postcss = require('postcss') as typeof import('postcss').default;
   const { from } = options;
@@ -52,5 +52,5 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
     to: from,
     map: map ? { prev: map, inline: false, annotation: false } : false,
   });
-  return { imports, css: result.css, map: result.map && result.map.toString(), rules };
+  return { imports, css: result.css, map: result.map && result.map.toString(), rules: () => rules };
 }

@@ -17,8 +17,9 @@ const MAKES_HOOK = new RegExp(
   `(?:^(?:export )?(?:(?:const|let|var) [\\w$]+[^=\\n]*=|default)|\\buse[A-Z][\\w$]*\\s*[=:])\\s*(?:/\\*.*?\\*/\\s*)?${PATH}${USE}`,
   'gm',
 );
+/** The ending comes first and the name is read backwards from it, since trying every word of a file would be slow. */
 const NAMED_FOR_STYLES = new RegExp(
-  `(?<![\\w$.])(?:([\\w$]+)\\.)?(?!use[A-Z])([\\w$]*(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer))${USE}`,
+  `(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer)(?=${USE})(?<=(?<![\\w$.])(?:([\\w$]+)\\.)?(?!use[A-Z])([\\w$]+))`,
   'g',
 );
 

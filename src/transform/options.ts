@@ -23,6 +23,8 @@ export interface Options {
   evaluationTimeout?: number;
   /** For a call whose value can't be known: `'warn'`, the default, leaves it for run time, and `'error'` fails the build. */
   onUnknown?: 'warn' | 'error';
+  /** A folder for results, or `false`. By default `node_modules/.cache/burin`, unless the host has a cache of its own. */
+  cache?: string | false;
   /** Values for `process.env.X`, `import.meta.env.X` and free globals. A string that is JSON is read as JSON. */
   define?: Record<string, unknown>;
   /** Mixed into class names, to keep two bundles on one page apart. */

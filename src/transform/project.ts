@@ -15,6 +15,8 @@ import { landmarksOf, twinsOf } from './twins.js';
 export interface HostSettings {
   root: string;
   fileSystem?: FileSystem;
+  /** The tool can keep results itself, so burin does only if the `cache` option names a folder. */
+  hasOwnCache?: boolean;
   /** Whose rule the bundler follows for a default import of CommonJS. The default is webpack's. */
   interop?: InteropRule;
   /** The bundler's definitions, or `hidden` if it has some that the host can't see. */

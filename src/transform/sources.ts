@@ -13,6 +13,8 @@ import type { StyleModule } from './options.js';
 export interface Sources {
   kindOf(source: string, exportName: string): CallKind | undefined;
   exportNames: string[];
+  /** A package that has a style call has one of these in its text. */
+  words: string[];
   has(source: string): boolean;
   /** Whether a text has the name of a style function. */
   mentionsFunction(text: string): boolean;
@@ -41,6 +43,7 @@ export const precompiledSources: Sources = {
   kindOf: (source, exportName) =>
     source.startsWith('.') ? undefined : PRECOMPILED.find(({ name }) => name === exportName),
   exportNames: PRECOMPILED.map(({ name }) => name),
+  words: PRECOMPILED.map(({ name }) => name),
   has: source => !source.startsWith('.'),
   mentionsFunction: () => false,
   mayHaveCalls: text => /__(styles|resetStyles|staticStyles)\b/.test(text),
@@ -71,12 +74,17 @@ export function styleSources(modules: StyleModule[] = []): Sources {
   const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
   const quotedSource = new RegExp(`['"](${anyOf(kinds.keys())})['"]`, 'g');
   // The tags have everyday names.
-  const functionName = new RegExp(anyOf(exportNames.filter(name => !/^(css|styled|default)$/.test(name))));
+  const isRare = (name: string): boolean => !/^(css|styled|default)$/.test(name);
+  const functionName = new RegExp(anyOf(exportNames.filter(isRare)));
   const mentionsExport = (text: string, source: string): boolean =>
     [...kinds.get(source)!.keys()].some(name => name === 'default' || text.includes(name));
   return {
     kindOf: (source, exportName) => kinds.get(source)?.get(exportName),
     exportNames,
+    words: [
+      ...exportNames.filter(isRare),
+      ...[...kinds].flatMap(([source, named]) => ([...named.keys()].every(isRare) ? [] : source)),
+    ],
     has: source => kinds.has(source),
     mentionsFunction: text => functionName.test(text),
     mayHaveCalls: text => {

@@ -12,6 +12,7 @@ import { callsThatReadOutside } from './outside-reads.js';
 import type { Project } from './project.js';
 import { distinct, doubtfulValue, leftForRunTime, unknownValue } from './reports.js';
 import { leave, rendererCalls, wrapperEdits, type LeftCall, type RendererCall } from './run-time.js';
+import { skim } from './skim.js';
 import { precompiledSources } from './sources.js';
 import { landmarksOf, twinsOf } from './twins.js';
 
@@ -23,6 +24,8 @@ export interface SourceFile {
 }
 
 export interface Transformed {
+  /** What the edits are for. */
+  parsed?: Parsed;
   /** Empty if there are errors. */
   edits: Edit[];
   calls: CompiledCall[];
@@ -87,8 +90,12 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
 export function transformPrecompiled(source: SourceFile, job: Job): Transformed {
   const { modules } = job.project.engine;
   const { file, text } = source;
-  const ast = (source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text));
-  return compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
+  const from = (ast: File): Transformed =>
+    compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
+  const skimmed = !source.ast && skim(text);
+  const result = skimmed && from(skimmed);
+  if (result && result.diagnostics.length === 0) return result;
+  return from((source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text)));
 }
 
 /** Compiles the calls, and starts again without each one that fails but can be left for run time. */
@@ -186,7 +193,14 @@ function finish(
   const stillUsed = new Set([...found.stillUsed, ...kept.map(({ via }) => 'local' in via && via.local)]);
   for (const { call } of calls) if ('local' in call.via && !stillUsed.has(call.via.local)) imports.retire(call);
   edits.push(...imports.edits);
-  return { edits: diagnostics.some(isError) ? [] : edits, calls, left, renderers, diagnostics: distinct(diagnostics) };
+  return {
+    parsed: file,
+    edits: diagnostics.some(isError) ? [] : edits,
+    calls,
+    left,
+    renderers,
+    diagnostics: distinct(diagnostics),
+  };
 }
 
 /** A call inside another goes with it. That is right unless the outer call keeps that part of the code. */
