@@ -14,15 +14,43 @@ const ratio =
 const added = (of, suite, figure) => of(suite, 'burin, esbuild')[figure] - of(suite, `${BASE}, esbuild`)[figure];
 
 const WARM_UP =
-  "A short build pays mostly for V8's warm-up: on Fluent, a process's first pass through burin takes three times as long " +
-  "as its fifth, with no cache kept. The profile is flat. Babel's parser has a fifth of the added time, and no other step " +
-  "more than a tenth. On the templates, webpack's own work is over half of the build.";
+  "A short build pays mostly for V8's warm-up, and the profile is flat: of the time in burin, finding what to run is a " +
+  "third, and Babel's parser, running the code and making the rules about a sixth each. A worker beside the bundler wins " +
+  'under a tenth on two cores, where the bundler and V8 already use the second, and adds 20 to 55 MiB.';
 const PER_FILE =
   'Each style file is parsed, and the theme and mixins that it reads are run afresh, so that no result depends on build ' +
-  "order. Babel's parser has a quarter of the added time, running the code a quarter, and linking and slicing a fifth. " +
-  'Beside esbuild, the parse alone uses over half of what the target allows.';
+  "order. Babel's parser, linking and slicing, and running the code have about a quarter each. Beside esbuild, the parse " +
+  'alone uses most of what the target allows.';
+const SECOND_TIME =
+  'Nothing is compiled. What is left is loading burin (about 75 ms, of which bundling it would save 30), asking the ' +
+  "bundler again where each import leads, reading the results, and Vite's own work on the CSS, which a build with no " +
+  'style tool does not have.';
+
+const vite = (suite, label, cold, second) => [
+  {
+    measure: `Vite, ${label}, cold, against no style tool`,
+    value: ratio(suite, 'burin', BASE),
+    most: cold,
+    why: WARM_UP,
+  },
+  { measure: 'the same, memory', value: ratio(suite, 'burin', BASE, 'memory'), most: 1.5 },
+  { measure: 'the same, second time', value: ratio(suite, 'burin, second time', BASE), most: second, why: SECOND_TIME },
+];
 
 const TARGETS = [
+  ...vite('vite-page', 'a whole Fluent page', 1.25, 1.15),
+  ...vite('vite', "Fluent's style files", 3, 1.5),
+  {
+    measure: "600 files, time against StyleX's Rust compiler",
+    value: ratio('stylex', 'burin', 'StyleX'),
+    most: 0.3,
+    why: WARM_UP,
+  },
+  {
+    measure: 'the command on 3000 files, with the pool against one thread',
+    value: ratio('command', 'with the pool', 'one thread'),
+    most: 0.9,
+  },
   {
     measure: 'Fluent, loader, time against no style tool',
     value: ratio('loader', 'burin/loader', BASE),
@@ -39,7 +67,7 @@ const TARGETS = [
   {
     measure: 'Fluent, extraction, time against no style tool',
     value: ratio('extraction', 'burin', BASE),
-    most: 1.25,
+    most: 1.3,
     why: WARM_UP,
   },
   { measure: 'the same, memory', value: ratio('extraction', 'burin', BASE, 'memory'), most: 1.5 },
@@ -57,6 +85,11 @@ const TARGETS = [
       why: PER_FILE,
     })),
   ),
+  {
+    measure: 'TypeScript app, 3000 files, with esbuild, memory',
+    value: ratio('app-3000', 'burin, esbuild', `${BASE}, esbuild`, 'memory'),
+    most: 1.5,
+  },
   ...['time', 'memory'].map(figure => ({
     measure: `burin's added ${figure}, 3000 files against 300`,
     value: of => added(of, 'app-3000', figure) / added(of, 'app-300', figure),

@@ -69,7 +69,8 @@ function stylexExtraction() {
   const MiniCssExtractPlugin = require('mini-css-extract-plugin');
   const StylexPlugin = require('@stylexswc/webpack-plugin');
   return {
-    rules: [{ test: /\.css$/, use: [MiniCssExtractPlugin.loader, require.resolve('css-loader')] }],
+    // Its package claims to have no side effects, so webpack would drop the CSS that it imports.
+    rules: [{ test: /\.css$/, sideEffects: true, use: [MiniCssExtractPlugin.loader, require.resolve('css-loader')] }],
     plugins: [new StylexPlugin({ rsOptions: { dev: false } }), new MiniCssExtractPlugin()],
   };
 }

@@ -7,8 +7,8 @@ export interface Candidate {
   name: string;
 }
 
-const IMPORT =
-  /\bimport\s*(?!type\b)([\w$\s{},*]+?)\s*from\s*['"]([^'"\n]+)['"]|\b(?:const|let|var)\s+([\w$]+|\{[\w$\s,:]+\})\s*=\s*require\(['"]([^'"\n]+)['"]\)/g;
+const IMPORT = /\bimport\s*(?!type\b)([\w$\s{},*]+?)\s*from\s*['"]([^'"\n]+)['"]/g;
+const REQUIRE = /\b(?:const|let|var)\s+([\w$]+|\{[\w$\s,:]+\})\s*=\s*require\(['"]([^'"\n]+)['"]\)/g;
 /** What follows a function's name where it is used: `(`, a template, or for `styled` an element's name and a template. */
 const USE = /\s*(?:<[^;()]*>)?(?:[(`]|\.\w+\s*(?:<[^;()`]*>)?`)/.source;
 const PATH = /([\w$]+)(?:\.([\w$]+))??/.source;
@@ -40,8 +40,8 @@ export function aliasCandidates(file: string, text: string, sources: Sources): C
     `(?<![\\w$])(?:([\\w$*]+)\\s*(?:\\sas\\s|:)\\s*)?(${anyOf(used.keys())})(?![\\w$]|\\s*(?:\\sas\\s|:))`,
     'g',
   );
-  return [...text.matchAll(IMPORT)].flatMap(([, imported, from, required, call]) => {
-    const [clause, request] = [imported ?? required, from ?? call];
+  const imports = [...text.matchAll(IMPORT), ...(text.includes('require(') ? text.matchAll(REQUIRE) : [])];
+  return imports.flatMap(([, clause, request]) => {
     if (sources.has(request)) return [];
     return [...clause.matchAll(local)].flatMap(({ 1: exported, 2: name, index }) => {
       const isNamed = clause.includes('{') && index > clause.indexOf('{');
