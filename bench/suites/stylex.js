@@ -22,7 +22,7 @@ export const styles = ${tool === 'stylex' ? 'stylex.create' : 'makeStyles'}({
   root: {
     display: 'flex',
     flexDirection: 'column',
-    maxWidth: '${1000 + i}px',
+    maxWidth: '${1001 + i}px',
     paddingTop: '${(i % 7) + 1}px',
     borderRadius: '${i % 9}px',
     ${declaration(tool, 'rowGap', '`${gap}px`', '@media (min-width: 768px)', '`${gap * 2}px`')},

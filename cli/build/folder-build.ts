@@ -78,7 +78,8 @@ export class FolderBuild {
       const products = builder.withPool(scripts, targetFor(settings), () => breakable(produceAll));
       return this.gather(products, earlier, context);
     });
-    builder.save();
+    // A build that fails says that nothing was written.
+    if (build.errors.length === 0) builder.save();
     if (isSame && refused === String([...this.refusals])) return undefined;
     return { ...build, fresh: [...this.products.values()].filter((_, index) => !kept[index]) };
   }

@@ -151,6 +151,26 @@ test('a second build comes from the cache, with its warnings', () => {
   assert.match(second[0].diagnostics[0].summary, /`SIDE` can't be known/);
 });
 
+test('a new name for a package reaches every style that names one of its templates', () => {
+  const user =
+    "import { css } from 'burin'; import { box } from './kit/box'; export const own = css`.${box} & { top: 0; }`;";
+  const folder = onDisk({
+    'kit/package.json': '{ "name": "one" }',
+    'kit/box.js': "import { css } from 'burin'; export const box = css`color: red;`;",
+    'a.js': user,
+    'b.js': user,
+  });
+  const rulesWith = options =>
+    compileAll(folder, options, ['a.js', 'b.js'])
+      .map(plain)
+      .map(({ styles }) => styles);
+  const before = rulesWith({});
+  writeFiles(folder, { 'kit/package.json': '{ "name": "two" }' });
+  const after = rulesWith({});
+  assert.notDeepEqual(after, before);
+  assert.deepEqual(after, rulesWith({ cache: false }));
+});
+
 const NOT_KEPT = {
   'the clock': ['order: Date.now()', {}],
   chance: ['order: Math.random()', {}],

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Files, ImportKind, Resolution, Resolver } from '../../../evaluators/index.js';
+import path from 'node:path';
+import { isInstalled, type Files, type ImportKind, type Resolution, type Resolver } from '../../../evaluators/index.js';
 import { Pending } from '../../resolve/waiting.js';
 import type { Watch } from '../compile.js';
 
@@ -52,6 +53,11 @@ export class Facts {
     try {
       files.log = log;
       result = work(resolver);
+      // A template's class has its package's name in it, and a module that others have read is not outlined again.
+      const byFolder = new Map(
+        [...result.watch.files].filter(file => !isInstalled(file)).map(file => [path.dirname(file), file]),
+      );
+      for (const file of byFolder.values()) files.manifestOf(file);
     } finally {
       files.log = undefined;
     }
