@@ -5,7 +5,7 @@ const { prepareFluentPage, viteConfig } = require('../apps/fluent-page');
 
 const isStyled = () => {
   const button = globalThis.document.querySelector('.fui-Button');
-  return !!button && globalThis.getComputedStyle(button).display === 'inline-flex';
+  return !!button && globalThis.getComputedStyle(button).display.endsWith('flex');
 };
 
 /** The browser is open before the clock starts, as a developer's is. */
