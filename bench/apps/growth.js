@@ -3,7 +3,7 @@ const [SMALL, LARGE] = [1000, 8000];
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 const script = code => ({
-  command: 'build src --out out --css out/a.css',
+  command: 'build src --out out --css out/a.css --no-cache',
   sheet: 'out/a.css',
   files: count => ({ 'src/a.js': `import { css, makeStaticStyles, makeStyles } from 'burin';\n${code(count)}` }),
 });
