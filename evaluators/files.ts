@@ -53,6 +53,7 @@ interface Manifest {
   private?: boolean;
   type?: string;
   browser?: string | object;
+  sideEffects?: unknown;
   dependencies?: object;
   peerDependencies?: object;
 }

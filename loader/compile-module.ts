@@ -1,5 +1,13 @@
 import type { LoaderContext } from 'webpack';
-import { isError, type Builder, type Input, type Output, type Target, type Watch } from '../src/build/index.js';
+import {
+  isError,
+  type Builder,
+  type Diagnostic,
+  type Input,
+  type Output,
+  type Target,
+  type Watch,
+} from '../src/build/index.js';
 import { isNext, isTurbopack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
 import { keepStyles, parcelFor, pluginOf } from './hand-over.js';
@@ -20,14 +28,14 @@ export function compileModule(loader: Loader, session: Session, input: Input, ex
   const done = loader.async();
   const finish = async (result: Output): Promise<void> => {
     dependOn(loader, result.watch);
-    report(loader, result, builder);
+    report(loader, result.diagnostics, builder);
     const parcel = await handOver(loader, result);
     done(null, result.code + parcel, (result.code === input.text ? input.map : result.map) as Incoming);
   };
   builder.compile(input, target, session.resolvers.for(loader, builder)).then(finish).catch(done);
 }
 
-function dependOn(loader: Loader, { files, missing, definitions, variables }: Watch): void {
+export function dependOn(loader: LoaderContext<unknown>, { files, missing, definitions, variables }: Watch): void {
   for (const file of files) loader.addDependency(file);
   for (const file of missing) loader.addMissingDependency(file);
   dependOnDefinitions(loader, definitions);
@@ -35,19 +43,26 @@ function dependOn(loader: Loader, { files, missing, definitions, variables }: Wa
   if (variables.size > 0) loader.cacheable(false);
 }
 
-function report(loader: Loader, { diagnostics }: Output, builder: Builder): void {
+export function report(loader: LoaderContext<unknown>, diagnostics: Diagnostic[], builder: Builder): void {
+  // webpack's cache on disk can keep a module only if its errors are of a class that it knows.
+  const errorOf = (item: Diagnostic): Error => {
+    const error = builder.errorOf([item]);
+    return Object.assign(new Error(error.message), error, { stack: error.stack });
+  };
   const first = diagnostics.find(isError);
   for (const item of diagnostics) {
-    if (item !== first) loader[isError(item) ? 'emitError' : 'emitWarning'](builder.errorOf([item]));
+    if (item !== first) loader[isError(item) ? 'emitError' : 'emitWarning'](errorOf(item));
   }
-  if (first) throw builder.errorOf([first]);
+  if (first) throw errorOf(first);
 }
 
 /** Gives the rules to the plugin, or else returns the code that carries them there. */
 async function handOver(loader: Loader, result: Output): Promise<string> {
   if (result.styles.length === 0) return '';
   if (isTurbopack(loader)) {
-    throw new Error("burin: Turbopack can't extract CSS. Remove `extract: true`, or run Next.js with --webpack.");
+    throw new Error(
+      "burin: Turbopack can't extract CSS with the loader alone. Use `withBurin` from burin/next in its place.",
+    );
   }
   if (!pluginOf(loader)) return parcelFor(result, loader.context);
   await keepStyles(loader, result);

@@ -44,10 +44,11 @@ function givenFor(key: string, objects: (object | undefined)[]): unknown {
   return objects.flatMap(object => find(object, ''))[0];
 }
 
-export function definitionsOf(loader: Loader): Definitions | 'hidden' {
+/** Undefined where they can't be seen. */
+export function definitionsOf(loader: Loader): Definitions | undefined {
   if (isRspack(loader._compiler)) return rspackDefinitions(loader._compiler!);
   const versions = versionsOf(loader);
-  if (!versions) return 'hidden';
+  if (!versions) return undefined;
   const definitions: Definitions = new Map();
   for (const [key, code] of versions) {
     if (key.startsWith(KEY_PREFIX)) definitions.set(key.slice(KEY_PREFIX.length), code as string | undefined);
@@ -83,9 +84,9 @@ export function definitionsOf(loader: Loader): Definitions | 'hidden' {
 }
 
 /** Rspack lists what each DefinePlugin was given: code as text, and other values as they are. */
-function rspackDefinitions(compiler: Compiler): Definitions | 'hidden' {
+function rspackDefinitions(compiler: Compiler): Definitions | undefined {
   const plugins = builtInsOf(compiler, 'DefinePlugin');
-  if (!plugins) return 'hidden';
+  if (!plugins) return undefined;
   const definitions: Definitions = new Map();
   function codeOf(value: unknown, key?: string): string {
     if (typeof value !== 'object' || value === null) return String(value);

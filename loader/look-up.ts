@@ -2,7 +2,7 @@ import type { ResolveOptions, Resolver } from 'enhanced-resolve';
 import path from 'node:path';
 import type { LoaderContext, RuleSetRule } from 'webpack';
 import { ask, createResolver, defaultOptions, type ImportKind, type LookUp } from '../src/build/index.js';
-import { isRspack } from './bundler.js';
+import { isRspack, isTurbopack } from './bundler.js';
 import type { LoaderOptions } from './options.js';
 
 type Loader = LoaderContext<LoaderOptions>;
@@ -13,12 +13,10 @@ type OfRules = RuleSetRule['resolve'];
 export const DEPENDENCY_TYPES = { import: 'esm', require: 'commonjs' } as const;
 
 /** Whether files are found as Node finds them, apart from aliases of package names and lists of extensions. */
-export function isConventional(
-  { _compiler: compiler }: Loader,
-  { webpackResolveOptions }: LoaderOptions,
-  ofRules: OfRules,
-): boolean {
-  if (!compiler?.options?.resolve) return false;
+export function isConventional(loader: Loader, { webpackResolveOptions }: LoaderOptions, ofRules: OfRules): boolean {
+  const { _compiler: compiler } = loader;
+  // Turbopack has no resolver plugins, and its aliases are for packages' names.
+  if (!compiler?.options?.resolve) return isTurbopack(loader);
   return [{ ...compiler.options.resolve, ...webpackResolveOptions }, ofRules ?? {}].every(resolve =>
     staysConventional(resolve as Partial<ResolveOptions>),
   );

@@ -1,10 +1,7 @@
 import path from 'node:path';
-import { importedAsset } from '../src/build/index.js';
+import { importedAsset, keepsValues } from '../src/build/index.js';
 import type { ModuleSettings } from './rules.js';
 
-/** Loaders that compile, map, measure or hot-swap a script, and so leave what its exports mean. */
-const KEEPS_VALUES =
-  /^(builtin:|next\/|@next\/|next-|burin\b|ts-loader)|babel|swc|esbuild|sucrase|oxc|typescript|source-?map|(thread|cache|hot|eslint)-loader|refresh|istanbul|coverage|react-compiler|docgen|storybook|sentry|linaria|wyw-in-js|griffel|vanilla-extract|stylex|unplugin|rsdoctor|module-federation/;
 const GIVES_URL = /\b(file|url|next-image)-loader\b/;
 const URL_TYPE = /^asset(\/resource|\/inline)?$/;
 
@@ -30,7 +27,7 @@ export function rewriterOf(file: string, settings: ModuleSettings): string | und
     return isUrl ? undefined : (names[0] ?? byType);
   }
   const isJson = file.endsWith('.json');
-  const other = names.find(name => !KEEPS_VALUES.test(name) && !/^json5?-loader/.test(name));
+  const other = names.find(name => !keepsValues(name) && !/^json5?-loader/.test(name));
   if (other) return other;
   if (isJson && hasOwnParser) return "a rule's parser";
   return type?.startsWith('javascript/') || (isJson && type === 'json') ? undefined : byType;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Builder, checkOptions, type FileSystem } from '../src/build/index.js';
+import { Builder, checkOptions, type FileSystem, type HostSettings } from '../src/build/index.js';
 import { definitionsOf } from './definitions.js';
 import { pluginOf } from './hand-over.js';
 import { HostResolvers } from './host-resolver.js';
@@ -14,8 +14,11 @@ export class Session {
   private compilation?: WeakRef<object>;
   readonly resolvers: HostResolvers;
 
-  constructor(readonly options: LoaderOptions) {
-    checkOptions(options, LOADER_OPTIONS);
+  constructor(
+    readonly options: LoaderOptions,
+    /** What a framework's plugin knows better. */
+    private readonly known?: Partial<HostSettings>,
+  ) {
     this.resolvers = new HostResolvers(options);
   }
 
@@ -27,10 +30,16 @@ export class Session {
 
     const fileSystem = (typeof loader.fs?.readFileSync === 'function' ? loader.fs : fs) as FileSystem;
     const bundlers = definitionsOf(loader);
-    const definitions = JSON.stringify([...bundlers]);
+    const definitions = JSON.stringify([...(bundlers ?? [])]);
     if (this.current?.definitions !== definitions) {
       this.current = {
-        builder: new Builder(this.options, { root: loader.rootContext, definitions: bundlers, hasOwnCache: true }),
+        builder: new Builder(this.options, {
+          root: loader.rootContext,
+          definitions: bundlers,
+          hidesDefinitions: !bundlers,
+          hasOwnCache: true,
+          ...this.known,
+        }),
         definitions,
       };
     }
@@ -52,7 +61,10 @@ export function sessionOf(loader: Loader, options?: LoaderOptions): Session {
   const key = isWorker
     ? JSON.stringify([loader.query, loader.rootContext, loader.mode, loader.target])
     : (options ?? loader.query);
-  if (!sessions.has(key))
-    sessions.set(key, new Session(options ?? { ...pluginOf(loader)?.defaults, ...loader.getOptions() }));
+  if (!sessions.has(key)) {
+    const given = options ?? { ...pluginOf(loader)?.defaults, ...loader.getOptions() };
+    checkOptions(given, LOADER_OPTIONS);
+    sessions.set(key, new Session(given));
+  }
   return sessions.get(key)!;
 }

@@ -7,7 +7,10 @@ const DOOR = ['src/build/index.js', 'src/build/tokens.js'];
 const LAYERS = {
   'babel-preset': DOOR,
   loader: DOOR,
-  'vite-plugin': DOOR,
+  'rollup-plugin': DOOR,
+  'esbuild-plugin': DOOR,
+  'vite-plugin': [...DOOR, 'rollup-plugin/chunk-graph.js', 'rollup-plugin/modules.js'],
+  'next-plugin': [...DOOR, 'loader/compile-module.js', 'loader/requests.js', 'loader/session.js'],
   cli: DOOR,
   'src/build': ['src/transform', 'src/resolve', 'src/stylesheet', 'src/tokens', ...ENGINES],
   'src/transform': ENGINES,

@@ -1,27 +1,18 @@
-import {
-  Builder,
-  checkMinified,
-  hasGlobalTemplates,
-  isError,
-  relativePath,
-  scriptFor,
-  withPreamble,
-} from '../src/build/index.js';
-import type { ModuleStyles } from '../src/build/index.js';
-import { planBundle, type Kept, type Plan } from './bundle-plan.js';
+import { prefixed } from '../rollup-plugin/chunk-graph.js';
+import { isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../rollup-plugin/modules.js';
+import { checkMinified, relativePath, scriptFor } from '../src/build/index.js';
+import type { ModuleStyles, PluginOptions } from '../src/build/index.js';
+import { COMMON, planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
-import { COMMON } from './chunk-graph.js';
-import type { ViteOptions } from './options.js';
 import { realUrls, rulesOf, withRealUrls } from './run-time-urls.js';
-import { isScript, SCRIPTS, type SessionOf } from './session.js';
+import type { SessionOf } from './session.js';
 import { COMMON_MODULE, givesPagesCss, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
 import type { Environment, Plugin, Rollup } from './vite.js';
 
-const INSTALLED = /[\\/]node_modules[\\/]/;
 const ADVICE = "Set `build.cssTarget` to current browsers, such as ['chrome120', 'firefox120', 'safari17'].";
 
 /** In a build, each module keeps its rules as data until the chunks are known. */
-export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin[] {
+export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plugin[] {
   const plans = new WeakMap<Environment, Promise<Plan>>();
   const commonFiles = new WeakMap<Plan, ReturnType<typeof emitSheet>>();
   /** The modules of a server build that gave pages their CSS, for the client build that follows it. */
@@ -29,7 +20,7 @@ export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
 
   const transformer = (isForPackages: boolean) =>
     async function (this: Rollup.PluginContext, text: string, id: string): Promise<Rollup.TransformResult> {
-      if (!isScript(id) || INSTALLED.test(id) !== isForPackages) return undefined;
+      if (!isInScope(id, isForPackages)) return undefined;
       const session = sessionOf(this.environment);
       const { code = text, map, styles = [] } = (await session.transform(this, text, id)) ?? {};
       if (code === text && styles.length === 0) return undefined;
@@ -39,16 +30,14 @@ export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
         burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
         linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
       }
-      const kept = styles.some(hasGlobalTemplates) && { moduleSideEffects: true };
-      return { code: linked, map: code === text ? null : map, meta: { burin }, ...kept };
+      return { code: linked, map: code === text ? null : map, meta: { burin }, ...sideEffectsOf(styles) };
     };
 
-  // The bundler's own filter spares JavaScript most of the packages' files, and the copying of their text.
   const extractFromPackages: Plugin = {
     name: 'burin:packages',
     apply: 'build',
     enforce: 'pre',
-    transform: { filter: { id: INSTALLED, code: Builder.wordsOfPackages(options) }, handler: transformer(true) },
+    transform: { filter: packageFilter(options), handler: transformer(true) },
   };
 
   const extract: Plugin = {
@@ -60,7 +49,7 @@ export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
     },
     resolveId: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? id : undefined) },
     load: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? '' : undefined) },
-    transform: { filter: { id: { ...SCRIPTS, exclude: [SCRIPTS.exclude, INSTALLED] } }, handler: transformer(false) },
+    transform: { filter: PROJECT_FILTER, handler: transformer(false) },
     // Rollup keeps a file that is emitted while rendering for that output alone, and Vite emits each only once.
     async buildEnd(error) {
       if (error) sessionOf(this.environment).builder.save();
@@ -82,8 +71,7 @@ export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
       if (isFirst) plans.set(environment, planBundle(this, chunks, output.format, builder, before));
       const { sheets, diagnostics, modules, linking, runTime, scripted, inserted } = await plans.get(environment)!;
       if (givesPagesCss(environment)) served = modules;
-      for (const item of isFirst ? diagnostics : []) if (!isError(item)) this.warn(builder.format(item));
-      if (isFirst && diagnostics.some(isError)) this.error(builder.errorOf(diagnostics.filter(isError)).message);
+      if (isFirst) report(this, builder, diagnostics);
       if (!linking && sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
 
       let preamble = '';
@@ -91,12 +79,7 @@ export function buildPlugins(options: ViteOptions, sessionOf: SessionOf): Plugin
         preamble += insertionOf(await processCss(this, inserted.sheet.imports + inserted.sheet.css));
       if (runTime && scripted.has(chunk.fileName))
         preamble += scriptFor(await withRealUrls(runTime, css => processCss(this, css)));
-      if (!preamble) return undefined;
-      const text = withPreamble(code, preamble);
-      return {
-        code: text.toString(),
-        map: output.sourcemap ? text.generateMap({ hires: 'boundary' }).toString() : null,
-      };
+      return preamble ? prefixed(code, preamble, !!output.sourcemap) : undefined;
     },
     generateBundle: {
       order: 'post',

@@ -1,12 +1,13 @@
+import { firstToRun, inNeedOfScript, styledGraph } from '../rollup-plugin/chunk-graph.js';
 import {
   isInstalled,
-  needsScript,
   type Builder,
+  type Group,
   type ModuleStyles,
   type Sheet,
   type Sheets,
+  type StyledChunk,
 } from '../src/build/index.js';
-import { COMMON, styledGraph, underOneRoot } from './chunk-graph.js';
 import { COMMON_MODULE, hasGlobalRules } from './sheet-modules.js';
 import type { Rollup } from './vite.js';
 
@@ -45,8 +46,7 @@ export async function planBundle(
   const entries = Object.values(chunks).filter(chunk => chunk.isEntry);
   const holderOf = new Map(Object.values(chunks).flatMap(chunk => chunk.moduleIds.map(id => [id, chunk.fileName])));
   const styled = groups.flatMap(group => group.chunks).filter(chunk => chunk.modules.length > 0);
-  const needy = new Set(styled.filter(item => item.modules.some(needsScript)).map(({ chunk }) => chunk));
-  const known = { modules, scripted: firstToRun(needy, chunks) };
+  const known = { modules, scripted: firstToRun(inNeedOfScript(groups), chunks) };
   // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
   const holdersOfOneSheet = (holders: string[]): string[] =>
     modules.length === 0 ? [] : cssCodeSplit ? holders : holders.slice(-1);
@@ -90,14 +90,15 @@ export async function planBundle(
   return { ...known, linking, inserted, ...(await builder.sheets({ ...graph, canSplit, holdersOfOneSheet })) };
 }
 
-/** Leaves out each chunk that imports another of them, and so runs after it. */
-function firstToRun(names: Set<string>, chunks: RenderedChunks): Set<string> {
-  const importsOf = (name: string): Set<string> => {
-    const found = new Set(chunks[name].imports);
-    for (const other of found) for (const next of chunks[other]?.imports ?? []) found.add(next);
-    return found;
-  };
-  const follows = (name: string): boolean =>
-    [...importsOf(name)].some(other => names.has(other) && !importsOf(other).has(name));
-  return new Set([...names].filter(name => !follows(name)));
+/** The key of the sheet that precedes all others where entries can share a page. No chunk has this name. */
+export const COMMON = '';
+
+/** Makes each of `children` a group that may or may not load, in any order, after one common sheet. */
+function underOneRoot(root: StyledChunk<string>, children: Group<StyledChunk<string>>[]): Group<StyledChunk<string>>[] {
+  const top: Group<StyledChunk<string>> = { chunks: [root], parents: [], entryChunk: root };
+  for (const group of children) {
+    if (group.parents.length === 0) group.parents.push(top);
+    delete group.entryChunk;
+  }
+  return [top, ...children];
 }

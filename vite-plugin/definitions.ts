@@ -1,4 +1,4 @@
-import type { Definitions, Diagnostic, Output } from '../src/build/index.js';
+import type { Definitions } from '../src/build/index.js';
 import type { Environment } from './vite.js';
 
 /**
@@ -18,17 +18,3 @@ export function definitionsOf({ config }: Pick<Environment, 'config'>, written: 
   }
   return definitions;
 }
-
-/** A style falls back on the shell for `process.env.X`, where Vite gives the app's other code `undefined`. */
-export const shellWarnings = (file: string, { watch }: Output): Diagnostic[] =>
-  [...watch.variables]
-    .filter(([, value]) => value !== undefined)
-    .slice(0, 1)
-    .map(([name]) => ({
-      code: 'hidden-definition',
-      severity: 'warning',
-      place: { file, line: 1, column: 1 },
-      summary: `A style in this file takes \`process.env.${name}\` from the shell, but in the browser Vite makes it undefined.`,
-      steps: [],
-      hint: "Give it in Vite's `define`, or use `import.meta.env`.",
-    }));

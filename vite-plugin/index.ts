@@ -1,14 +1,13 @@
-import { checkOptions } from '../src/build/index.js';
+import { checkOptions, PLUGIN_OPTIONS, type PluginOptions } from '../src/build/index.js';
 import { buildPlugins } from './build.js';
-import { VITE_OPTIONS, type ViteOptions } from './options.js';
 import { servePlugins } from './serve.js';
 import { serverExternalsPlugin } from './server-externals.js';
 import { Session, type SessionOf } from './session.js';
 import type { Plugin } from './vite.js';
 
 /** Compiles the style calls of an app and of its dependencies, and gives Vite their CSS. */
-function burin(options: ViteOptions = {}): Plugin[] {
-  checkOptions(options, VITE_OPTIONS);
+function burin(options: PluginOptions = {}): Plugin[] {
+  checkOptions(options, PLUGIN_OPTIONS);
   const sessions = new WeakMap<object, Session>();
   let define: object | undefined;
   const sessionOf: SessionOf = environment => {
@@ -45,7 +44,7 @@ burin.default = burin;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export a type beside `export =`
 declare namespace burin {
-  export type Options = ViteOptions;
+  export type Options = PluginOptions;
 }
 
 export = burin;

@@ -1,13 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  isInstalled,
-  splitAtQuery,
-  type Builder,
-  type ImportKind,
-  type LookUp,
-  type Resolution,
-} from '../src/build/index.js';
+import { splitId } from '../rollup-plugin/modules.js';
+import { isInstalled, type Builder, type ImportKind, type LookUp, type Resolution } from '../src/build/index.js';
 import type { Environment, ResolvedConfig, Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
@@ -16,11 +10,6 @@ type Found = { id: string; external?: unknown } | null;
 
 /** What Vite resolves a module to that has no place in a browser. */
 const EMPTY_MODULE = '__vite-browser-external';
-
-export const splitId = (id: string): [file: string, query: string] => {
-  const [file, query] = splitAtQuery(id);
-  return [path.normalize(file), query];
-};
 
 /**
  * Vite 7's CommonJS plugin answers only once it has loaded the target, which may be waiting for this very answer.

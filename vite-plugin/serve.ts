@@ -1,20 +1,20 @@
 import path from 'node:path';
-import { relativePath, type LookUp, type ModuleStyles } from '../src/build/index.js';
+import { isScript, SCRIPTS } from '../rollup-plugin/modules.js';
+import { relativePath, type LookUp, type ModuleStyles, type PluginOptions } from '../src/build/index.js';
 import { processCss } from './bundle-sheets.js';
 import { CLIENT_ID, clientCode, keysAnnouncedIn, withAnnouncement } from './dev-client.js';
 import { sheetMiddleware } from './dev-sheet.js';
 import { lookUpAhead } from './look-up.js';
-import type { ViteOptions } from './options.js';
 import { PageOrder } from './page-order.js';
 import { PreBundling } from './pre-bundling.js';
 import { realUrls, rulesOf } from './run-time-urls.js';
 import { ServerStyles } from './server-styles.js';
-import { isScript, isVitest, SCRIPTS, type SessionOf } from './session.js';
+import { isVitest, type SessionOf } from './session.js';
 import { SHEET_MODULES } from './sheet-modules.js';
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig } from './vite.js';
 
 /** In development, the server keeps each module's rules, and a page asks for the sheet of the modules that it ran. */
-export function servePlugins(options: ViteOptions, sessionOf: SessionOf): Plugin[] {
+export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plugin[] {
   let config: ResolvedConfig;
   let client: Pick<Environment, 'config'>;
   let lookUp: LookUp | undefined;

@@ -1,16 +1,12 @@
 import path from 'node:path';
-import { Builder, isError, isInstalled, relativePath, withUrls } from '../src/build/index.js';
-import type { InteropRule, LookUp, ModuleStyles, Output, Target } from '../src/build/index.js';
-import { definitionsOf, shellWarnings } from './definitions.js';
-import { lookUpFor, splitId } from './look-up.js';
-import type { ViteOptions } from './options.js';
+import { inputOf, report } from '../rollup-plugin/modules.js';
+import { Builder, isError, isInstalled, relativePath, shellWarnings, withUrls } from '../src/build/index.js';
+import type { InteropRule, LookUp, ModuleStyles, Output, Target, PluginOptions } from '../src/build/index.js';
+import { definitionsOf } from './definitions.js';
+import { lookUpFor } from './look-up.js';
 import type { Environment, Rollup } from './vite.js';
 
-/** The ids that the plugin looks at. */
-export const SCRIPTS = { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /^\0|[?&](raw|url|(shared)?worker)(&|$)/ };
-
-/** Vite applies a hook's filter only from 6.3, and a framework that calls the hook itself may not. */
-export const isScript = (id: string): boolean => SCRIPTS.include.test(id) && !SCRIPTS.exclude.test(id);
+const SHELL_HINT = "Give it in Vite's `define`, or use `import.meta.env`.";
 
 export const isVitest = (): boolean => !!process.env.VITEST;
 
@@ -36,7 +32,7 @@ export class Session {
   private readonly target: Target;
   private readonly seesShell: boolean;
 
-  constructor(options: ViteOptions, environment: Pick<Environment, 'config'>, define?: object) {
+  constructor(options: PluginOptions, environment: Pick<Environment, 'config'>, define?: object) {
     const { command, build, css } = environment.config;
     const isServed = command === 'serve';
     this.root = path.normalize(environment.config.root);
@@ -53,20 +49,14 @@ export class Session {
   /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
   async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Output | undefined> {
     const { builder, target } = this;
-    const [file, query] = splitId(id);
-    // A script inside another file, such as a page, has its language at the end of the query.
-    const input = { file: file + (/\.[cm]?[jt]sx?$/.exec(query)?.[0] ?? ''), text };
+    const input = inputOf(text, id);
     if (!builder.wants(input, target)) return void this.reads.delete(id);
     const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
     this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
     for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
-    if (!this.seesShell) result.diagnostics.push(...shellWarnings(file, result));
-    for (const item of result.diagnostics) if (!isError(item)) context.warn(builder.format(item));
-    if (!result.diagnostics.some(isError)) return { ...result, styles: this.stylesOf(result) };
-
-    const { message, line, column } = builder.errorOf(result.diagnostics.filter(isError));
-    // Each message has its own code frame, and burin's call stack would only bury it.
-    throw Object.assign(new Error(message), { id, loc: { file, line, column }, frame: ' ', stack: message });
+    if (!this.seesShell) result.diagnostics.push(...shellWarnings(input.file, result, 'Vite', SHELL_HINT));
+    report(context, builder, result.diagnostics, id);
+    return { ...result, styles: this.stylesOf(result) };
   }
 
   /** Compiles a file that is bundled ahead of the dev server, where no plugin can be asked. */

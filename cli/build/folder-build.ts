@@ -1,12 +1,11 @@
 import path from 'node:path';
-import type { Builder } from '../../src/build/index.js';
+import { parseMap, printMap, type Builder } from '../../src/build/index.js';
 import { describeFailure, type Arguments } from '../command.js';
 import type { LoadedConfig } from '../config.js';
 import { shown } from '../paths.js';
 import type { Messages } from '../messages.js';
 import { builderFor } from '../project.js';
 import { breakable, killable } from '../signals.js';
-import { parseMap, printMap } from './maps.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import type { Builder, ModuleStyles, Source } from '../../src/build/index.js';
-import type { Mapped } from './maps.js';
+import type { Builder, Mapped, ModuleStyles, Source } from '../../src/build/index.js';
 import type { Settings } from './settings.js';
 import type { Input, Tree } from './tree.js';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseMap } from '../../src/build/index.js';
 import { isInside, realPathOf, shown } from '../paths.js';
 import { Inputs } from './inputs.js';
-import { parseMap } from './maps.js';
 import type { Output } from './output.js';
 import type { Context, Product } from './product.js';
 import { isAmongSources } from './settings.js';

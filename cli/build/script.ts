@@ -1,8 +1,16 @@
 import { isUtf8 } from 'node:buffer';
-import { needsScript, sourceMapOf, withUrls, type Source, type Target } from '../../src/build/index.js';
+import {
+  needsScript,
+  printMap,
+  sourceMapOf,
+  withoutMapComment,
+  withUrls,
+  type Mapped,
+  type Source,
+  type Target,
+} from '../../src/build/index.js';
 import { messagesOf } from '../messages.js';
 import { shown, urlFrom } from '../paths.js';
-import { printMap, withoutMapComment, type Mapped } from './maps.js';
 import type { Context, Product } from './product.js';
 import { relocate } from './relocate.js';
 import type { Settings } from './settings.js';
@@ -20,7 +28,7 @@ export function compileScript(source: Source, product: Product, context: Context
   const { builder, settings } = context;
   const { css, sourceMaps } = settings;
   const { file } = product.input;
-  const { mapFile, ...original } = withoutMapComment(source.text, product);
+  const { mapFile, ...original } = withoutMapComment(source.text, file, other => product.read(other));
   const target = targetFor(settings);
 
   const input = { file, ...original };

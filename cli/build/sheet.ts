@@ -1,6 +1,6 @@
+import { printMap, sheetFile } from '../../src/build/index.js';
 import { shown, urlFrom } from '../paths.js';
 import { messagesOf, type Messages } from '../messages.js';
-import { parseMap, printMap } from './maps.js';
 import type { Context, Product } from './product.js';
 import { inRunOrder } from './run-order.js';
 import { addRunTime } from './run-time.js';
@@ -16,14 +16,9 @@ export async function sheetOf(
   const modules = inRunOrder(products, context).flatMap(({ styles }) => styles);
   try {
     const { sheet, runTime, diagnostics } = await builder.sheet(modules);
-    const head = sheet.imports && `${sheet.imports}\n`;
-    const css = head + (sheet.css && `${sheet.css}\n`);
-    const map = sheet.map && parseMap(sheet.map, builder.root);
-    const files = new Map([[file, map ? `${css}/*# sourceMappingURL=${urlFrom(file, mapFile)} */\n` : css]]);
-    if (map) {
-      map.mappings = ';'.repeat(head.split('\n').length - 1) + map.mappings;
-      files.set(mapFile, printMap(map, mapFile));
-    }
+    const { text, map } = sheetFile(sheet, builder.root);
+    const files = new Map([[file, map ? `${text}/*# sourceMappingURL=${urlFrom(file, mapFile)} */\n` : text]]);
+    if (map) files.set(mapFile, printMap(map, mapFile));
     const { errors, warnings } = messagesOf(diagnostics, builder);
     if (runTime) warnings.push(...addRunTime(products, runTime, context));
     return { errors, warnings, files };

@@ -1,5 +1,5 @@
 import type { Files, FileSystem, Resolver } from '../../evaluators/index.js';
-import { BurinError, formatDiagnostic, type Diagnostic } from '../diagnostics/index.js';
+import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { Resolutions, type LookUp } from '../resolve/resolutions.js';
 import { standaloneResolver } from '../resolve/standalone.js';
 import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
@@ -17,8 +17,10 @@ import {
 } from './compile.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
 import { checkServerExternals } from './externals.js';
+import { withMarkedUrls } from './late-urls.js';
 import { Results } from './results.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
+import type { Walk } from './walk/walk.js';
 
 /** A tool's own way of finding files. */
 export interface HostResolver {
@@ -28,6 +30,9 @@ export interface HostResolver {
   /** No plugin or option makes the answers stray from Node's way of finding files, so that short cuts hold. */
   isConventional?(): boolean;
 }
+
+/** A host whose way of resolving depends on the importing file gives a function of that file. */
+type Resolvers = HostResolver | ((importer: string) => HostResolver);
 
 /** A file in, a result out; chunks in, sheets out. A host keeps one for as long as its options and definitions hold. */
 export class Builder {
@@ -61,21 +66,8 @@ export class Builder {
     return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
   }
 
-  /** A host whose way of resolving depends on the importing file gives a function of that file. */
-  compile(input: Input, target: Target, host: HostResolver | ((importer: string) => HostResolver)): Promise<Output> {
-    const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
-      if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
-      return this.resolutions.get(key)!.resolver(lookUp);
-    };
-    const byImporter = new Map<string, Resolver>();
-    const resolver: Resolver =
-      typeof host !== 'function'
-        ? resolverOf(host)
-        : (request, importer, kind) => {
-            if (!byImporter.has(importer)) byImporter.set(importer, resolverOf(host(importer)));
-            return byImporter.get(importer)!(request, importer, kind);
-          };
-    return this.results.get(input, target, resolver);
+  compile(input: Input, target: Target, host: Resolvers): Promise<Output> {
+    return this.results.get(input, target, this.resolverFor(host));
   }
 
   /** The same, for a tool with no resolver of its own. */
@@ -88,6 +80,27 @@ export class Builder {
     return this.results.withPool(inputs, target, work);
   }
 
+  /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
+  walk(target: Target, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
+    const { Walk } = require('./walk/walk.js') as typeof import('./walk/walk.js');
+    const { linksOf } = require('./walk/links.js') as typeof import('./walk/links.js');
+    const [{ files, results }, resolve] = [this, this.resolverFor(host)];
+    const parse = (file: string, text: string): NonNullable<Input['ast']> => this.parse(file, text);
+    return new Walk({
+      files,
+      resolve,
+      isSkipped,
+      linksOf: (file, source) => results.derived(file, source, 'links', () => linksOf(file, source.text, parse)),
+      compile: async (file, { text }) => {
+        const input = { file, text };
+        if (file.endsWith('.mdx') || !this.wants(input, target)) return undefined;
+        const output = await results.get(input, target, resolve);
+        const extracted = (output.diagnostics.some(isError) && results.lastGood(input, target)) || output;
+        return { styles: withMarkedUrls(extracted), watch: output.watch };
+      },
+    });
+  }
+
   /** With the syntax tree's edits and calls, and so never from the cache. */
   compileSync(input: Input, target: Target, resolver = this.resolveAlone): Result {
     return compile(input, target, this.project, resolver);
@@ -96,6 +109,20 @@ export class Builder {
   /** Writes the cache, which is otherwise done after a pause. */
   save(): void {
     this.kept?.save();
+  }
+
+  private resolverFor(host: Resolvers): Resolver {
+    const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
+      if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
+      return this.resolutions.get(key)!.resolver(lookUp);
+    };
+    const byImporter = new Map<string, Resolver>();
+    return typeof host !== 'function'
+      ? resolverOf(host)
+      : (request, importer, kind) => {
+          if (!byImporter.has(importer)) byImporter.set(importer, resolverOf(host(importer)));
+          return byImporter.get(importer)!(request, importer, kind);
+        };
   }
 
   private get results(): Results {

@@ -87,6 +87,18 @@ export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {
   compareContainerQueries: aFunction,
 };
 
+/** What the plugins for Vite, Rollup and esbuild take. */
+export interface PluginOptions extends Options, SheetOptions {
+  /** `false` leaves the rules in the JavaScript, as a library does whose consumers extract them. */
+  extract?: boolean;
+}
+
+export const PLUGIN_OPTIONS: Record<keyof PluginOptions, Check> = {
+  ...SHARED_OPTIONS,
+  ...SHEET_OPTIONS,
+  extract: aBoolean,
+};
+
 const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object RegExp]';
 
 export function checkOptions(options: unknown, fields: Record<string, Check>): void {

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
-import type { Resolver } from '../../evaluators/index.js';
+import type { Resolver, Source } from '../../evaluators/index.js';
 import { retried, RetryQueue } from '../resolve/waiting.js';
 import type { Options } from '../transform/options.js';
 import type { HostSettings, Project } from '../transform/project.js';
+import type { Extracted } from './asset-urls.js';
 import { digestOf, entryOf, isRepeatable, keyOf, outputOf, type Entry } from './cache/entry.js';
 import { digest, Facts } from './cache/facts.js';
 import { digestOfSettings, folderOf, plainSettings, type Settings } from './cache/settings.js';
@@ -74,6 +75,24 @@ export class Results {
     this.store.set(key, { digest: described, facts: [], output: JSON.stringify(printed) });
     return printed;
   };
+
+  /** The rules that a file had when it last compiled, whatever it holds now. */
+  lastGood(input: Input, target: Target): Extracted | undefined {
+    const entry = this.store?.get(keyOf(input, target));
+    return entry && (JSON.parse(entry.output.toString()) as Extracted);
+  }
+
+  /** Keeps JSON that follows from one file's text alone. */
+  derived<T>(file: string, source: Source, name: string, make: () => T): T {
+    return source.derive(name, () => {
+      const [key, version] = [JSON.stringify([file, name]), source.stamp ?? digest(source.bytes)];
+      const entry = this.store?.get(key);
+      if (entry?.digest === version) return JSON.parse(entry.output.toString()) as T;
+      const made = make();
+      this.store?.set(key, { digest: version, facts: [], output: JSON.stringify(made) });
+      return made;
+    });
+  }
 
   save(): void {
     this.store?.save();

@@ -1,4 +1,4 @@
-// The CommonJS form. Among the ES modules, `scripts/mark-esm.js` puts `load-module` in its place.
+// The CommonJS form. Among the ES modules, `scripts/finish-build.js` puts `load-module` in its place.
 
 /** Jest may reset its modules before the first render, so Griffel is loaded with the app's own imports. */
 export const isEager: boolean = true;

@@ -2,7 +2,7 @@ import { isInstalled } from '../../evaluators/index.js';
 import { diagnostic, type Diagnostic, type Location } from '../diagnostics/index.js';
 import type { Cascade, CascadeRule } from './cascade.js';
 import { findCollisions } from './collisions.js';
-import type { ModuleStyles } from './module-styles.js';
+import type { ModuleStyles, SourcedRule } from './module-styles.js';
 import type { Sheet } from './print.js';
 
 const LISTED_FILES = 5;
@@ -50,17 +50,44 @@ function checkSalts(
   ];
 }
 
+/** For modules that only some pages run, where every page links one sheet. */
+export const checkSharedGlobals = (modules: ModuleStyles[]): Diagnostic[] =>
+  modules.flatMap(module => {
+    const stylesElements = ({ css }: SourcedRule): boolean =>
+      !/^@(font-face|(-webkit-)?keyframes|property)\b/.test(css);
+    const rule = module.calls.flatMap(({ isGlobal, rules }) => (isGlobal ? rules : [])).find(stylesElements);
+    if (!rule || isInstalled(module.file)) return [];
+    return diagnostic('warning', {
+      code: 'global-rule-shared',
+      place: { ...startOf(module), ...rule.position },
+      summary:
+        'All routes link one sheet, so these global rules apply on every route, and not only on those that import them.',
+      hint: 'If that is right, import the file from the root layout or `_app`. If not, put `// burin-ignore` before the call.',
+    });
+  });
+
 /** For old browsers, Lightning CSS tells direction by a list of languages, which starts with this one. */
 const BY_LANGUAGE = /(\.[\w-]+)[^{},]*?:lang\(ae\)/g;
 
-/** Whether a minifier changed a rule's specificity, on which the order of atomic rules rests. `hint` names the setting. */
+/** The classes, with their dots, whose specificity a minifier has changed. The order of atomic rules rests on that. */
+export const loweredIn = (minified: string): Set<string> =>
+  new Set(minified.includes(':lang(ae)') ? [...minified.matchAll(BY_LANGUAGE)].map(([, name]) => name) : []);
+
+/** `hint` names the tool's setting. */
+export const loweredWarning = (place: Location, hint: string): Diagnostic =>
+  diagnostic('warning', {
+    code: 'lowered',
+    place,
+    summary:
+      'Lightning CSS rewrote logical properties or :dir() as :lang() selectors. Those ignore `dir`, and outrank rules that should win.',
+    hint,
+  });
+
 export function checkMinified(sheets: Iterable<Sheet>, minified: string, hint: string): Diagnostic[] {
-  if (!minified.includes(':lang(ae)')) return [];
-  const lowered = new Set([...minified.matchAll(BY_LANGUAGE)].map(([, name]) => name));
+  const lowered = loweredIn(minified);
+  if (lowered.size === 0) return [];
   const rule = [...sheets]
     .flatMap(({ css, rules }) => (css.includes(':lang(ae)') ? [] : (rules?.() ?? [])))
     .find(({ css }) => css.match(/\.[\w-]+/g)?.some(name => lowered.has(name)));
-  const summary =
-    'Lightning CSS rewrote logical properties or :dir() as :lang() selectors. Those ignore `dir`, and outrank rules that should win.';
-  return rule ? [diagnostic('warning', { code: 'lowered', place: placeOf(rule), summary, hint })] : [];
+  return rule ? [loweredWarning(placeOf(rule), hint)] : [];
 }

@@ -1,5 +1,5 @@
 export { Cascade, type CascadeRule } from './cascade.js';
-export { checkCascade, checkMinified } from './checks.js';
+export { checkCascade, checkMinified, checkSharedGlobals, loweredIn, loweredWarning } from './checks.js';
 export { keepOrder } from './keep-order.js';
 export { hasGlobalTemplates, type ModuleStyles, type Position } from './module-styles.js';
 export type { SheetOptions } from './options.js';

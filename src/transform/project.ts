@@ -19,8 +19,9 @@ export interface HostSettings {
   hasOwnCache?: boolean;
   /** Whose rule the bundler follows for a default import of CommonJS. The default is webpack's. */
   interop?: InteropRule;
-  /** The bundler's definitions, or `hidden` if it has some that the host can't see. */
-  definitions?: Definitions | 'hidden';
+  definitions?: Definitions;
+  /** The bundler may have more definitions, which the host can't see. */
+  hidesDefinitions?: boolean;
 }
 
 /** The settings and caches that the files of one build share. */
@@ -46,10 +47,9 @@ export class Project {
       packageOf: file => packageOf(file, this.root, this.engine.files),
     };
     this.sources = styleSources(options.modules);
-    const definitionsAreHidden = host.definitions === 'hidden';
-    const bundlers: Definitions = new Map(host.definitions === 'hidden' ? [] : host.definitions);
+    const definitionsAreHidden = !!host.hidesDefinitions;
     const dialect = {
-      definitions: withDefine(bundlers, options.define ?? {}),
+      definitions: withDefine(new Map(host.definitions), options.define ?? {}),
       substitutes: (module: Parsed) =>
         mayHaveCalls(module.file, module.text, this.sources)
           ? twinsOf(findCalls(module.source?.parsed ?? module, this.sources), module, this.sources, this.naming)

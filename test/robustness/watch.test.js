@@ -6,6 +6,7 @@ const { setTimeout } = require('node:timers/promises');
 const { isDeepStrictEqual } = require('node:util');
 const babel = require('@babel/core');
 const { assertResult } = require('../support/expectations');
+const { HOSTS: BUNDLERS } = require('../support/hosts');
 const { onDisk, styleFile } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { develop } = require('../support/vite');
@@ -34,6 +35,11 @@ const waking = edit => folder => {
   writeFiles(folder, { 'unrelated.js': '// Saved' });
 };
 
+const withSentinel = edit => folder => {
+  edit(folder);
+  writeFiles(folder, { '.sentinel': 'Saved' });
+};
+
 const BASE = {
   'unrelated.js': '',
   'entry.js': styleFile('color', "import { color } from './theme';"),
@@ -60,6 +66,7 @@ const CHANGES = {
   'a deletion that uncovers another file': {
     files: { 'tokens.js': colored('red'), 'tokens/index.js': colored('tan') },
     edit: remove('tokens.js'),
+    restartsRollup: true,
   },
   'a rename that changes resolution': {
     files: { 'tokens/index.js': colored('red'), 'draft.js': colored('tan') },
@@ -70,6 +77,7 @@ const CHANGES = {
     edit: write({ 'tokens/package.json': '{"main":"b.js"}' }),
     // Vite itself keeps its answer for such an import until it restarts, and styles read what the page runs.
     restartsVite: true,
+    restartsRollup: true,
   },
   'the deletion of a needed file': {
     files: { 'tokens.js': colored('red') },
@@ -142,6 +150,10 @@ const HOSTS = {
   'the loader in watch mode': (project, edit) => watch(project, {}, edit),
   'the loader under Rspack': (project, edit) => watch(project, { bundler: 'rspack' }, edit),
   "Vite's dev server": underViteDev,
+  'esbuild in watch mode': (project, edit) => BUNDLERS.esbuild.rebuild(project, {}, edit),
+  // With or without burin, these two watch only the last build's files.
+  'Rollup in watch mode': (project, edit) => BUNDLERS.rollup.rebuild(project, {}, withSentinel(edit)),
+  'Rolldown in watch mode': (project, edit) => BUNDLERS.rolldown.rebuild(project, {}, withSentinel(edit)),
   'one long-lived preset'(project, edit) {
     // Babel keeps a preset's instance for as long as it is given the same objects.
     const options = babelOptions();
@@ -165,7 +177,11 @@ const HOSTS = {
 
 for (const [name, rebuild] of Object.entries(HOSTS)) {
   describe(name, () => {
-    for (const [change, { files, edit, before = RED, after = TAN, restartsVite }] of Object.entries(CHANGES)) {
+    for (const [change, { files, edit, before = RED, after = TAN, restartsVite, restartsRollup }] of Object.entries(
+      CHANGES,
+    )) {
+      // Rollup keeps where its own imports led, so after such a change its bundle is wrong with no plugin too.
+      if (restartsRollup && name.startsWith('Rollup')) continue;
       test(`follows ${change}${restartsVite && rebuild === underViteDev ? ', once restarted' : ''}`, async () => {
         const results = await rebuild({ ...BASE, ...files }, edit, { hasFailed: 'error' in before, restartsVite });
         assertResult(results[0], before);

@@ -18,6 +18,7 @@ async function launch(env = process.env) {
 async function open(browser, url, options) {
   const page = await browser.newPage(options);
   page.problems = [];
+  page.hasScriptsOff = options?.javaScriptEnabled === false;
   page.on('pageerror', error => page.problems.push(error.message));
   page.on('console', message => message.type() === 'error' && page.problems.push(message.text()));
   await page.goto(url);

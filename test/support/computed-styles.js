@@ -48,7 +48,7 @@ function collect() {
       if (style.content !== 'none') record(label + pseudo, style, own);
     }
     [...element.children, ...(innerOf(element)?.children ?? [])]
-      .filter(child => !child.matches('head, script, style, link'))
+      .filter(child => !child.matches('head, script, style, link, template, body > div[hidden], next-route-announcer'))
       .forEach((child, i) => visit(child, `${place}.${i}`, own));
   }
 
@@ -61,7 +61,8 @@ function collect() {
  * and shadow roots too. A custom property is listed where it differs from the parent's. URLs lose the page's origin.
  */
 async function computedStyles(page) {
-  await page.evaluate(settle);
+  // With scripts off, no frame's callback runs.
+  if (!page.hasScriptsOff) await page.evaluate(settle);
   return JSON.parse(await page.evaluate(collect));
 }
 

@@ -20,6 +20,9 @@ const HOSTS = {
   rspack: { kind: 'loader', listsReads: true, ...driver('./webpack', { bundler: 'rspack' }) },
   vite: { kind: 'loader', ...driver('./vite', { version: 'vite' }) },
   vite7: { kind: 'loader', ...driver('./vite', { version: 'vite7' }) },
+  esbuild: { kind: 'loader', lacks: ['notInSameFile'], ...driver('./esbuild') },
+  rollup: { kind: 'loader', lacks: ['notInSameFile'], ...driver('./rollup', { bundler: 'rollup' }) },
+  rolldown: { kind: 'loader', lacks: ['notInSameFile'], ...driver('./rollup', { bundler: 'rolldown' }) },
 };
 
 /** The two ways in which burin meets a file, as text and as Babel's tree, for tests that need no more than those. */

@@ -7,6 +7,7 @@ const HtmlWebpackPlugin = require('html-webpack-plugin');
 const { appConfig } = require('./app-build');
 const { bundlerOf } = require('./bundlers');
 const { readFiles } = require('./project');
+const rollup = require('./rollup');
 const { root, scratch } = require('./scratch');
 const { serve } = require('./static-server');
 const vite = require('./vite');
@@ -55,10 +56,20 @@ function pageProject(files) {
 const aliasesIn = folder =>
   Object.fromEntries(['react', 'react-dom'].map(name => [name, path.join(folder, 'node_modules', name)]));
 
-/** The app with no style tool, on Griffel's runtime. */
-async function plainly(folder) {
-  const outdir = scratch({ 'index.html': html('<script type="module" src="/index.js"></script>') });
-  await esbuild.build({
+/** Serves an output whose entry is `index.js`, with a page that links its sheets. */
+function serveWithPage(folder) {
+  const files = readFiles(folder);
+  const links = Object.keys(files).flatMap(name =>
+    name.endsWith('.css') ? `<link rel="stylesheet" href="/${name}">` : [],
+  );
+  const page = html('<script type="module" src="/index.js"></script>').replace('</head>', `${links.join('')}$&`);
+  return serve({ ...files, 'index.html': page });
+}
+
+async function builtByEsbuild(folder, { alias, plugins }) {
+  const outdir = scratch();
+  const { warnings } = await esbuild.build({
+    absWorkingDir: folder,
     entryPoints: [path.join(folder, 'index.jsx')],
     outdir,
     bundle: true,
@@ -68,10 +79,28 @@ async function plainly(folder) {
     loader: { '.svg': 'file' },
     publicPath: '/',
     tsconfigRaw: {},
-    alias: { ...aliasesIn(folder), 'burin/react': '@griffel/react', burin: '@griffel/core' },
+    alias: { ...aliasesIn(folder), ...alias },
     define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'silent',
+    plugins,
   });
-  return serve(outdir);
+  return { ...(await serveWithPage(outdir)), messages: warnings.map(({ text }) => text) };
+}
+
+/** The app with no style tool, on Griffel's runtime. */
+const plainly = folder =>
+  builtByEsbuild(folder, { alias: { 'burin/react': '@griffel/react', burin: '@griffel/core' } });
+
+async function rolled(folder, bundler) {
+  const { errors, warnings, dir } = await rollup.build(folder, {
+    bundler,
+    resolve: { alias: aliasesIn(folder) },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    config: { input: path.join(folder, 'index.jsx'), external: [], treeshake: true },
+    output: { format: 'es', assetFileNames: 'assets/[name]-[hash][extname]' },
+  });
+  assert.deepEqual(errors, []);
+  return { ...(await serveWithPage(dir)), messages: warnings };
 }
 
 async function bundled(folder, settings) {
@@ -117,6 +146,9 @@ const PAGE_HOSTS = {
   Rspack: folder => bundled(folder, { bundler: 'rspack' }),
   "Vite's build": builtByVite,
   "Vite's dev server": servedByVite,
+  esbuild: folder => builtByEsbuild(folder, { plugins: [require('burin/esbuild')()] }),
+  Rollup: folder => rolled(folder, 'rollup'),
+  Rolldown: folder => rolled(folder, 'rolldown'),
 };
 
 const withoutExtraction = folder => bundled(folder, { bundler: 'webpack', extract: false });

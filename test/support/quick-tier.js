@@ -1,7 +1,7 @@
 // Loaded before each file of `npm run test:quick`, so that a test in the wrong folder fails.
 const Module = require('node:module');
 
-const SLOW = /^(webpack|@rspack\/core|vite\d*|burin\/vite|next|playwright-core)($|\/)/;
+const SLOW = /^(webpack|@rspack\/core|vite\d*|rollup|rolldown|burin\/vite|next|playwright-core)($|\/)/;
 const { require: load } = Module.prototype;
 
 Module.prototype.require = function (id) {

@@ -3,8 +3,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const burin = require('burin/vite');
+const { caseSettings, resultOf } = require('./case-settings');
 const { onDisk, readFiles } = require('./project');
-const { runBundle, RUNTIME_PACKAGES } = require('./run-bundle');
+const { RUNTIME_PACKAGES } = require('./run-bundle');
 const { scratch } = require('./scratch');
 const { nextDifferent, sentinelIn } = require('./sentinel');
 
@@ -20,28 +21,17 @@ function viteConfig(vite, folder, { options, config = {} }, messages) {
   return vite.mergeConfig({ ...base, ...jsx }, config);
 }
 
-/** webpack reads each string inside an array or an object as code, and Vite as text. */
-function definedCode(value) {
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value)) return `[${value.map(definedCode)}]`;
-  return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${definedCode(item)}`)}}`;
-}
-
-/** A case's `resolve` and `define`, which are written for webpack, and a bundle that `runBundle` can run. */
-function caseConfig(vite, folder, { resolve = {}, define }) {
-  const { alias, conditionNames } = JSON.parse(JSON.stringify(resolve).replaceAll('<case>', folder));
-  const input = path.join(
-    folder,
-    fs.readdirSync(folder).find(name => name.startsWith('entry.')),
-  );
+/** A case's settings, and a bundle that `runBundle` can run. */
+function caseConfig(vite, folder, settings) {
+  const { entry: input, alias, conditions, define } = caseSettings(folder, settings);
   const output = { format: 'cjs', entryFileNames: 'main.js', assetFileNames: '[name][extname]' };
   const rollupOptions = { input, output, external: RUNTIME_PACKAGES, treeshake: false };
   // Vite's own helper for `import()` reads `import.meta`, which CommonJS lacks.
   if (vite.rolldownVersion) rollupOptions.checks = { emptyImportMeta: false };
   return {
     base: '/static/',
-    define: define && Object.fromEntries(Object.entries(define).map(([key, value]) => [key, definedCode(value)])),
-    resolve: { alias, conditions: conditionNames },
+    define,
+    resolve: { alias, conditions },
     build: {
       outDir: scratch(),
       minify: false,
@@ -53,17 +43,9 @@ function caseConfig(vite, folder, { resolve = {}, define }) {
   };
 }
 
-async function resultOf(folder, logged, error) {
+function outcomeOf(folder, logged, error) {
   const warnings = logged.filter(message => !/^\S+ Build failed in \S+$/.test(message));
-  const files = Object.fromEntries(Object.entries(error ? {} : readFiles(folder)).map(([n, text]) => [n, `${text}`]));
-  const sheets = Object.keys(files).flatMap(name => (name.endsWith('.css') ? [files[name]] : []));
-  const scripts = Object.keys(files).filter(name => name.endsWith('.js'));
-  const ran =
-    `${scripts}` === 'main.js'
-      ? await runBundle(`var exports = {}, module = {};\n${files['main.js']}`)
-      : { rules: [], leftCalls: [] };
-  const errors = error ? [stripVTControlCharacters(error.message)] : [];
-  return { ...ran, errors, warnings, files, sheets, css: [...sheets, ...ran.rules].join('\n') };
+  return resultOf(error ? {} : readFiles(folder), { errors: error ? [error.message] : [], warnings });
 }
 
 async function start(folder, settings, extra = {}) {
@@ -78,7 +60,7 @@ async function start(folder, settings, extra = {}) {
   const done = vite.build(viteConfig(vite, folder, { ...settings, config }, warnings));
   return {
     done,
-    result: error => resultOf(config.build.outDir, warnings.splice(0), error),
+    result: error => outcomeOf(config.build.outDir, warnings.splice(0), error),
     outDir: config.build.outDir,
   };
 }

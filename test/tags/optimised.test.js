@@ -32,11 +32,14 @@ for (const [host, settings] of Object.entries({
   rspack: production,
   vite: shaking({ optimization: { inlineConst: true } }),
   vite7: shaking(),
+  esbuild: { config: { treeShaking: true, ignoreAnnotations: false, minify: true } },
+  rollup: { config: { treeshake: true } },
+  rolldown: { config: { treeshake: true, optimization: { inlineConst: true } } },
 })) {
   test(`${host} keeps the rules of inlinable classes and of global templates, and drops those of dead modules`, async () => {
     const options = { classNameSlug: '[title]' };
-    // webpack and Rspack skip the bare import of any file that its package does not list.
-    const sideEffects = host.startsWith('vite') ? false : ['./reset.js'];
+    // The others skip the bare import of any file that its package does not list.
+    const sideEffects = /^(vite|roll)/.test(host) ? false : ['./reset.js'];
     const project = { ...PROJECT, 'node_modules/kit/package.json': JSON.stringify({ name: 'kit', sideEffects }) };
     const { css, errors } = await HOSTS[host].build(project, { extract: true, options, ...settings });
     assert.deepEqual(errors, []);

@@ -5,10 +5,18 @@ import { NAME, tell, type Extraction } from '../extraction.js';
 import { setUpError } from '../set-up-error.js';
 import { appendToBuiltInCss, hasBuiltInCss } from './built-in-css.js';
 import { addSheet, cssExtractorOf, type CssExtractor } from './css-modules.js';
-import { chunksForAllRoutes, nextSideOf, reloadSheetOnHotUpdates, serverComponentErrors } from './next.js';
+import {
+  applyNextExtractor,
+  chunksForAllRoutes,
+  nextSideOf,
+  reloadSheetOnHotUpdates,
+  serverComponentErrors,
+} from './next.js';
 
 /** Under webpack, each sheet joins its chunk as a module of mini-css-extract-plugin. */
 export function extractWith(compiler: Compiler, extraction: Extraction): void {
+  const added =
+    nextSideOf(compiler) === 'client' && !cssExtractorOf(compiler) ? applyNextExtractor(compiler) : undefined;
   compiler.hooks.thisCompilation.tap(NAME, compilation => {
     const nextSide = nextSideOf(compiler);
     if (nextSide === 'server') {
@@ -20,7 +28,7 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
       return;
     }
     if (nextSide === 'client') reloadSheetOnHotUpdates(compilation);
-    const extractor = cssExtractorOf(compiler);
+    const extractor = added ?? cssExtractorOf(compiler);
     if (!extractor) {
       compilation.errors.push(setUpError(compiler, 'BurinPlugin needs mini-css-extract-plugin to write its CSS.'));
       return;

@@ -1,6 +1,8 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Chunk, Compilation, Compiler } from 'webpack';
 import { stylesOf } from '../../hand-over.js';
+import type { CssExtractor } from './css-modules.js';
 
 /** Which of Next.js's compilers this is, if any. */
 export function nextSideOf({ options }: Compiler): 'client' | 'server' | undefined {
@@ -9,6 +11,14 @@ export function nextSideOf({ options }: Compiler): 'client' | 'server' | undefin
     if (runtime !== undefined) return runtime === '""' ? 'client' : 'server';
   }
   return undefined;
+}
+
+/** With only a pages folder, `next dev` leaves out its copy of mini-css-extract-plugin. This applies it. */
+export function applyNextExtractor(compiler: Compiler): CssExtractor {
+  const requireFromApp = createRequire(path.join(compiler.context, 'package.json'));
+  const Extractor = requireFromApp('next/dist/build/webpack/plugins/mini-css-extract-plugin').default;
+  new Extractor({ filename: 'static/css/[name].css', chunkFilename: 'static/css/[name].css' }).apply(compiler);
+  return Extractor as CssExtractor;
 }
 
 /** Next.js links the CSS of a route's layouts and page, each an entry, and never that of the entry they depend on. */
@@ -47,6 +57,6 @@ export function serverComponentErrors({ modules, chunkGraph, compiler }: Compila
     .map(
       ({ file }) =>
         `${path.relative(compiler.context, file)} has styles and runs as a server component, so its CSS would be ` +
-        "lost. Move the styles, and the component that uses them, to a file that starts with 'use client'.",
+        "lost. Move the styles, and the component that uses them, to a file that starts with 'use client', or use `withBurin` from burin/next.",
     );
 }

@@ -14,7 +14,10 @@ export interface Settings {
 }
 
 /** Undefined if an option holds or names code, of which nothing tells whether it has changed. */
-export function plainSettings(given: Options, { root, interop, definitions }: HostSettings): Settings | undefined {
+export function plainSettings(
+  given: Options,
+  { root, interop, definitions, hidesDefinitions }: HostSettings,
+): Settings | undefined {
   const {
     babelOptions: { plugins = [], presets = [] } = {},
     evaluationRules: rules = [],
@@ -25,7 +28,7 @@ export function plainSettings(given: Options, { root, interop, definitions }: Ho
     plugins.length + presets.length > 0 ||
     typeof classNameSlug === 'function' ||
     rules.some(({ test, action }) => typeof test === 'function' || (action !== 'ignore' && !isShaker(action)));
-  if (hasCode || definitions === 'hidden') return undefined;
+  if (hasCode) return undefined;
   const options: Options = {
     ...Object.fromEntries(
       Object.entries(given).filter(([name]) => name in SHARED_OPTIONS && !/^(cache|define)$/.test(name)),
@@ -35,7 +38,7 @@ export function plainSettings(given: Options, { root, interop, definitions }: Ho
       action: action === 'ignore' ? action : 'burin/evaluators',
     })),
   };
-  return { options, host: { root, interop, definitions: withDefine(new Map(definitions), define) } };
+  return { options, host: { root, interop, hidesDefinitions, definitions: withDefine(new Map(definitions), define) } };
 }
 
 export function digestOfSettings(settings: Settings): string {

@@ -40,7 +40,7 @@ export function compileTemplate(
 ): CompiledTemplate | undefined {
   if (!context.extract) {
     const hint =
-      'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. Next.js needs --webpack for that. Or use burin/vite, or `burin build` with --css.';
+      'With burin/loader, add `new BurinPlugin()` from burin/webpack beside mini-css-extract-plugin, and behind thread-loader also set `extract: true`. In Next.js, use `withBurin` from burin/next. Or use the plugin for Vite, esbuild or Rollup with extraction on, or `burin build` with --css.';
     return void context.fail(
       call.node,
       'needs-extraction',

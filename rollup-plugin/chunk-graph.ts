@@ -1,11 +1,18 @@
-import type { Group, ModuleStyles, StyledChunk as Styled } from '../src/build/index.js';
-import type { Rollup } from './vite.js';
+import {
+  needsScript,
+  withPreamble,
+  type Group,
+  type ModuleStyles,
+  type StyledChunk as Styled,
+} from '../src/build/index.js';
 
 type StyledChunk = Styled<string>;
+/** By their file names. */
+type Chunks = Record<string, { isEntry: boolean; moduleIds: string[]; imports: string[]; dynamicImports: string[] }>;
 
 /** The bundle's chunks, as the stylesheet planner sees them. `modules` are in the order in which they would run. */
 export function styledGraph(
-  rendered: Record<string, Rollup.RenderedChunk>,
+  rendered: Chunks,
   stylesOf: (id: string) => ModuleStyles[],
 ): { modules: ModuleStyles[]; groups: Group<StyledChunk>[] } {
   const chunks = new Map(
@@ -46,15 +53,26 @@ export function styledGraph(
   return { modules: [...new Set(groups.flatMap(group => group.chunks))].flatMap(({ modules }) => modules), groups };
 }
 
-/** The key of the sheet that precedes all others where entries can share a page. No chunk has this name. */
-export const COMMON = '';
+/** Leaves out each chunk that imports another of them, and so runs after it. */
+export function firstToRun(names: Set<string>, chunks: Chunks): Set<string> {
+  const importsOf = (name: string): Set<string> => {
+    const found = new Set(chunks[name].imports);
+    for (const other of found) for (const next of chunks[other]?.imports ?? []) found.add(next);
+    return found;
+  };
+  const follows = (name: string): boolean =>
+    [...importsOf(name)].some(other => names.has(other) && !importsOf(other).has(name));
+  return new Set([...names].filter(name => !follows(name)));
+}
 
-/** Makes each of `children` a group that may or may not load, in any order, after one common sheet. */
-export function underOneRoot(root: StyledChunk, children: Group<StyledChunk>[]): Group<StyledChunk>[] {
-  const top: Group<StyledChunk> = { chunks: [root], parents: [], entryChunk: root };
-  for (const group of children) {
-    if (group.parents.length === 0) group.parents.push(top);
-    delete group.entryChunk;
-  }
-  return [top, ...children];
+/** The chunks with a module that needs the script for run time. */
+export const inNeedOfScript = (groups: Group<StyledChunk>[]): Set<string> =>
+  new Set(
+    groups.flatMap(group => group.chunks).flatMap(({ chunk, modules }) => (modules.some(needsScript) ? chunk : [])),
+  );
+
+/** What `renderChunk` returns to start a chunk with more code. */
+export function prefixed(code: string, preamble: string, isMapped: boolean): { code: string; map: string | null } {
+  const text = withPreamble(code, preamble);
+  return { code: text.toString(), map: isMapped ? text.generateMap({ hires: 'boundary' }).toString() : null };
 }

@@ -1,7 +1,11 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { relativePath, type SourceMap } from '../../src/build/index.js';
-import type { Product } from './product.js';
+import type { Source } from '../../evaluators/index.js';
+import { relativePath } from '../diagnostics/index.js';
+import type { Sheet } from '../stylesheet/index.js';
+import type { SourceMap } from './source-map.js';
+
+/* Source maps as files and comments, for the hosts whose tools take and give them in that form. */
 
 const MAP_COMMENT = /(?:\/\/[#@] sourceMappingURL=([^\s'"`]+)|\/\*[#@] sourceMappingURL=([^\s*]+)\s*\*\/)\s*$/;
 
@@ -42,12 +46,15 @@ export interface Mapped {
 }
 
 /** Takes the closing comment that names a map off a script, and reads that map. */
-export function withoutMapComment(text: string, product: Product): Mapped & { mapFile?: string } {
+export function withoutMapComment(
+  text: string,
+  file: string,
+  read: (file: string) => Source | undefined,
+): Mapped & { mapFile?: string } {
   const comment = MAP_COMMENT.exec(text);
   if (!comment) return { text };
   const url = comment[1] ?? comment[2];
   const code = text.slice(0, comment.index);
-  const { file } = product.input;
   try {
     const [, base64, data] = /^data:[^,]*?(;base64)?,(.*)/.exec(url) ?? [];
     if (data !== undefined) {
@@ -55,10 +62,18 @@ export function withoutMapComment(text: string, product: Product): Mapped & { ma
       return { text: code, map: parseMap(json, path.dirname(file)) };
     }
     const mapFile = fileURLToPath(new URL(url, pathToFileURL(file)));
-    const map = parseMap(product.read(mapFile)?.text ?? '', path.dirname(mapFile));
+    const map = parseMap(read(mapFile)?.text ?? '', path.dirname(mapFile));
     return { text: code, map, mapFile: map && mapFile };
   } catch {
     // The URL is malformed, or a server's. The script is then its own source.
     return { text: code };
   }
+}
+
+/** A sheet as a file of its own. */
+export function sheetFile({ imports, css, map: json }: Sheet, root: string): Mapped {
+  const head = imports && `${imports}\n`;
+  const map = json ? parseMap(json, root) : undefined;
+  if (map) map.mappings = ';'.repeat(head.split('\n').length - 1) + map.mappings;
+  return { text: head + (css && `${css}\n`), map };
 }

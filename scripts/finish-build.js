@@ -1,0 +1,15 @@
+// Writes the files of `dist` that TypeScript does not.
+const fs = require('node:fs');
+const path = require('node:path');
+
+const write = (file, text) => fs.writeFileSync(path.join(__dirname, '../dist', file), text);
+
+// The runtime is built twice. This tells Node and bundlers that the second copy is made of ES modules.
+const browser = { './react/contexts.js': './react/own-contexts.js' };
+write('esm/package.json', JSON.stringify({ type: 'module', sideEffects: false, browser }));
+
+// Only CommonJS has the `require` through which Jest gives modules.
+write('esm/react/load.js', "export * from './load-module.js';\n");
+
+for (const stub of ['burin-sheet.css', 'burin-run-time.mjs'])
+  write(`next-plugin/${stub}`, '/* Filled by withBurin. */\n');
