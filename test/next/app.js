@@ -4,10 +4,11 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
-const { root, scratch } = require('../support/scratch');
+const { root, scratch, writeFiles } = require('../support/scratch');
 
 const NEXT = require.resolve('next/dist/bin/next');
 const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+const BUNDLERS = ['turbopack', 'webpack'];
 const GENERATED = /^(node_modules|\.next|next-env\.d\.ts|package-lock\.json)$/;
 
 const copy = (from, to) =>
@@ -24,20 +25,34 @@ function edit(folder, name, from, to) {
   fs.writeFileSync(file, text.replace(from, to));
 }
 
-/** A copy of examples/next-app with burin installed, and with the named folders of `routes/` added. */
-function exampleApp(routes = []) {
+function installBurin(folder) {
+  for (const name of ['dist', 'package.json']) copy(path.join(root, name), path.join(folder, name));
+}
+
+/** A copy of an app in the checkout, with burin and the app's `packages/` installed. */
+function appFrom(source, files = {}) {
   const folder = scratch();
-  copy(path.join(root, 'examples/next-app'), folder);
-  for (const name of ['dist', 'package.json']) {
-    copy(path.join(root, name), path.join(folder, 'node_modules/burin', name));
+  copy(path.join(root, source), folder);
+  if (fs.existsSync(path.join(folder, 'packages')))
+    fs.renameSync(path.join(folder, 'packages'), path.join(folder, 'node_modules'));
+  installBurin(path.join(folder, 'node_modules/burin'));
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** examples/next-app on the loader and a registry in place of `withBurin`, with the named folders of `routes/` added. */
+function recipeApp(routes = []) {
+  const folder = appFrom('examples/next-app');
+  for (const name of ['next.config.mjs', 'app/layout.tsx', 'app/style-registry.tsx']) {
+    copy(path.join(__dirname, 'recipe', path.basename(name)), path.join(folder, name));
   }
   addRoutes(folder, routes);
   return folder;
 }
 
-/** The example's config, tokens and registry on burin's own runtime. Without Fluent it builds much sooner. */
+/** The same config, tokens and registry on burin's own runtime. Without Fluent it builds much sooner. */
 function plainApp(routes) {
-  const folder = exampleApp();
+  const folder = recipeApp();
   for (const name of fs.readdirSync(path.join(folder, 'app'))) {
     if (name !== 'style-registry.tsx') fs.rmSync(path.join(folder, 'app', name), { recursive: true });
   }
@@ -48,7 +63,7 @@ function plainApp(routes) {
 }
 
 const skipTypeCheck = folder =>
-  edit(folder, 'next.config.mjs', 'export default {', 'export default { typescript: { ignoreBuildErrors: true },');
+  edit(folder, 'next.config.mjs', 'agentRules: false', 'agentRules: false, typescript: { ignoreBuildErrors: true }');
 
 function runBuild(folder, bundler) {
   const options = { cwd: folder, env, encoding: 'utf8', timeout: 300_000 };
@@ -56,10 +71,12 @@ function runBuild(folder, bundler) {
   return { status, log: stripVTControlCharacters(stdout + stderr) };
 }
 
-function build(folder, bundler) {
+/** What a build printed, which must succeed. */
+function build(folder, bundler, { mayWarn } = {}) {
   const { status, log } = runBuild(folder, bundler);
   assert.equal(status, 0, log);
-  assert.doesNotMatch(log, /warning/i);
+  if (!mayWarn) assert.doesNotMatch(log, /warning|burin: /i);
+  return log;
 }
 
 /** What a build printed, which must fail. */
@@ -69,13 +86,11 @@ function failedBuild(folder, bundler) {
   return log;
 }
 
-/** Runs `next start` on a free loopback port. Gives `url`, which ends in a slash, and `close()`. */
-async function start(folder) {
-  const server = spawn(process.execPath, [NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0'], {
-    cwd: folder,
-    env,
-    timeout: 300_000,
-  });
+/** Runs `next start`, or `next dev` with `devBundler`, on a free loopback port. Gives `url`, which ends in a slash, and `close()`. */
+async function start(folder, devBundler) {
+  const command = devBundler ? ['dev', `--${devBundler}`] : ['start'];
+  const options = { cwd: folder, env, timeout: 300_000, detached: true };
+  const server = spawn(process.execPath, [NEXT, ...command, '--hostname', '127.0.0.1', '--port', '0'], options);
   const exit = once(server, 'exit');
   let log = '';
   await new Promise((resolve, reject) => {
@@ -83,7 +98,21 @@ async function start(folder) {
     server.stderr.on('data', data => (log += data));
     exit.then(() => reject(new Error(log)));
   });
-  return { url: `${/http:\/\/127\.0\.0\.1:\d+/.exec(log)[0]}/`, close: () => (server.kill('SIGKILL'), exit) };
+  return {
+    url: `${/http:\/\/127\.0\.0\.1:\d+/.exec(log)[0]}/`,
+    close: () => (process.kill(-server.pid, 'SIGKILL'), exit),
+  };
 }
 
-module.exports = { build, edit, exampleApp, failedBuild, plainApp, skipTypeCheck, start };
+module.exports = {
+  appFrom,
+  build,
+  BUNDLERS,
+  edit,
+  failedBuild,
+  installBurin,
+  plainApp,
+  recipeApp,
+  skipTypeCheck,
+  start,
+};

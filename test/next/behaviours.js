@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { assertSameStyles, computedStyles } = require('../support/computed-styles');
-const { navigate, repeatedRules, styleOf } = require('./site');
+const { assertImage, navigate, repeatedRules, styleOf } = require('./site');
 
 const BRAND = 'rgb(0, 90, 120)';
 
@@ -55,10 +55,7 @@ function testRoutes(site) {
 
   test('an image in a style is served, whether written in url() or imported', async () => {
     const page = await site.openWithoutScripts('first');
-    for (const selector of ['h1', 'h2']) {
-      const [, url] = /^url\("(.*)"\)$/.exec(await styleOf(page, selector, 'backgroundImage'));
-      assert.match(await (await fetch(url)).text(), /^<svg/);
-    }
+    for (const selector of ['h1', 'h2']) await assertImage(page, selector);
   });
 
   test("a reset that arrives with a navigation loses to the first page's atomic rule", async () => {

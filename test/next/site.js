@@ -1,3 +1,4 @@
+const assert = require('node:assert/strict');
 const path = require('node:path');
 const { after, before } = require('node:test');
 const { launch, open } = require('../support/browser');
@@ -5,16 +6,24 @@ const { readFiles } = require('../support/project');
 const { build, start } = require('./app');
 
 /** Builds and serves the app that `create` makes, for the tests of the enclosing suite. */
-function serveBuild(bundler, create) {
-  let folder, server, browser;
+function serveBuild(bundler, create, settings) {
+  let folder, server, browser, log;
   before(async () => {
-    build((folder = create()), bundler);
+    log = build((folder = create()), bundler, settings);
     server = await start(folder);
     browser = await launch();
   });
   after(() => Promise.all([browser?.close(), server?.close()]));
 
   return {
+    log: () => log,
+    /** With the page's inline scripts, which put streamed content in its place, and none that could hydrate it. */
+    async openUnhydrated(route) {
+      const page = await browser.newPage();
+      await page.route(/\.js(\?|$)/, request => request.abort());
+      await page.goto(server.url + route);
+      return page;
+    },
     openWithoutScripts: route => open(browser, server.url + route, { javaScriptEnabled: false }),
     async open(route) {
       const page = await open(browser, server.url + route);
@@ -38,6 +47,11 @@ const rulesOf = page =>
 
 const repeatedRules = async page => (await rulesOf(page)).filter((rule, index, all) => all.indexOf(rule) !== index);
 
+async function assertImage(page, selector) {
+  const [, url] = /^url\("(.*)"\)$/.exec(await styleOf(page, selector, 'backgroundImage'));
+  assert.match(await (await fetch(url)).text(), /^<svg/);
+}
+
 /** Follows a link, and says whether the document stayed. */
 async function navigate(page, link, selector) {
   await page.evaluate(() => (window.isSameDocument = true));
@@ -46,4 +60,4 @@ async function navigate(page, link, selector) {
   return page.evaluate(() => window.isSameDocument === true);
 }
 
-module.exports = { navigate, repeatedRules, serveBuild, styleOf };
+module.exports = { assertImage, navigate, repeatedRules, serveBuild, styleOf };

@@ -2,12 +2,12 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { describe, test } = require('node:test');
-const { build, edit, exampleApp, failedBuild, plainApp } = require('./app');
+const { build, edit, recipeApp, failedBuild, plainApp } = require('./app');
 const { testExample, testRoutes, testRulesInScripts } = require('./behaviours');
 const { serveBuild } = require('./site');
 
 describe('Turbopack, with Fluent', () => {
-  const site = serveBuild('turbopack', exampleApp);
+  const site = serveBuild('turbopack', recipeApp);
   testExample(site);
   testRulesInScripts(site);
 });

@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict');
 const { describe, test } = require('node:test');
-const { edit, exampleApp, failedBuild, plainApp, skipTypeCheck } = require('./app');
+const { edit, recipeApp, failedBuild, plainApp, skipTypeCheck } = require('./app');
 const { testExample, testRoutes, testRulesInScripts } = require('./behaviours');
 const { serveBuild, styleOf } = require('./site');
 
 describe("Next's webpack, with extraction", () => {
   const site = serveBuild('webpack', () => {
-    const folder = exampleApp(['first', 'second', 'streamed', 'templates']);
+    const folder = recipeApp(['first', 'second', 'streamed', 'templates']);
     skipTypeCheck(folder);
     return folder;
   });

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Shell } from './shell';
-import { StyleRegistry } from './style-registry';
 
 export const metadata = { title: 'Print studio', icons: 'data:,' };
 
@@ -8,9 +7,7 @@ export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <body>
-        <StyleRegistry>
-          <Shell>{children}</Shell>
-        </StyleRegistry>
+        <Shell>{children}</Shell>
       </body>
     </html>
   );

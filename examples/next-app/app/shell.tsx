@@ -19,6 +19,7 @@ export function Shell({ children }: { children: ReactNode }) {
       <nav className={classes.links}>
         <Link href="/">Jobs</Link>
         <Link href="/inks">Inks</Link>
+        <Link href="/queue">Queue</Link>
       </nav>
       {children}
     </FluentProvider>

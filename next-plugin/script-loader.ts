@@ -1,0 +1,43 @@
+import { dependOn, type Incoming, type Meta } from '../loader/compile-module.js';
+import { requestFrom } from '../loader/requests.js';
+import { importIn, needsScript, shellWarnings, sourceMapOf, withPreamble, type Input } from '../src/build/index.js';
+import { noteScript } from './ledger.js';
+import { partsFor, tell, type Loader } from './session.js';
+import { RUN_TIME, SHEET } from './stubs.js';
+
+const SHELL_HINT = 'Start its name with `NEXT_PUBLIC_`, or give it in `env` in the config.';
+
+async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text' | 'map'>> {
+  const { builder, resolvers, target, routes } = await partsFor(loader);
+  const { file } = input;
+  let { text, map } = input;
+  if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, target)) {
+    const result = await builder.compile(input, target, resolvers);
+    dependOn(loader, result.watch);
+    tell(
+      loader,
+      [...result.diagnostics, ...shellWarnings(file, result, 'Next.js', SHELL_HINT, /^NEXT_PUBLIC_/)],
+      builder,
+    );
+    if (loader.mode === 'production') noteScript(loader, file, result.styles);
+    if (result.code !== text) ({ code: text, map } = result);
+    if (result.styles.some(needsScript)) {
+      const edited = withPreamble(text, importIn(text, requestFrom(loader.context, RUN_TIME)));
+      [text, map] = [edited.toString(), map && sourceMapOf(edited, file, map)];
+    }
+  }
+  // The sheet follows the file's own CSS. In MDX too, an import may stand at the end.
+  if (routes.isOutermost(file)) text += `\n\n${importIn(text, requestFrom(loader.context, SHEET))}\n`;
+  return { text, map };
+}
+
+/** Takes the rules out of a script. It hands them to no one: the sheet's loader finds them again. */
+function scriptLoader(this: Loader, text: string, map?: Incoming, meta?: Meta): void {
+  const done = this.async();
+  compile(this, { file: this.resourcePath, text, map }).then(
+    result => done(null, result.text, result.map as Incoming, result.text === text ? meta : undefined),
+    done,
+  );
+}
+
+export = scriptLoader;
