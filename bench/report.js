@@ -23,8 +23,8 @@ function timeRow(result, index, results) {
     `${own.time.toFixed(2)} s`,
     `${Math.min(...times).toFixed(2)}-${Math.max(...times).toFixed(2)} s`,
     `${(own.time / base.time).toFixed(2)}x`,
-    `${Math.round(own.memory)} MiB`,
-    `${(own.memory / base.memory).toFixed(2)}x`,
+    // A tool that works in other processes has no figure.
+    ...(own.memory ? [`${Math.round(own.memory)} MiB`, `${(own.memory / base.memory).toFixed(2)}x`] : ['', '']),
   ];
 }
 

@@ -16,13 +16,14 @@ const added = (of, suite, figure) => of(suite, 'burin, esbuild')[figure] - of(su
 const WARM_UP =
   "A short build pays mostly for V8's warm-up, and the profile is flat: of the time in burin, finding what to run is a " +
   "third, and Babel's parser, running the code and making the rules about a sixth each. A worker beside the bundler wins " +
-  'under a tenth on two cores, where the bundler and V8 already use the second, and adds 20 to 55 MiB.';
+  'under a tenth on two cores, where the bundler and V8 already use the second, and adds 20 to 55 MiB. Having ' +
+  'the bundler load packages while a style file compiles wins nothing.';
 const PER_FILE =
   'Each style file is parsed, and the theme and mixins that it reads are run afresh, so that no result depends on build ' +
   "order. Babel's parser, linking and slicing, and running the code have about a quarter each. Beside esbuild, the parse " +
   'alone uses most of what the target allows.';
 const SECOND_TIME =
-  'Nothing is compiled. What is left is loading burin (about 75 ms, of which bundling it would save 30), asking the ' +
+  'Nothing is compiled. What is left is loading burin (about 75 ms, of which bundling it would save 30, and loading the evaluator lazily nothing), asking the ' +
   "bundler again where each import leads, reading the results, and Vite's own work on the CSS, which a build with no " +
   'style tool does not have.';
 
@@ -40,6 +41,11 @@ const vite = (suite, label, cold, second) => [
 const TARGETS = [
   ...vite('vite-page', 'a whole Fluent page', 1.25, 1.15),
   ...vite('vite', "Fluent's style files", 3, 1.5),
+  ...['turbopack', 'webpack'].map(bundler => ({
+    measure: `next build, ${bundler}, cold, against no style tool`,
+    value: ratio('next', `burin, ${bundler}`, `${BASE}, ${bundler}`),
+    most: 1.25,
+  })),
   {
     measure: "600 files, time against StyleX's Rust compiler",
     value: ratio('stylex', 'burin', 'StyleX'),

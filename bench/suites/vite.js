@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { allCompiled, allExtracted, noneCompiled } = require('../verify');
-const { coldAndSecond } = require('../vite-contenders');
+const { coldAndSecond } = require('../cold-and-second');
 const { prepareFluentBuild } = require('../webpack-build');
 
 /** Bundles the style files with packages external and no minifier. Returns each after its transforms, and the CSS. */
@@ -30,7 +30,7 @@ module.exports = {
   prepare: prepareFluentBuild,
   contenders: [
     { name: 'no style tool', run: input => viteBuild(input, []), verify: ({ texts }) => noneCompiled(texts) },
-    ...coldAndSecond(viteBuild, ({ texts, sheet }) => allExtracted(texts, fs.readFileSync(sheet, 'utf8'))),
+    ...coldAndSecond('vite', viteBuild, ({ texts, sheet }) => allExtracted(texts, fs.readFileSync(sheet, 'utf8'))),
     {
       name: 'Griffel',
       run: async input => viteBuild(input, [(await import('@griffel/vite-plugin')).default()]),
