@@ -1,8 +1,14 @@
-// Writes the files of `dist` that TypeScript does not.
+// Writes the files of `dist` that TypeScript does not, and deletes those whose sources are gone.
 const fs = require('node:fs');
 const path = require('node:path');
 
-const write = (file, text) => fs.writeFileSync(path.join(__dirname, '../dist', file), text);
+const root = path.join(__dirname, '..');
+const write = (file, text) => fs.writeFileSync(path.join(root, 'dist', file), text);
+
+for (const file of fs.readdirSync(path.join(root, 'dist'), { recursive: true })) {
+  const source = file.replace(/^esm\b/, 'src').replace(/\.(js|d\.ts)$/, '.ts');
+  if (source.endsWith('.ts') && !fs.existsSync(path.join(root, source))) fs.rmSync(path.join(root, 'dist', file));
+}
 
 // The runtime is built twice. This tells Node and bundlers that the second copy is made of ES modules.
 const browser = { './react/contexts.js': './react/own-contexts.js' };

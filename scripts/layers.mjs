@@ -9,6 +9,7 @@ const LAYERS = {
   loader: DOOR,
   'rollup-plugin': DOOR,
   'esbuild-plugin': DOOR,
+  'eslint-plugin': DOOR,
   'vite-plugin': [...DOOR, 'rollup-plugin/chunk-graph.js', 'rollup-plugin/modules.js'],
   'next-plugin': [...DOOR, 'loader/compile-module.js', 'loader/requests.js', 'loader/session.js'],
   cli: DOOR,

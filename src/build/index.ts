@@ -28,6 +28,7 @@ export { check, type CheckReport } from './check.js';
 export type { Input, Output, Result, Target, Watch } from './compile.js';
 export type { CallReport, LeftReport, SlotReport } from './explain-calls.js';
 export { explain, type ModuleReport, type Report } from './explain.js';
+export { hooksOf, importedHook, type Hook } from './hooks.js';
 export { asUrl, markOf, replaceMarks, scriptWithUrls, urlFromScript, withMarkedUrls } from './late-urls.js';
 export { parseMap, printMap, sheetFile, withoutMapComment, type Mapped } from './map-files.js';
 export * from './option-checks.js';

@@ -75,6 +75,7 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
   define: anObject,
   classNameHashSalt: must('a string without `*/`', value => typeof value === 'string' && !value.includes('*/')),
   projectRoot: aString,
+  labels: aBoolean,
   displayName: aBoolean,
   classNameSlug: must('a pattern or a function', value => /^(function|string)$/.test(typeof value)),
 };

@@ -1,0 +1,133 @@
+import type { Rule, Scope } from 'eslint';
+import { hookUses, isWrapper, keyOf } from './slot-reads.js';
+
+type Node = Rule.Node;
+
+/** What a part of a class string may be, from the least to the most in need of merging. */
+const [FIXED, UNKNOWN, SLOT] = [0, 1, 2];
+
+const JOINERS = /^(clsx|classnames|classcat|tailwind-merge)(\/|$)/;
+const JOINER_NAMES = /^(clsx|cx|cn|class[nN]ames)$/;
+const CLASS_TEXT = /^[\w\s-]*$/;
+
+function create(context: Rule.RuleContext): Rule.RuleListener {
+  const { sourceCode } = context;
+  let slots: Set<unknown> | undefined;
+
+  function definitionOf(node: Node): Scope.Definition | undefined {
+    for (
+      let scope: Scope.Scope | null = sourceCode.getScope(node);
+      scope && node.type === 'Identifier';
+      scope = scope.upper
+    ) {
+      const variable = scope.set.get(node.name);
+      if (variable) return variable.defs[0];
+    }
+    return undefined;
+  }
+
+  function importOf(node: Node): { name?: string; request: string } | undefined {
+    const definition = definitionOf(node);
+    if (definition?.type !== 'ImportBinding' || !definition.parent.source) return undefined;
+    const name = 'imported' in definition.node ? keyOf(definition.node.imported, false) : definition.name.name;
+    return { name, request: String(definition.parent.source.value) };
+  }
+
+  function weightOf(node: Node, seen = new Set<Node>()): number {
+    if (seen.size === seen.add(node).size) return UNKNOWN;
+    const most = (...nodes: unknown[]): number => Math.max(...nodes.map(item => weightOf(item as Node, seen)));
+    if ((slots ??= new Set(hookUses(context).flatMap(({ reads }) => reads.map(read => read.node)))).has(node))
+      return SLOT;
+    if (isWrapper(node)) return most((node as { expression?: Node }).expression);
+    switch (node.type) {
+      case 'Literal':
+        return FIXED;
+      case 'TemplateLiteral':
+        return most({ type: 'Literal' }, ...node.expressions);
+      case 'LogicalExpression':
+        return node.operator === '&&' ? most(node.right) : most(node.left, node.right);
+      case 'ConditionalExpression':
+        return most(node.consequent, node.alternate);
+      case 'CallExpression':
+        return importOf(node.callee as Node)?.name === 'mergeClasses' ? SLOT : UNKNOWN;
+      case 'Identifier': {
+        const definition = definitionOf(node);
+        if (definition?.type !== 'Variable') return node.name === 'undefined' ? FIXED : UNKNOWN;
+        if (slots.has((definition.name as Node).parent)) return SLOT;
+        return definition.node.id === definition.name && definition.node.init ? most(definition.node.init) : UNKNOWN;
+      }
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  /** One slot beside fixed names needs no merging. */
+  function check(node: Node, parts: unknown[], how: string): void {
+    const weights = parts.length > 1 ? parts.map(part => weightOf(part as Node)).filter(weight => weight > FIXED) : [];
+    if (weights.length > 1 && weights.includes(SLOT)) context.report({ node, messageId: 'joined', data: { how } });
+  }
+
+  /** The parts of lists and of `{ [name]: condition }`, as clsx takes them. */
+  function itemsOf(node: Node | null): unknown[] {
+    if (node?.type === 'ArrayExpression') return node.elements.flatMap(item => itemsOf(item as Node));
+    if (node?.type === 'ObjectExpression')
+      return node.properties.flatMap(item => (item.type !== 'Property' ? item : item.computed ? item.key : []));
+    return node ? [node] : [];
+  }
+
+  const isSum = (node: Node | null): boolean => node?.type === 'BinaryExpression' && node.operator === '+';
+  const termsOf = (node: Node): Node[] =>
+    node.type === 'BinaryExpression' && isSum(node)
+      ? [node.left, node.right].flatMap(side => termsOf(side as Node))
+      : [node];
+  /** Other text makes a selector, a key or a message. */
+  const isClassText = (node: Node): boolean => node.type !== 'Literal' || CLASS_TEXT.test(String(node.value));
+
+  return {
+    BinaryExpression(node) {
+      if (isSum(node) && !isSum(node.parent) && termsOf(node).every(isClassText)) check(node, termsOf(node), '`+`');
+    },
+    AssignmentExpression(node) {
+      const terms = termsOf(node.right as Node);
+      if (node.operator === '+=' && terms.every(isClassText)) check(node, [node.left, ...terms], '`+`');
+    },
+    TemplateLiteral(node) {
+      const isClassList =
+        node.parent.type !== 'TaggedTemplateExpression' && node.quasis.every(({ value }) => CLASS_TEXT.test(value.raw));
+      if (isClassList) check(node, node.expressions, 'a template string');
+    },
+    CallExpression(node) {
+      const callee = node.callee as Node;
+      if (callee.type === 'MemberExpression' && keyOf(callee.property, callee.computed) === 'join') {
+        const list =
+          callee.object.type === 'CallExpression' &&
+          callee.object.callee.type === 'MemberExpression' &&
+          keyOf(callee.object.callee.property, false) === 'filter'
+            ? callee.object.callee.object
+            : callee.object;
+        if (list.type === 'ArrayExpression' && node.arguments[0] && keyOf(node.arguments[0], true) === ' ')
+          check(node, itemsOf(list as Node), '`join`');
+      }
+      const { name = '', request = '' } = (callee.type === 'Identifier' && importOf(callee)) || {};
+      if (JOINERS.test(request) || JOINER_NAMES.test(name))
+        check(
+          node,
+          node.arguments.flatMap(item => itemsOf(item as Node)),
+          `\`${name}\``,
+        );
+    },
+  };
+}
+
+export const mergeClasses: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require mergeClasses for joining style classes' },
+    schema: [],
+    messages: {
+      joined:
+        "Joined with {{how}}, these classes keep all their declarations, and the sheet's order picks the winner. Use `mergeClasses`.",
+    },
+  },
+  create,
+};
