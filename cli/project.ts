@@ -11,6 +11,7 @@ export const PROJECT_FLAGS: Flags = {
   '--define <name=value>...': 'A value for process.env.X, import.meta.env.X or a global.',
   '--class-name-hash-salt <text>': 'Mixed into class names.',
   '--class-name-slug <pattern>': "Names a template's class. Default: [hash].",
+  '--labels': 'Add a class such as Card_root to each slot.',
   '--display-name': "Put the variable's name in front of a template's class.",
   '--project-root <folder>':
     "What hashed paths are relative to. Default: the config's folder, else the working directory.",
@@ -35,6 +36,7 @@ function optionsIn(values: Arguments['values']): Options {
     classNameSlug: values['class-name-slug'],
     onUnknown: values['on-unknown'],
     cache: values['no-cache'] ? false : values.cache && path.resolve(values.cache as string),
+    labels: values.labels,
     displayName: values['display-name'],
     projectRoot: root === undefined ? root : path.resolve(root),
     evaluationTimeout: timeout && /^\d+$/.test(timeout) ? Number(timeout) : timeout,

@@ -31,7 +31,10 @@ const classesOf = (modules: ModuleStyles[]): string[] =>
   modules
     .flatMap(({ calls }) => calls)
     .flatMap(({ slots, rules, isGlobal }) => {
-      if (slots) return Object.values(slots).flatMap(slot => Object.values(slot).flatMap(entry => entry || []));
+      if (slots)
+        return Object.values(slots).flatMap(slot =>
+          Object.entries(slot).flatMap(([key, entry]) => (entry !== key && entry) || []),
+        );
       return isGlobal ? [] : rules.flatMap(({ css }) => /(?:^|\{)\.([\w-]+)/.exec(css)?.[1] ?? []);
     });
 

@@ -21,7 +21,11 @@ export function readClassList(className: string, isPrinted?: (name: string) => b
   const atoms = new Set(sequences.flatMap(id => Object.values(definitionOf(id)?.[0] ?? {}).flat()));
   const isForeign = sequences.some(id => !definitionOf(id));
   const list: ClassList = { plain: [], resets: [], sequences, atoms: [] };
-  for (const name of names.filter(name => !sequences.includes(name))) {
+  // A label is its own key. In markup from another process, it is known by its place and its underscore.
+  const isLabel = (name: string): boolean =>
+    sequences.some(id => definitionOf(id)?.[0][name] === name) ||
+    (isForeign && name.includes('_') && names.indexOf(name) > names.indexOf(sequences[0]));
+  for (const name of names.filter(name => !sequences.includes(name) && !isLabel(name))) {
     const printed = HASHED.test(name) && isPrinted?.(name);
     if (atoms.has(name) || (printed && isForeign && name[0] === 'f')) list.atoms.push(name);
     else if (isResetClass(name) || (printed && name[0] === 'r')) list.resets.push(name);

@@ -22,8 +22,8 @@ export interface StyleCall {
   via: { specifier: Node; list: Node; local: string } | { module: Node };
 }
 
-/** What the classes of templates are named from. */
-export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug'> {
+/** What labels and the classes of templates are named from. */
+export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug' | 'labels'> {
   root: string;
   salt: string;
   packageOf(file: string): { file: string; name?: string } | undefined;

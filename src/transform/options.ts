@@ -31,6 +31,8 @@ export interface Options {
   classNameHashSalt?: string;
   /** What paths are made relative to before hashing. Default the bundler's context, else the working directory. */
   projectRoot?: string;
+  /** Adds a class such as `Card_root` to each slot, for the browser's inspector. It has no rule. */
+  labels?: boolean;
   /** Puts the variable's name in front of a template's class. */
   displayName?: boolean;
   /** Names a template's class: a pattern with `[hash]`, `[title]`, `[index]`, `[file]`, `[name]`, `[ext]` and `[dir]`, or a function. */

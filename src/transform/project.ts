@@ -38,12 +38,13 @@ export class Project {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
     this.salt = options.classNameHashSalt ?? '';
     this.onUnknown = options.onUnknown;
-    const { displayName, classNameSlug } = options;
+    const { displayName, classNameSlug, labels } = options;
     this.naming = {
       root: this.root,
       salt: this.salt,
       displayName,
       classNameSlug,
+      labels,
       packageOf: file => packageOf(file, this.root, this.engine.files),
     };
     this.sources = styleSources(options.modules);

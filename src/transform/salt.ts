@@ -11,7 +11,8 @@ export type Classes = Record<string, ClassMap> | string | null;
 
 /**
  * Gives a precompiled call classes that no other build has, so that no other build's sheet holds a rule for them. The
- * keys stay, as `mergeClasses` goes by them, and so does a class's first letter, which tells its kind.
+ * keys stay, as `mergeClasses` goes by them, and so does a class's first letter, which tells its kind. A label,
+ * which is its own key, stays too.
  */
 export function withSalt(salt: string, classes: Classes[], rules: Rule[]): { classes: Classes[]; rules: Rule[] } {
   const names = new Map<string, string>();
@@ -19,7 +20,7 @@ export function withSalt(salt: string, classes: Classes[], rules: Rule[]): { cla
     if (!value) return value;
     if (typeof value === 'string') return names.set(value, value[0] + hash(salt + value)).get(value);
     if (Array.isArray(value)) return value.map(rename);
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, rename(item)]));
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, key === item ? item : rename(item)]));
   }
   return {
     classes: rename(classes) as Classes[],

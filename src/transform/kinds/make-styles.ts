@@ -1,7 +1,12 @@
+import { isInstalled } from '../../../evaluators/index.js';
 import { compileSlots, toBuckets } from '../../compiler/index.js';
+import { withLabels } from '../labels.js';
 import { helperCall, styleFunction } from './style-function.js';
 
-export const makeStyles = styleFunction('makeStyles', 1, compileSlots, (style, context) => {
+export const makeStyles = styleFunction('makeStyles', 1, compileSlots, (style, context, call) => {
   const { slots, rules } = compileSlots(style, context);
-  return { slots, rules, replacement: helperCall(context, ['__styles', '__css'], [slots], () => toBuckets(rules)) };
+  const { file } = context.file;
+  // A server may load a package unbundled, and its classes must be the browser's.
+  const written = context.naming.labels && !isInstalled(file) ? withLabels(slots, call, file) : slots;
+  return { slots, rules, replacement: helperCall(context, ['__styles', '__css'], [written], () => toBuckets(rules)) };
 });
