@@ -1,17 +1,26 @@
 const assert = require('node:assert/strict');
-const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const esbuild = require('esbuild');
 const { createElement } = require('react');
 const { renderToStaticMarkup } = require('react-dom/server');
+const { Builder } = require('../../dist/src/build/index.js');
+const { examplesIn, readPage } = require('../support/docs');
 const { root } = require('../support/scratch');
 
-const page = fs.readFileSync(path.join(root, 'docs/api.md'), 'utf8');
-const examples = page.split(/^## /m).flatMap(section => {
-  const blocks = [...section.matchAll(/^```jsx?\n(.*?)^```/gms)];
-  return blocks.map(([, source]) => ({ heading: section.split('\n')[0], source }));
-});
+const page = readPage('docs/api.md');
+const examples = examplesIn('docs/api.md');
+
+/** The guide's examples must compile with no message, and leave nothing for run time. */
+function compiled(text) {
+  const result = new Builder({}, { root }).compileSync(
+    { file: path.join(root, 'example.jsx'), text },
+    { extract: 'templates' },
+  );
+  assert.deepEqual([result.diagnostics, result.left], [[], []]);
+  assert.notEqual(result.calls.length, 0);
+  return result.code;
+}
 
 test('the API page has examples, and names every export', () => {
   assert.ok(examples.some(({ source }) => source.includes('// Prints: ')));
@@ -21,10 +30,13 @@ test('the API page has examples, and names every export', () => {
   assert.deepEqual(missing, []);
 });
 
-for (const { heading, source } of examples) {
+for (const { heading, source, prepare = text => text } of [
+  ...examples,
+  ...examplesIn('docs/styling.md').map(example => ({ ...example, prepare: compiled })),
+]) {
   test(`the example under "${heading}" prints what it says, and its components render with no warning`, t => {
     const errors = t.mock.method(console, 'error', () => {});
-    const { code } = esbuild.transformSync(source, { loader: 'jsx', jsx: 'automatic', format: 'cjs' });
+    const { code } = esbuild.transformSync(prepare(source), { loader: 'jsx', jsx: 'automatic', format: 'cjs' });
     const module = { exports: {} };
     const printed = [];
     new Function('module', 'require', 'console', code)(module, require, { log: value => printed.push(`${value}`) });
