@@ -5,7 +5,7 @@ import type { OnEndResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild }
 import { checkOptions, PLUGIN_OPTIONS, replaceMarks, type PluginOptions } from '../src/build/index.js';
 import { NAMESPACE, planOf, sheetRequestOf, STDIN_SHEET, type Plan } from './plan.js';
 import { builderFor, givesUrl, loaderOf, rootOf, targetFor } from './settings.js';
-import { nameOf, Survey, type Surveyed } from './survey.js';
+import { isSurvey, nameOf, Survey, type Surveyed } from './survey.js';
 
 const ASSETS = 'burin-asset';
 const ORDER = 'Put `burin()` first in `plugins`. It passes on what the other plugins make of a file.';
@@ -13,11 +13,10 @@ const ORDER = 'Put `burin()` first in `plugins`. It passes on what the other plu
 /** Compiles the style calls of a bundle, and gives each entry one stylesheet. */
 function burin(options: PluginOptions = {}): Plugin {
   checkOptions(options, PLUGIN_OPTIONS);
-  const plugin: Plugin = { name: 'burin', setup: build => setUp(build, plugin, options) };
-  return plugin;
+  return { name: 'burin', setup: build => (isSurvey(build) ? undefined : setUp(build, options)) };
 }
 
-function setUp(build: PluginBuild, plugin: Plugin, options: PluginOptions): void {
+function setUp(build: PluginBuild, options: PluginOptions): void {
   const { initialOptions } = build;
   let survey: Survey | undefined;
   let planned: Promise<Plan & Surveyed> | undefined;
@@ -33,7 +32,7 @@ function setUp(build: PluginBuild, plugin: Plugin, options: PluginOptions): void
 
   // This waits for the first module, since until then other plugins may change the options or write sources.
   async function plan(): Promise<Plan & Surveyed> {
-    survey ??= new Survey(build, plugin, builderFor(options, initialOptions), targetFor(options, initialOptions));
+    survey ??= new Survey(build, builderFor(options, initialOptions), targetFor(options, initialOptions));
     const surveyed = await survey.run();
     return { ...surveyed, ...(await planOf(surveyed, survey.builder, initialOptions)) };
   }
@@ -60,7 +59,7 @@ function setUp(build: PluginBuild, plugin: Plugin, options: PluginOptions): void
     const { loads, errors, warnings, metafile, failures } = await (planned ??= plan());
     survey!.builder.save();
     // esbuild watches a file from when it reads it, which is after the survey did.
-    if (survey!.isOutdated) return void fs.writeFileSync(alarm, `${Date.now()}`);
+    if (survey!.isOutdated) fs.writeFileSync(alarm, `${Date.now()}`);
     if (result.errors.length > 0) return undefined;
     const taken = Object.keys(metafile?.inputs ?? {}).filter(name => loads.has(name) && !answered.has(name));
     for (const name of taken) {

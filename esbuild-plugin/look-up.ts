@@ -33,7 +33,10 @@ export function lookUpFor(build: PluginBuild, builder: Builder, others: OtherPlu
       kind: kind === 'require' ? 'require-call' : 'import-statement',
     });
     if (errors.length > 0)
-      return { file: undefined, detail: errors.find(({ pluginName }) => pluginName && pluginName !== 'burin')?.text };
+      return {
+        file: undefined,
+        detail: errors.find(({ pluginName }) => pluginName && !pluginName.startsWith('burin'))?.text,
+      };
     if (external) return builder.resolveAlone(request, importer, kind);
     // A module that a package's `browser` field turns off has none.
     if (!namespace) return { file: false };

@@ -18,6 +18,12 @@ import { definitionsOf, loaderOf, rootOf } from './settings.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
+const NAME = 'burin-survey';
+
+/** The survey sets up all of the user's plugins, and burin is among them, perhaps inside another. */
+export const isSurvey = ({ initialOptions }: PluginBuild): boolean =>
+  !!initialOptions.plugins?.some(({ name }) => name === NAME);
+
 /** A script as the survey met it. */
 export interface Script extends Mapped {
   file: string;
@@ -51,7 +57,6 @@ export class Survey {
 
   constructor(
     private readonly build: PluginBuild,
-    private readonly self: Plugin,
     readonly builder: Builder,
     private readonly target: Target,
   ) {}
@@ -81,12 +86,14 @@ export class Survey {
   private start(): Promise<BuildContext> {
     const { initialOptions, esbuild } = this.build;
     const others = new OtherPlugins();
-    const copies = (initialOptions.plugins ?? [])
-      .filter(plugin => plugin !== this.self)
-      .map(plugin => others.copyOf(plugin, (args, loaded) => this.load(args, loaded) as Promise<OnLoadResult>));
+    const copies = (initialOptions.plugins ?? []).map(plugin =>
+      others.copyOf(plugin, (args, loaded) => this.load(args, loaded) as Promise<OnLoadResult>),
+    );
     const own: Plugin = {
-      name: 'burin',
+      name: NAME,
       setup: build => {
+        // This comes after the other plugins, which may have changed these.
+        Object.assign(build.initialOptions, { metafile: true, write: false });
         this.lookUp = lookUpFor(build, this.builder, others);
         build.onResolve({ filter: /^burin:/ }, () => ({ external: true }));
         build.onLoad({ filter: SCRIPT, namespace: 'file' }, args => this.load(args));
@@ -101,8 +108,6 @@ export class Survey {
       minifyIdentifiers: false,
       minifySyntax: initialOptions.minify || initialOptions.minifySyntax,
       sourcemap: false,
-      metafile: true,
-      write: false,
       logLevel: 'silent',
     });
   }

@@ -80,21 +80,29 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     node.type === 'BinaryExpression' && isSum(node)
       ? [node.left, node.right].flatMap(side => termsOf(side as Node))
       : [node];
-  /** Other text makes a selector, a key or a message. */
-  const isClassText = (node: Node): boolean => node.type !== 'Literal' || CLASS_TEXT.test(String(node.value));
+
+  /** A value that touches fixed text, as in `card-${size}`, is only a piece of a name. */
+  function wholeNames(parts: (Node | string)[]): Node[] {
+    const texts = parts.map(part =>
+      typeof part === 'string' ? part : part.type === 'Literal' ? String(part.value) : '',
+    );
+    const isWhole = (index: number): boolean =>
+      !/\S$/.test(texts[index - 1] ?? '') && !/^\S/.test(texts[index + 1] ?? '');
+    // Any other text makes a selector, a key or a message.
+    if (!texts.every(text => CLASS_TEXT.test(text))) return [];
+    return parts.filter((part, index): part is Node => typeof part !== 'string' && isWhole(index));
+  }
 
   return {
     BinaryExpression(node) {
-      if (isSum(node) && !isSum(node.parent) && termsOf(node).every(isClassText)) check(node, termsOf(node), '`+`');
+      if (isSum(node) && !isSum(node.parent)) check(node, wholeNames(termsOf(node)), '`+`');
     },
     AssignmentExpression(node) {
-      const terms = termsOf(node.right as Node);
-      if (node.operator === '+=' && terms.every(isClassText)) check(node, [node.left, ...terms], '`+`');
+      if (node.operator === '+=') check(node, wholeNames([node.left as Node, ...termsOf(node.right as Node)]), '`+`');
     },
     TemplateLiteral(node) {
-      const isClassList =
-        node.parent.type !== 'TaggedTemplateExpression' && node.quasis.every(({ value }) => CLASS_TEXT.test(value.raw));
-      if (isClassList) check(node, node.expressions, 'a template string');
+      const parts = node.quasis.flatMap(({ value }, index) => [value.raw, (node.expressions[index] as Node) ?? '']);
+      if (node.parent.type !== 'TaggedTemplateExpression') check(node, wholeNames(parts), 'a template string');
     },
     CallExpression(node) {
       const callee = node.callee as Node;

@@ -6,9 +6,10 @@ import { failed } from './messages.js';
 import type { ClassSettings, Parsed } from './model.js';
 import { checkSize, isTypeScript, parse } from './syntax/parse.js';
 
+/** Babel has no types of its own, so a public type can't name them. */
 export interface BabelOptions {
-  plugins?: PluginItem[];
-  presets?: PluginItem[];
+  plugins?: unknown[];
+  presets?: unknown[];
 }
 
 /** Loading Babel takes longer than most builds spend evaluating, so nothing here runs on the usual path. */
@@ -25,7 +26,7 @@ const ISOLATED: TransformOptions = {
 };
 
 /** Presets that only do what the evaluator does by itself. */
-function isRedundant(item: PluginItem): boolean {
+function isRedundant(item: unknown): boolean {
   const target: unknown = Array.isArray(item) ? item[0] : item;
   if (typeof target === 'string') return /(^|@babel[\\/])(preset-)?(typescript|react)($|[\\/])/.test(target);
   return Object.values(require.cache).some(
@@ -50,8 +51,8 @@ function withUserOptions<T>(file: string, text: string, options: BabelOptions, r
       filename: file,
       sourceType: 'unambiguous',
       parserOpts: { plugins: /\.[cm]?ts$/.test(file) ? [] : ['jsx'] },
-      plugins: options.plugins,
-      presets: [...(options.presets ?? []), ...typescript],
+      plugins: options.plugins as PluginItem[] | undefined,
+      presets: [...(options.presets ?? []), ...typescript] as PluginItem[],
     });
   } catch (thrown) {
     const { message, pos } = thrown as Error & { pos?: number };

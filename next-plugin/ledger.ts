@@ -91,7 +91,6 @@ export function checkLedger(ledger: string, { projectDir, distDir }: { projectDi
   const lost = notes.flatMap(({ file, classes }) => {
     const name =
       file &&
-      fs.existsSync(file) &&
       classes.find(
         item => !inSheet.has(item) && (isStrayIn('static', item) || (!isInstalled(file) && isStrayIn('server', item))),
       );

@@ -1,11 +1,29 @@
 import { dependOn, type Incoming, type Meta } from '../loader/compile-module.js';
 import { requestFrom } from '../loader/requests.js';
-import { importIn, needsScript, shellWarnings, sourceMapOf, withPreamble, type Input } from '../src/build/index.js';
+import {
+  diagnostic,
+  importIn,
+  needsScript,
+  shellWarnings,
+  sourceMapOf,
+  withPreamble,
+  type Diagnostic,
+  type Input,
+} from '../src/build/index.js';
 import { noteScript } from './ledger.js';
 import { partsFor, tell, type Loader } from './session.js';
 import { RUN_TIME, SHEET } from './stubs.js';
 
 const SHELL_HINT = 'Start its name with `NEXT_PUBLIC_`, or give it in `env` in the config.';
+
+/** Turbopack adds an ending to the name of what a loader has made, such as a page of MDX. The walk never sees that text. */
+const madeByLoader = (file: string): Diagnostic =>
+  diagnostic('error', {
+    code: 'unwalked',
+    place: { file: file.replace(/\.\w+$/, ''), line: 1, column: 1 },
+    summary: 'Another loader makes a script of this file, and the sheet would lack the rules of its styles.',
+    hint: 'Move them to a JavaScript or TypeScript file, and import that.',
+  });
 
 async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text' | 'map'>> {
   const { builder, resolvers, target, routes } = await partsFor(loader);
@@ -13,6 +31,8 @@ async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text'
   let { text, map } = input;
   if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, target)) {
     const result = await builder.compile(input, target, resolvers);
+    const hasRules = result.styles.some(({ calls }) => calls.some(({ rules }) => rules.length > 0));
+    if (hasRules && !builder.files.exists(file)) result.diagnostics.push(madeByLoader(file));
     dependOn(loader, result.watch);
     tell(
       loader,

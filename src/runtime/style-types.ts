@@ -9,7 +9,10 @@ type OrFallbacks<T> = T | readonly NonNullable<T>[];
 
 export type Properties = Omit<CSS.Properties<Length>, 'animationName'>;
 
-type Declarations = { [Name in keyof Properties]?: OrFallbacks<Properties[Name]> | typeof RESET };
+/** A value that is not mirrored for right-to-left text. */
+type Unflipped = `${string}/* @noflip */`;
+
+type Declarations = { [Name in keyof Properties]?: OrFallbacks<Properties[Name] | Unflipped> | typeof RESET };
 
 type AnyValue = OrFallbacks<string | number | undefined>;
 

@@ -8,7 +8,7 @@ const { examplesIn, filesIn, readPage } = require('../support/docs');
 const { readFiles } = require('../support/project');
 const { root, scratch, writeFiles } = require('../support/scratch');
 const { serve } = require('../support/static-server');
-const { installBurin } = require('../next/app');
+const { build, edit, installBurin, start } = require('../next/app');
 const { styleOf } = require('../next/site');
 
 const TEAL = 'rgb(0, 128, 128)';
@@ -68,11 +68,21 @@ for (const [page, command, more] of [
   });
 }
 
-test("the lint config passes the guide's app, and finds a misspelt token in it", () => {
+test("the guide's app is styled under Next.js, with JavaScript off", async t => {
+  const folder = app(filesIn('docs/next.md'));
+  edit(folder, 'next.config.mjs', '{}', '{ experimental: { agentUpgrade: false }, agentRules: false }');
+  build(folder, 'turbopack');
+  const server = await start(folder);
+  t.after(server.close);
+  assert.equal(await styleOf(await open(browser, server.url, { javaScriptEnabled: false }), 'h1', 'color'), TEAL);
+});
+
+test("the lint configs pass the guide's app, and find a misspelt token in it", () => {
   const folder = app(filesIn('docs/eslint.md'));
   assert.equal(run(folder, ['eslint/bin/eslint.js', '.']), '');
   writeFiles(folder, { 'src/App.jsx': NEW_APP['src/App.jsx'].replace('colors.brand', 'colors.brnad') });
   assert.match(run(folder, ['eslint/bin/eslint.js', '.'], 1), /7:12 +error .*`colors\.brnad`.*burin\/compiles/);
+  assert.match(run(folder, ['oxlint/bin/oxlint', 'src/App.jsx'], 1), /burin\(compiles\).*`colors\.brnad`/);
 });
 
 test('the components of the styling guide look as it says', async t => {

@@ -2,12 +2,12 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const burin = require('burin/esbuild');
 const esbuild = require('esbuild');
 const { build, optionsFor } = require('../support/esbuild');
 const { onDisk, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
+const { originIn } = require('../support/source-map');
 
 const SHAKEN = { treeShaking: true, ignoreAnnotations: false };
 const APP = {
@@ -98,18 +98,9 @@ test('source maps lead from the script and the sheet to what was written', async
     { ...APP, 'card.js': `${APP['card.js']}export const after = 'here';` },
     { config: { sourcemap: true } },
   );
-  const originOf = (name, text) => {
-    const lines = files[name].split('\n');
-    const line = lines.findIndex(item => item.includes(text));
-    const found = originalPositionFor(new TraceMap(files[`${name}.map`]), {
-      line: line + 1,
-      column: lines[line].indexOf(text),
-    });
-    return `${found.source.replace(/^\.\.\/[^/]+\//, '')}:${found.line}`;
-  };
-  assert.equal(originOf('main.js', '"here"'), 'card.js:4');
-  assert.equal(originOf('main.css', '.fe3e8s9'), 'card.js:3');
-  assert.equal(originOf('main.css', 'margin'), 'own.css:1');
+  assert.equal(originIn(files, 'main.js', '"here"'), 'card.js:4');
+  assert.equal(originIn(files, 'main.css', '.fe3e8s9'), 'card.js:3');
+  assert.equal(originIn(files, 'main.css', 'margin'), 'own.css:1');
   assert.ok(JSON.parse(files['main.js.map']).sourcesContent.some(text => text.includes('makeStyles({')));
 });
 
@@ -200,6 +191,12 @@ test('a token file that an unknown plugin changes leaves the call for run time',
   });
   assert.match(`${warnings}`, /the plugin 'brand' may change/);
   assert.deepEqual(leftCalls, ['makeStyles']);
+});
+
+test('burin works inside another plugin', async () => {
+  const plugins = [{ name: 'preset', setup: build => burin().setup(build) }];
+  const { outputFiles } = await esbuild.build({ ...optionsFor(onDisk(APP), {}), write: false, plugins });
+  assert.match(outputFiles.find(file => file.path.endsWith('.css')).text, /color: red/);
 });
 
 test('a plugin that loads a file before burin can is named, with what to do', async () => {

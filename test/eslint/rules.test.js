@@ -78,6 +78,8 @@ const CASES = {
       '`${props.name}: ${c.root}`',
       "props.first + ' ' + props.last",
       'clsx(props.className, props.other)',
+      '`${c.root} card-${props.size}`',
+      "c.root + ' ' + props.size + '-card'",
     ].map(code => [joining(code), []]),
   ],
 };
@@ -152,6 +154,12 @@ for (const version of ['eslint', 'eslint9']) {
         lint(linter(onDisk({}), { settings: { burin: { module: [] } } }), code),
         /unknown option `module`/,
       );
+    });
+
+    test('the plugin can be registered again beside the recommended config', async () => {
+      const { default: imported } = await import('burin/eslint');
+      const own = { plugins: { burin: imported }, rules: { 'burin/no-unused-slots': 'off' } };
+      assert.deepEqual(await lint(linter(onDisk({}), own), HOOK), []);
     });
 
     if (version !== 'eslint') return;

@@ -66,3 +66,11 @@ for (const bundler of BUNDLERS) {
     );
   });
 }
+
+test('under Turbopack, a style in a script that another loader makes fails the build by name', () => {
+  const code = "import { css } from 'burin'; const own = css`order: 1;`; export default () => own;";
+  const folder = appFrom('fixtures/next/app-router', {
+    'part-loader.cjs': `module.exports = () => ${JSON.stringify(code)};`,
+  });
+  assert.match(failedBuild(folder, 'turbopack'), /src\/made\.part:1:1: Another loader makes a script of this file/);
+});

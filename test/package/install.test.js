@@ -87,3 +87,44 @@ test('publint finds nothing to report', async () => {
 test('attw finds the right types under every module resolution', () => {
   assert.match(node(path.join(root, 'node_modules/.bin/attw'), tarball), /No problems found/);
 });
+
+test('the package holds the built code, the README and the licence alone', () => {
+  const installed = path.join(folder, 'node_modules/burin');
+  assert.deepEqual(
+    fs
+      .readdirSync(installed)
+      .filter(name => name !== 'node_modules')
+      .sort(),
+    ['LICENSE', 'README.md', 'dist', 'package.json'],
+  );
+  const built = fs.readdirSync(path.join(installed, 'dist'), { recursive: true }).filter(name => name.includes('.'));
+  assert.deepEqual(
+    built.filter(name => !/\.(m?js|d\.m?ts|css)$|package\.json$/.test(name)),
+    [],
+  );
+});
+
+test("the plugins' types need no package that is not installed with burin", () => {
+  writeFiles(folder, {
+    'config.ts': "import burin from 'burin/rollup';\nexport const plugins = burin({ labels: true });",
+  });
+  fs.mkdirSync(path.join(folder, 'node_modules/@types'), { recursive: true });
+  fs.symlinkSync(
+    path.join(root, 'node_modules/@types/node'),
+    path.join(folder, 'node_modules/@types/node'),
+    'junction',
+  );
+  assert.equal(
+    node(
+      path.join(root, 'node_modules/typescript/bin/tsc'),
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+      'config.ts',
+    ),
+    '',
+  );
+});

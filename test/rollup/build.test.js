@@ -1,10 +1,10 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
-const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const { onDisk, styleFile } = require('../support/project');
 const { build, BUNDLERS, inputOptions } = require('../support/rollup');
 const { writeFiles } = require('../support/scratch');
+const { originIn } = require('../support/source-map');
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 const APP = {
@@ -95,18 +95,9 @@ for (const bundler of BUNDLERS) {
     test('source maps lead from the script and the sheet to what was written', async () => {
       const project = { ...APP, 'parts/card.js': `${APP['parts/card.js']}export const after = 'here';` };
       const { files, warnings } = await build(project, { bundler, output: { sourcemap: true } });
-      const originOf = (name, text) => {
-        const lines = files[name].split('\n');
-        const line = lines.findIndex(item => item.includes(text));
-        const found = originalPositionFor(new TraceMap(files[`${name}.map`]), {
-          line: line + 1,
-          column: lines[line].indexOf(text),
-        });
-        return `${found.source.replace(/^\.\.\/[^/]+\//, '')}:${found.line}`;
-      };
       assert.deepEqual(warnings, []);
-      assert.equal(originOf('main.js', 'after = '), 'parts/card.js:4');
-      assert.equal(originOf('styles.css', '.fe3e8s9'), 'parts/card.js:3');
+      assert.equal(originIn(files, 'main.js', 'after = '), 'parts/card.js:4');
+      assert.equal(originIn(files, 'styles.css', '.fe3e8s9'), 'parts/card.js:3');
       assert.match(files['styles.css'], /\/\*# sourceMappingURL=styles\.css\.map \*\/\n$/);
     });
 

@@ -8,4 +8,10 @@ function positionOf(text, code) {
 /** The `{ source, line, column }` that `map` gives for the first `text` in `code`. */
 const originOf = (text, code, map) => originalPositionFor(new TraceMap(map), positionOf(text, code));
 
-module.exports = { originOf, positionOf };
+/** Where a text in one of an output's files was written, as `path:line` in a project beside the output's folder. */
+function originIn(files, name, text) {
+  const found = originOf(text, files[name], files[`${name}.map`]);
+  return `${found.source.replace(/^\.\.\/[^/]+\//, '')}:${found.line}`;
+}
+
+module.exports = { originIn, originOf, positionOf };
