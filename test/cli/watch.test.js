@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { isDeepStrictEqual } = require('node:util');
 const { onDisk, readFiles, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
 const { read, start } = require('./command');
@@ -43,8 +44,9 @@ test('the output follows files that are made, renamed and deleted', async t => {
     [() => (fs.rmSync(at('src/moved'), { recursive: true }), writeFiles(folder, { 'src/moved': '' })), ['moved']],
   ]) {
     change();
-    await command.prints(DONE);
-    assert.deepEqual(Object.keys(readFiles(at('dist'))), ['a.css', 'mine.txt', ...names].sort());
+    // A build that was under way may have seen half of the change, and another follows it. A wrong output times out.
+    do await command.prints(DONE);
+    while (!isDeepStrictEqual(Object.keys(readFiles(at('dist'))), ['a.css', 'mine.txt', ...names].sort()));
   }
   assert.equal(read(folder, 'dist/a.css'), '');
 
