@@ -1,5 +1,7 @@
-// Loaded before each file of `npm run test:quick`, so that a test in the wrong folder fails.
+// Loaded before each file of `npm run test:quick`. It shortens property tests, and makes a test in the wrong folder fail.
 const Module = require('node:module');
+
+process.env.PROPERTY_RUNS ||= '30';
 
 const SLOW = /^(webpack|@rspack\/core|vite\d*|rollup|rolldown|burin\/vite|next|playwright-core)($|\/)/;
 const { require: load } = Module.prototype;
