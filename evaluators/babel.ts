@@ -6,10 +6,13 @@ import { failed } from './messages.js';
 import type { ClassSettings, Parsed } from './model.js';
 import { checkSize, isTypeScript, parse } from './syntax/parse.js';
 
-/** Babel has no types of its own, so a public type can't name them. */
+// Babel has no types of its own, so a public type can't name them. An evaluator must be able to hand these to Babel.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Items = any[];
+
 export interface BabelOptions {
-  plugins?: unknown[];
-  presets?: unknown[];
+  plugins?: Items;
+  presets?: Items;
 }
 
 /** Loading Babel takes longer than most builds spend evaluating, so nothing here runs on the usual path. */
@@ -26,7 +29,7 @@ const ISOLATED: TransformOptions = {
 };
 
 /** Presets that only do what the evaluator does by itself. */
-function isRedundant(item: unknown): boolean {
+function isRedundant(item: PluginItem): boolean {
   const target: unknown = Array.isArray(item) ? item[0] : item;
   if (typeof target === 'string') return /(^|@babel[\\/])(preset-)?(typescript|react)($|[\\/])/.test(target);
   return Object.values(require.cache).some(
@@ -51,8 +54,8 @@ function withUserOptions<T>(file: string, text: string, options: BabelOptions, r
       filename: file,
       sourceType: 'unambiguous',
       parserOpts: { plugins: /\.[cm]?ts$/.test(file) ? [] : ['jsx'] },
-      plugins: options.plugins as PluginItem[] | undefined,
-      presets: [...(options.presets ?? []), ...typescript] as PluginItem[],
+      plugins: options.plugins,
+      presets: [...(options.presets ?? []), ...typescript],
     });
   } catch (thrown) {
     const { message, pos } = thrown as Error & { pos?: number };
