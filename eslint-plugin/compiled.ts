@@ -15,18 +15,18 @@ const NO_OPTIONS = {};
 const builders = new WeakMap<object, Map<string, Builder>>();
 const results = new WeakMap<object, Compiled>();
 
+const realPath = (file: string): string => (fs.existsSync(file) ? fs.realpathSync(file) : file);
+
 function builderFor({ settings, cwd }: Rule.RuleContext): Builder {
   const options = (settings.burin ?? NO_OPTIONS) as Options;
+  const known = builders.get(options)?.get(cwd);
+  if (known) return known;
   // So that the object which a build's plugin is given can be given here too.
   checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS, extract() {}, include() {} });
-  const byFolder = builders.get(options) ?? builders.set(options, new Map()).get(options)!;
   const definitions = new Map([['process.env.NODE_ENV', '"production"']]);
-  return (
-    byFolder.get(cwd) ??
-    byFolder
-      .set(cwd, new Builder(options, { root: fs.existsSync(cwd) ? fs.realpathSync(cwd) : cwd, definitions }))
-      .get(cwd)!
-  );
+  const builder = new Builder(options, { root: realPath(cwd), definitions });
+  builders.set(options, (builders.get(options) ?? new Map()).set(cwd, builder));
+  return builder;
 }
 
 /** Compiles the text in the editor, once for all rules, against the other files as they now are on disk. */
@@ -35,7 +35,7 @@ export function compiled(context: Rule.RuleContext): Compiled {
   if (results.has(sourceCode)) return results.get(sourceCode)!;
   const builder = builderFor(context);
   builder.invalidate();
-  const input = { file: fs.existsSync(filename) ? fs.realpathSync(filename) : filename, text: sourceCode.text };
+  const input = { file: realPath(filename), text: sourceCode.text };
   const target = { extract: true, editsTree: true };
   const isWanted = /\.[cm]?[jt]sx?$/.test(filename) && builder.wants(input, target);
   const own = { builder, file: input.file, result: isWanted ? builder.compileSync(input, target) : undefined };

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { Builder, checkOptions } from '../src/build/index.js';
+import { anyOf, Builder, checkOptions } from '../src/build/index.js';
 import { checkLedger } from './ledger.js';
 import { Routes } from './routes.js';
 import { NEXT_OPTIONS, settingsOf, type NextConfig, type NextOptions, type Settings } from './settings.js';
@@ -59,9 +59,9 @@ function withRules(config: NextConfig, options: NextOptions, folder: string): Ne
 
 /** Their keys are none that a user would write. */
 function turbopackRules(settings: Settings, options: NextOptions): Record<string, unknown> {
-  const words = Builder.wordsOfPackages(options).map(word => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
+  const words = new RegExp(anyOf(Builder.wordsOfPackages(options)));
   const inProject = { all: [{ not: 'foreign' }, { not: { path: INSTALLED } }] };
-  const inPackage = { all: [{ not: { path: NEXT_ITSELF } }, { content: new RegExp(words.join('|')) }] };
+  const inPackage = { all: [{ not: { path: NEXT_ITSELF } }, { content: words }] };
   const endings = new Set(['js', 'jsx', 'ts', 'tsx', 'mjs', 'cjs', 'mts', 'cts', ...settings.pageExtensions, 'burin']);
   return {
     'burin-{sheet.css,run-time.mjs}': { loaders: [{ loader: SHEET_LOADER, options: settings }] },

@@ -13,9 +13,11 @@ export class Routes {
     private readonly root: string,
     private readonly extensions: string[],
     private readonly exists: (file: string) => boolean = fs.existsSync,
+    /** Is told of each file whose presence decides an answer. */
+    private readonly onLookUp?: (file: string, isThere: boolean) => void,
   ) {
     const find = (name: string): string | undefined =>
-      [path.join(root, name), path.join(root, 'src', name)].find(folder => fs.existsSync(folder));
+      [path.join(root, name), path.join(root, 'src', name)].find(folder => exists(folder));
     this.folders = { app: find('app'), pages: find('pages') };
   }
 
@@ -57,7 +59,13 @@ export class Routes {
   }
 
   private find(folder: string, stem: string, extensions = this.extensions): string | undefined {
-    return extensions.map(extension => path.join(folder, `${stem}.${extension}`)).find(file => this.exists(file));
+    return extensions
+      .map(extension => path.join(folder, `${stem}.${extension}`))
+      .find(file => {
+        const isThere = this.exists(file);
+        this.onLookUp?.(file, isThere);
+        return isThere;
+      });
   }
 
   /** `name` is the path in the router's folder, without its extension. */

@@ -58,12 +58,12 @@ export async function partsFor(loader: Loader): Promise<Parts> {
   const session = await byKey.get(key)!;
   const host = loader as LoaderContext<object>;
   const builder = session.builder(host);
-  const routes = new Routes(loader.rootContext, settings.pageExtensions, file => {
-    const isThere = builder.files.exists(file);
-    if (isThere) loader.addDependency(file);
-    else loader.addMissingDependency(file);
-    return isThere;
-  });
+  const routes = new Routes(
+    loader.rootContext,
+    settings.pageExtensions,
+    file => builder.files.exists(file),
+    (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
+  );
   const target = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
   return { builder, resolvers: session.resolvers.for(host, builder), target, routes, options: session.options };
 }

@@ -20,7 +20,7 @@ import type {
   RenderedChunk,
   TransformPluginContext,
   TransformResult,
-} from './rollup.js';
+} from 'rollup';
 import { emitAsset, emitSheet } from './sheet.js';
 
 type Plan = Awaited<ReturnType<Builder['sheet']>> & { scripted: Set<string> };
@@ -110,9 +110,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       async handler(output) {
         const { sheet } = (await plans.get(output)) ?? {};
         plans.delete(output);
-        if (!sheet?.css && !sheet?.imports) return;
-        emitSheet(this, sheet, output, current.builder.root);
-        current.builder.save();
+        if (sheet?.css || sheet?.imports) emitSheet(this, sheet, output, current.builder.root);
       },
     },
   };

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Builder, LookUp, Resolution } from '../src/build/index.js';
 import { splitId } from './modules.js';
-import type { InputOptions, Plugin, PluginContext } from './rollup.js';
+import type { InputOptions, Plugin, PluginContext } from 'rollup';
 
 /**
  * The CommonJS plugin answers only once it has loaded the target, which may be waiting for this very answer, or be no

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { asUrl, printMap, replaceMarks, sheetFile, type Sheet } from '../src/build/index.js';
-import type { NormalizedOutputOptions, PluginContext } from './rollup.js';
+import type { NormalizedOutputOptions, PluginContext } from 'rollup';
 
 const NAME = 'styles.css';
 const MAP_NAME = `${NAME}.map`;

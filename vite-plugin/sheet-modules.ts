@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ModuleStyles } from '../src/build/index.js';
+import { hasModuleSyntax, type ModuleStyles } from '../src/build/index.js';
 import type { Environment } from './vite.js';
 
 /*
@@ -23,4 +23,4 @@ export const ownModuleOf = (name: string, styles: ModuleStyles[]): string | unde
 
 /** An import would break a CommonJS module, which is left as it is. */
 export const withImport = (code: string, id: string | undefined): string =>
-  id && /(^|[;}])\s*(import|export)(\s+[\w$]|\s*[{*"'])/m.test(code) ? `${code}\nimport '${id}';` : code;
+  id && hasModuleSyntax(code) ? `${code}\nimport '${id}';` : code;

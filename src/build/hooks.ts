@@ -81,6 +81,6 @@ export function importedHook(
 
   const value = exported(ast.program, name);
   if (value?.type !== 'CallExpression' || !builder.wants({ file, text }, { extract: true })) return undefined;
-  const hooks = hooksOf(builder.compileSync({ file, text }, { extract: true, editsTree: true }));
+  const hooks = hooksOf(builder.compileSync({ file, text, ast }, { extract: true, editsTree: true }));
   return [...hooks].find(([call]) => call.node.start === value.start)?.[1];
 }

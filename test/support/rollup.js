@@ -1,4 +1,3 @@
-const { EventEmitter, on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const commonjs = require('@rollup/plugin-commonjs');
@@ -9,7 +8,7 @@ const { caseSettings, resultOf } = require('./case-settings');
 const { onDisk, readFiles } = require('./project');
 const { RUNTIME_PACKAGES } = require('./run-bundle');
 const { scratch } = require('./scratch');
-const { nextDifferent, sentinelIn } = require('./sentinel');
+const { aroundEdit, sentinelIn } = require('./sentinel');
 
 const BUNDLERS = ['rollup', 'rolldown'];
 
@@ -127,22 +126,9 @@ async function rebuild(project, settings, edit) {
     },
     watchChange: sentinel.notice,
   });
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
   const watcher = (await import(settings.bundler)).watch({ ...options, output });
-  watcher.on(
-    'event',
-    ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', outcomeOf(output, warnings, error)),
-  );
-  const next = async () => (await queue.next()).value[0];
-  try {
-    const before = await next();
-    await sentinel.answered(next);
-    edit(folder);
-    return [before, await nextDifferent(next, before)];
-  } finally {
-    await watcher.close();
-  }
+  const result = error => outcomeOf(output, warnings, error);
+  return aroundEdit(watcher, sentinel, result, () => edit(folder));
 }
 
 module.exports = { build, BUNDLERS, inputOptions, rebuild };

@@ -1,3 +1,4 @@
+const { EventEmitter, on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 
@@ -46,4 +47,20 @@ async function nextDifferent(next, before) {
   return after;
 }
 
-module.exports = { nextDifferent, sentinelIn };
+/** For a watcher of Rollup's kind: what `result(error)` gives before and after `edit()`. Closes the watcher. */
+async function aroundEdit(watcher, sentinel, result, edit) {
+  const builds = new EventEmitter();
+  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
+  watcher.on('event', ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', result(error)));
+  const next = async () => (await queue.next()).value[0];
+  try {
+    const before = await next();
+    await sentinel.answered(next);
+    edit();
+    return [before, await nextDifferent(next, before)];
+  } finally {
+    await watcher.close();
+  }
+}
+
+module.exports = { aroundEdit, nextDifferent, sentinelIn };

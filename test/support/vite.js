@@ -1,4 +1,4 @@
-const { EventEmitter, on, once } = require('node:events');
+const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
@@ -7,7 +7,7 @@ const { caseSettings, resultOf } = require('./case-settings');
 const { onDisk, readFiles } = require('./project');
 const { RUNTIME_PACKAGES } = require('./run-bundle');
 const { scratch } = require('./scratch');
-const { nextDifferent, sentinelIn } = require('./sentinel');
+const { aroundEdit, sentinelIn } = require('./sentinel');
 
 /** The packages that hold the two major versions that burin supports. */
 const VERSIONS = ['vite', 'vite7'];
@@ -89,19 +89,7 @@ async function rebuild(project, settings, edit) {
     watchChange: sentinel.notice,
   };
   const { done, result } = await start(folder, settings, { build: { watch: {} }, plugins: [plugin] });
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
-  const watcher = await done;
-  watcher.on('event', ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', result(error)));
-  const next = async () => (await queue.next()).value[0];
-  try {
-    const before = await next();
-    await sentinel.answered(next);
-    edit(folder);
-    return [before, await nextDifferent(next, before)];
-  } finally {
-    await watcher.close();
-  }
+  return aroundEdit(await done, sentinel, result, () => edit(folder));
 }
 
 /** Starts the dev server on a loopback port. Returns it with `url`, and `messages` as it logs them. */
