@@ -1,4 +1,5 @@
-import { isInstalled, type Watch } from '../src/build/index.js';
+import type { Watch } from '../src/builder/index.js';
+import { isInstalled } from '../src/modules/index.js';
 
 /**
  * Tells Babel, and through it babel-loader's cache and watcher, which files a result rests on.

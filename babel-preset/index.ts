@@ -1,4 +1,4 @@
-import { aBoolean, checkOptions, shakerEvaluator, SHARED_OPTIONS } from '../src/build/index.js';
+import { aBoolean, checkOptions, shakerEvaluator, SHARED_OPTIONS } from '../src/builder/index.js';
 import { burinPlugin, type PresetOptions } from './plugin.js';
 
 /** Compiles style calls. The rules stay in the JavaScript, for the app's build to extract. */

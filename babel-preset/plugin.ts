@@ -1,5 +1,6 @@
 import type { BabelFile, ConfigAPI, PluginObj, types } from '@babel/core';
-import { Builder, isError, type Options, type Target } from '../src/build/index.js';
+import { Builder, type Options, type Target } from '../src/builder/index.js';
+import { isError } from '../src/diagnostics/index.js';
 import { ExternalDependencies } from './external-dependencies.js';
 import { metadataOf } from './metadata.js';
 import { counterparts, readableTree } from './own-tree.js';

@@ -1,10 +1,10 @@
 import type { PluginItem, TransformOptions } from '@babel/core';
 import type { File, Node } from '@babel/types';
+import { failed } from '../src/diagnostics/index.js';
+import { checkSize, isTypeScript, parse, type Parsed } from '../src/modules/index.js';
 import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-settings.js';
 import { keepTags, mark, unmark } from './landmarks.js';
-import { failed } from './messages.js';
-import type { ClassSettings, Parsed } from './model.js';
-import { checkSize, isTypeScript, parse } from './syntax/parse.js';
+import type { ClassSettings } from './model.js';
 
 // Babel has no types of its own, so a public type can't name them. An evaluator must be able to hand these to Babel.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,10 +1,9 @@
 import type { PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
+import { failed } from '../src/diagnostics/index.js';
+import { isTypeScript, tsconfigOf } from '../src/modules/index.js';
 import type { Graph } from './graph.js';
-import { failed } from './messages.js';
 import type { ClassSettings } from './model.js';
-import { isTypeScript } from './syntax/parse.js';
-import { tsconfigOf } from './tsconfig.js';
 
 /** What a file's tsconfig.json makes of its classes. Throws a `Failure` if that is broken. */
 export function classSettingsOf(file: string, graph: Graph): ClassSettings {

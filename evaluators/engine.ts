@@ -1,4 +1,6 @@
 import type { Node } from '@babel/types';
+import { failed, type Failure, type Place } from '../src/diagnostics/index.js';
+import { checkSize, Files, placeOf, type FileSystem, type Parsed, type Resolver } from '../src/modules/index.js';
 import { Budget } from './analysis/budget.js';
 import { outline } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
@@ -9,17 +11,13 @@ import { Realm } from './execution/realm.js';
 import { snapshot } from './execution/snapshot.js';
 import { Trace, type Miss } from './execution/trace.js';
 import { usesOf, type Explanation } from './explanation.js';
-import type { Failure, Place } from './failure.js';
-import { Files, type FileSystem } from './files.js';
-import { Graph, type Resolver } from './graph.js';
+import { Graph } from './graph.js';
 import { Linker } from './linker.js';
-import { failed } from './messages.js';
 import { isMistake } from './mistakes.js';
-import { placeOf, type Parsed, type Scope } from './model.js';
+import type { Scope } from './model.js';
 import { Modules, type ModuleSettings } from './modules.js';
 import { checkTiming, settleOrder } from './order.js';
 import { Slice } from './slice.js';
-import { checkSize } from './syntax/parse.js';
 
 interface Settings extends ModuleSettings {
   timeout: number;

@@ -1,5 +1,5 @@
+import type { Place } from '../src/diagnostics/index.js';
 import { summaryOf } from './analysis/summary.js';
-import type { Place } from './failure.js';
 import type { Graph } from './graph.js';
 import type { Linker } from './linker.js';
 import { EXPORTS, lookUp, type Module } from './model.js';

@@ -1,27 +1,16 @@
 import { isBuiltin } from 'node:module';
-import { isInstalled } from './analysis/outline.js';
-import { Failure, type Place } from './failure.js';
-import type { Source } from './files.js';
-import { Memo } from './memo.js';
-import { failed } from './messages.js';
-import { placeOf, type ImportKind, type Module, type Request } from './model.js';
+import { failed, Failure, type Place } from '../src/diagnostics/index.js';
+import {
+  isInstalled,
+  Memo,
+  placeOf,
+  tsconfigOf,
+  type Resolution,
+  type Resolver,
+  type Source,
+} from '../src/modules/index.js';
+import type { Module, Request } from './model.js';
 import { isCode, type Modules } from './modules.js';
-import { tsconfigOf } from './tsconfig.js';
-
-export interface Resolution {
-  /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
-  file: string | false | undefined;
-  query?: string;
-  /** The loader or rule of the bundler's that makes something else of the file than its text says. */
-  rewriter?: string;
-  /** Why none is found, if it is more than absence. */
-  detail?: string;
-  /** Other files that the answer rests on, and paths whose creation would change it. */
-  dependencies?: Iterable<string>;
-  missing?: Iterable<string>;
-}
-
-export type Resolver = (request: string, importer: string, kind: ImportKind) => Resolution;
 
 /** Where a request leads. A string is the name of one of Node's own modules. */
 export type Destination = Module | string | Failure;

@@ -1,17 +1,7 @@
 export type { Target } from './analysis/targets.js';
 export type { BabelOptions } from './babel.js';
+export type { InteropRule } from './default-import.js';
 export { Engine, type Evaluation, type Finding } from './engine.js';
 export type { Miss } from './execution/trace.js';
 export type { ModuleUse } from './explanation.js';
-export { Failure, type Place } from './failure.js';
-export type { Files, FileSystem, Source } from './files.js';
-export type { Resolution, Resolver } from './graph.js';
-export { placeOf, type ImportKind, type Parsed } from './model.js';
 export { isShaker, type EvalRule } from './rules.js';
-export { isShadowed } from './syntax/declarations.js';
-export { isNamedTwice } from './syntax/mentions.js';
-export * from './syntax/nodes.js';
-export { isInstalled } from './analysis/outline.js';
-export { failed } from './messages.js';
-export { tsconfigOf, type Tsconfig } from './tsconfig.js';
-export type { InteropRule } from './default-import.js';

@@ -1,4 +1,4 @@
-import { Memo } from './memo.js';
+import { Memo } from '../src/modules/index.js';
 
 /** What is known of a name without reading its code. With no row, the analysis assumes the worst. */
 interface Traits {
@@ -34,8 +34,6 @@ interface Traits {
   isRepeatable?: true;
   /** Gives the same while the file in its first argument stays the same. */
   readsFile?: true;
-  /** What a compiler's CommonJS helper stands for. */
-  emulates?: 'import' | 'export *' | 'export' | 'module';
 }
 
 /** Names are separated by white space. In them, `*` is any text and `[A-Z]` a capital. Every matching row counts. */
@@ -100,13 +98,6 @@ export const known = {
     ['path path/* url util util/* querystring buffer assert assert/* events', { isRepeatable: true }],
     ['string_decoder punycode *#[A-Z]* crypto#createHash crypto#createHmac', { isRepeatable: true }],
     ['fs#readFileSync fs#existsSync', { readsFile: true }],
-  ]),
-  /** The helpers that TypeScript, SWC, esbuild, Rollup and Babel emit. */
-  helper: lookUpIn([
-    [/interop_?require|importDefault|importStar|toESM|interopDefault|interopNamespace/i, { emulates: 'import' }],
-    ['_export __export', { emulates: 'export' }],
-    [/export_?star|reExport/i, { emulates: 'export *' }],
-    ['__toCommonJS', { emulates: 'module' }],
   ]),
 };
 

@@ -1,6 +1,6 @@
 import type { PluginObj } from '@babel/core';
 import type * as t from '@babel/types';
-import type { Span } from './model.js';
+import type { Span } from '../src/modules/index.js';
 
 /*
  * Follows expressions through a user's Babel plugins, which may move, copy, drop or replace them. Each goes in as the

@@ -1,13 +1,20 @@
+import { failed, Failure } from '../src/diagnostics/index.js';
+import { Memo, placeOf, someMention, staticName } from '../src/modules/index.js';
 import { ignoresReceiver, mayReadReceiver, readsThis } from './analysis/receivers.js';
 import { importsAsNode } from './default-import.js';
-import { Failure } from './failure.js';
 import { isModule, type Destination, type Graph } from './graph.js';
-import { Memo } from './memo.js';
-import { failed } from './messages.js';
-import { EXPORTS, lookUp, placeOf, REQUIRED } from './model.js';
-import type { Binding, Imported, Module, Reference, Request, Scope, Unit } from './model.js';
-import { someMention } from './syntax/mentions.js';
-import { staticName } from './syntax/nodes.js';
+import {
+  EXPORTS,
+  lookUp,
+  REQUIRED,
+  type Binding,
+  type Imported,
+  type Module,
+  type Reference,
+  type Request,
+  type Scope,
+  type Unit,
+} from './model.js';
 
 /** What an ES import or export stands for, once re-exports have been followed. */
 export type Export =

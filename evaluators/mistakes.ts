@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
-import type { Failure } from './failure.js';
+import type { Failure } from '../src/diagnostics/index.js';
+import { unwrap } from '../src/modules/index.js';
 import { LANGUAGE_GLOBALS } from './known.js';
 import type { Binding } from './model.js';
 import type { Slice } from './slice.js';
-import { unwrap } from './syntax/nodes.js';
 
 const ALWAYS = /^(timeout|too-deep|syntax|json|no-such-export|uninitialized)$/;
 

@@ -1,7 +1,5 @@
-import type { File, Node } from '@babel/types';
-import type { Place } from './failure.js';
-
-export type ImportKind = 'import' | 'require';
+import type { Node } from '@babel/types';
+import type { ImportKind, Parsed } from '../src/modules/index.js';
 
 export interface Request {
   source: string;
@@ -81,21 +79,6 @@ export interface Module {
   /** Expressions that are units of their own, and so are left out of the unit around them. */
   targets: Set<Node>;
   dialect: Dialect;
-}
-
-export interface Parsed {
-  file: string;
-  text: string;
-  ast: File;
-  /** What a user's Babel plugins made this code from, if it had landmarks. */
-  source?: { parsed: Parsed; spans: Span[] };
-}
-
-/** Where the landmark that started at `origin` stands after a user's Babel plugins. */
-export interface Span {
-  origin: number;
-  start: number;
-  end: number;
 }
 
 /** What the user of an evaluator changes in the code that it runs. Each must depend on its arguments alone. */
@@ -195,13 +178,6 @@ export interface Compiled {
   /** The offset in the file for a position in `code`, as a stack trace gives it. */
   originalOffset(line: number, column: number): number;
 }
-
-export const placeOf = ({ file, text }: Module | Parsed, node: Node): Place => ({
-  file,
-  text,
-  start: node.start!,
-  end: node.end!,
-});
 
 export function lookUp(scope: Scope | undefined, name: string): Binding | undefined {
   for (; scope; scope = scope.parent) {

@@ -1,14 +1,12 @@
 import type { File, Node } from '@babel/types';
 import path from 'node:path';
-import { isInstalled, outline } from './analysis/outline.js';
+import { describeError, failed, Failure } from '../src/diagnostics/index.js';
+import { checkSize, isInstalled, parse, type Files, type Parsed, type Source } from '../src/modules/index.js';
+import { outline } from './analysis/outline.js';
 import { effectiveOptions, parseWith, transformWith, type BabelOptions } from './babel.js';
 import type { InteropRule } from './default-import.js';
-import { Failure } from './failure.js';
-import type { Files, Source } from './files.js';
-import { describeError, failed } from './messages.js';
-import type { Dialect, Module, Parsed } from './model.js';
+import type { Dialect, Module } from './model.js';
 import { actionPicker, type Action, type EvalRule, type Evaluator } from './rules.js';
-import { checkSize, parse } from './syntax/parse.js';
 
 export interface ModuleSettings {
   dialect: Dialect;

@@ -1,9 +1,9 @@
+import { failed, type Failure } from '../src/diagnostics/index.js';
+import { placeOf } from '../src/modules/index.js';
 import { summaryOf } from './analysis/summary.js';
 import type { PlacedTarget } from './analysis/targets.js';
-import type { Failure } from './failure.js';
 import { isModule, type Graph } from './graph.js';
-import { failed } from './messages.js';
-import { placeOf, type Module, type Unit } from './model.js';
+import type { Module, Unit } from './model.js';
 import type { Slice } from './slice.js';
 
 /** The modules that a module leads to through the imports followed so far, in the order in which they would run. */

@@ -1,15 +1,15 @@
 import type { Node } from '@babel/types';
+import { Failure } from '../src/diagnostics/index.js';
+import { Files } from '../src/modules/index.js';
 import { outline } from './analysis/outline.js';
+import { summaryOf } from './analysis/summary.js';
 import { toCommonJs } from './babel.js';
-import { Failure } from './failure.js';
-import { Files } from './files.js';
 import { Graph } from './graph.js';
 import { Linker } from './linker.js';
 import { EXPORTS, type Dialect, type Module, type Unit } from './model.js';
 import { Modules } from './modules.js';
 import { SHAKER, type Evaluator } from './rules.js';
 import { Slice } from './slice.js';
-import { summaryOf } from './analysis/summary.js';
 
 const PLAIN: Dialect = {
   definitions: new Map(),

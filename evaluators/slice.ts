@@ -1,15 +1,13 @@
+import { Failure } from '../src/diagnostics/index.js';
+import { isInstalled, isPrimitive, Memo, packageOf } from '../src/modules/index.js';
 import { Budget } from './analysis/budget.js';
 import { noEffects } from './analysis/flows.js';
-import { isInstalled, packageOf } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
 import { isAlways, Writes, type Written } from './analysis/writes.js';
-import { Failure } from './failure.js';
-import { known, LANGUAGE_GLOBALS } from './known.js';
 import { isModule, type Graph } from './graph.js';
+import { known, LANGUAGE_GLOBALS } from './known.js';
 import type { Link, Linker } from './linker.js';
-import { Memo } from './memo.js';
 import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './model.js';
-import { isPrimitive } from './syntax/nodes.js';
 
 /** A package with more statements that have effects is judged as one, since each of them may reach all of it. */
 const LARGE_LIBRARY = 100;

@@ -1,13 +1,6 @@
 import type { LoaderContext } from 'webpack';
-import {
-  isError,
-  type Builder,
-  type Diagnostic,
-  type Input,
-  type Output,
-  type Target,
-  type Watch,
-} from '../src/build/index.js';
+import type { Builder, Input, Output, Target, Watch } from '../src/builder/index.js';
+import { isError, type Diagnostic } from '../src/diagnostics/index.js';
 import { isNext, isTurbopack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
 import { keepStyles, parcelFor, pluginOf } from './hand-over.js';

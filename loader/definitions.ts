@@ -1,5 +1,5 @@
 import type { Compiler, LoaderContext } from 'webpack';
-import type { Definitions } from '../src/build/index.js';
+import type { Definitions } from '../src/builder/index.js';
 import { builtInsOf, isRspack } from './bundler.js';
 
 type Loader = LoaderContext<unknown>;

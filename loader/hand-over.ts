@@ -1,5 +1,6 @@
 import type { LoaderContext, Module } from 'webpack';
-import { withUrls, type Extracted, type ModuleStyles, type Output } from '../src/build/index.js';
+import { withUrls, type Extracted, type Output } from '../src/builder/index.js';
+import type { ModuleStyles } from '../src/stylesheet/index.js';
 import { emitsFile } from './other-loaders.js';
 import { fileOf, requestFrom } from './requests.js';
 import { settingsOf } from './rules.js';
@@ -67,7 +68,9 @@ function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
 /** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
 export function parcelFor({ styles, assets, isCommonJs }: Output, folder: string): string {
   const data = Buffer.from(JSON.stringify({ styles, assets })).toString('base64url');
-  const request = JSON.stringify(`!!${requestFrom(folder, require.resolve('./plugin/missing-plugin.js'))}?${data}!`);
+  const request = JSON.stringify(
+    `!!${requestFrom(folder, require.resolve('../src/plugins/shared/webpack/missing-plugin.js'))}?${data}!`,
+  );
   return isCommonJs ? `\nrequire(${request});` : `\nimport ${request};`;
 }
 

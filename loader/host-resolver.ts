@@ -1,6 +1,7 @@
 import type { Resolver } from 'enhanced-resolve';
 import type { LoaderContext } from 'webpack';
-import type { Builder, HostResolver, ImportKind, Resolution } from '../src/build/index.js';
+import type { Builder, HostResolver } from '../src/builder/index.js';
+import type { ImportKind, Resolution } from '../src/modules/index.js';
 import { isRspack } from './bundler.js';
 import { DEPENDENCY_TYPES, isConventional, lookUpFor } from './look-up.js';
 import type { LoaderOptions } from './options.js';

@@ -1,7 +1,7 @@
 import type { ResolveOptions, Resolver } from 'enhanced-resolve';
 import path from 'node:path';
 import type { LoaderContext, RuleSetRule } from 'webpack';
-import { ask, createResolver, defaultOptions, type ImportKind, type LookUp } from '../src/build/index.js';
+import { ask, createResolver, defaultOptions, type ImportKind, type LookUp } from '../src/modules/index.js';
 import { isRspack, isTurbopack } from './bundler.js';
 import type { LoaderOptions } from './options.js';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { importedAsset, keepsValues } from '../src/build/index.js';
+import { importedAsset, keepsValues } from '../src/builder/index.js';
 import type { ModuleSettings } from './rules.js';
 
 const GIVES_URL = /\b(file|url|next-image)-loader\b/;
 const URL_TYPE = /^asset(\/resource|\/inline)?$/;
 
-const OWN_FOLDER = __dirname + path.sep;
+const OWN_FOLDER = path.dirname(__dirname) + path.sep;
 
 /** A package's name with the path in it, or else a file's name, so that no folder above counts. */
 function nameOf(loader: string): string {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { LoaderContext } from 'webpack';
-import { splitAtQuery, type LookUp, type Resolution } from '../src/build/index.js';
+import { splitAtQuery } from '../src/builder/index.js';
+import type { LookUp, Resolution } from '../src/modules/index.js';
 import { builtInsOf, isRspack } from './bundler.js';
 
 /** The part of webpack's resolve data that these plugins read and write. */

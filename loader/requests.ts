@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Compiler, LoaderContext } from 'webpack';
-import { relativePath } from '../src/build/index.js';
+import { relativePath } from '../src/diagnostics/index.js';
 
 /* In a request, a `!`, `?` or `#` in a folder's name would be read as syntax. So no request holds an absolute path. */
 
 const LOADERS = {
-  'burin-extract-loader': './plugin/extract-loader.js',
-  'burin-urls-loader': './plugin/urls-loader.js',
-  'burin-entry-loader': './plugin/rspack/entry-loader.js',
+  'burin-extract-loader': '../src/plugins/shared/webpack/extract-loader.js',
+  'burin-urls-loader': '../src/plugins/shared/webpack/urls-loader.js',
+  'burin-entry-loader': '../src/plugins/rspack/entry-loader.js',
 };
 
 /** Lets requests and rules name the plugin's loaders, wherever burin is installed. */

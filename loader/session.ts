@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Builder, checkOptions, type FileSystem, type HostSettings } from '../src/build/index.js';
+import { Builder, checkOptions, type HostSettings } from '../src/builder/index.js';
+import type { FileSystem } from '../src/modules/index.js';
 import { definitionsOf } from './definitions.js';
 import { pluginOf } from './hand-over.js';
 import { HostResolvers } from './host-resolver.js';

@@ -18,4 +18,4 @@ write('esm/package.json', JSON.stringify({ type: 'module', sideEffects: false, b
 write('esm/react/load.js', "export * from './load-module.js';\n");
 
 for (const stub of ['burin-sheet.css', 'burin-run-time.mjs'])
-  write(`next-plugin/${stub}`, '/* Filled by withBurin. */\n');
+  write(`src/plugins/next/${stub}`, '/* Filled by withBurin. */\n');

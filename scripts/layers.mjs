@@ -1,29 +1,37 @@
 import path from 'node:path';
 
-const ENGINES = ['evaluators', 'src/compiler', 'src/diagnostics'];
-const DOOR = ['src/build/index.js', 'src/build/tokens.js'];
+const BASE = ['src/modules', 'src/compiler', 'src/diagnostics'];
+const STEPS = ['src/transform', 'src/stylesheet', 'src/tokens', 'evaluators', ...BASE];
+/** The builder, and the helpers for the data that it takes and gives. */
+const HOST_API = ['src/builder', 'src/stylesheet', 'src/modules', 'src/diagnostics'].map(layer => `${layer}/index.js`);
+const PLUGIN = [...HOST_API, 'src/plugins/shared'];
 
 /** Each folder of source, with the folders or files that it may import. docs/architecture.md says why. */
 const LAYERS = {
-  'babel-preset': DOOR,
-  loader: DOOR,
-  'rollup-plugin': DOOR,
-  'esbuild-plugin': DOOR,
-  'eslint-plugin': DOOR,
-  'vite-plugin': [...DOOR, 'rollup-plugin/chunk-graph.js', 'rollup-plugin/modules.js'],
-  'next-plugin': [...DOOR, 'loader/compile-module.js', 'loader/requests.js', 'loader/session.js'],
-  cli: DOOR,
-  'src/build': ['src/transform', 'src/resolve', 'src/stylesheet', 'src/tokens', ...ENGINES],
-  'src/transform': ENGINES,
-  'src/tokens': ENGINES,
-  'src/resolve': ['evaluators'],
-  'src/stylesheet': ENGINES,
+  'babel-preset': HOST_API,
+  loader: HOST_API,
+  'src/plugins/shared/webpack': [...PLUGIN, 'loader'],
+  'src/plugins/shared': HOST_API,
+  'src/plugins/webpack': [...PLUGIN, 'src/plugins/shared/webpack', 'loader', 'src/plugins/rspack/index.js'],
+  'src/plugins/rspack': [...PLUGIN, 'src/plugins/shared/webpack', 'loader'],
+  'src/plugins/next': [...PLUGIN, 'loader'],
+  'src/plugins/rollup': PLUGIN,
+  'src/plugins/vite': PLUGIN,
+  'src/plugins/esbuild': PLUGIN,
+  // These two report on the steps' own data.
+  'src/plugins/eslint': [...PLUGIN, ...STEPS],
+  'src/cli': [...PLUGIN, ...STEPS],
+  'src/builder': STEPS,
+  'src/transform': ['evaluators', ...BASE],
+  'src/tokens': BASE,
+  'src/stylesheet': BASE,
+  evaluators: ['src/modules', 'src/diagnostics'],
   'src/jest': ['src/runtime', 'src/stylesheet', 'src/compiler'],
   'src/react': ['src/runtime', 'src/compiler'],
   'src/runtime': ['src/compiler'],
-  'src/diagnostics': ['evaluators'],
+  'src/modules': ['src/diagnostics'],
+  'src/diagnostics': [],
   'src/compiler': [],
-  evaluators: [],
 };
 
 const root = path.resolve(import.meta.dirname, '..');

@@ -14,7 +14,7 @@ function prepare() {
 
 /** Runs the command in this process, so that its memory counts. */
 function build({ folder }, ...flags) {
-  const command = require.resolve('../../dist/cli/index.js');
+  const command = require.resolve('../../dist/src/cli/index.js');
   process.chdir(folder);
   process.argv = [
     process.execPath,

@@ -1,6 +1,6 @@
-import type { Failure } from '../failure.js';
-import { analysisOverdue } from '../messages.js';
-import { placeOf, type Unit } from '../model.js';
+import { analysisOverdue, type Failure } from '../../src/diagnostics/index.js';
+import { placeOf } from '../../src/modules/index.js';
+import type { Unit } from '../model.js';
 
 const TIME_IS_UP = Symbol('time is up');
 

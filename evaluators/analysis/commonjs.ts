@@ -1,10 +1,20 @@
 import type { CallExpression, Node } from '@babel/types';
+import {
+  dottedName,
+  emulatedBy,
+  isMember,
+  isNamed,
+  isReferenced,
+  isShadowed,
+  memberName,
+  requestOf,
+  requireCallIn,
+  someMention,
+  staticName,
+} from '../../src/modules/index.js';
 import { EXPORTS, type Binding, type Module, type Request, type Scope, type Unit } from '../model.js';
-import { isShadowed } from '../syntax/declarations.js';
-import { isReferenced, someMention } from '../syntax/mentions.js';
-import * as syntax from '../syntax/nodes.js';
-import { dottedName, emulatedBy, isMember, isNamed, memberName, requestOf, staticName } from '../syntax/nodes.js';
 import { alsoDeclare, declare, makeUnit } from './scope.js';
+import * as syntax from '../../src/modules/index.js';
 
 /** Turns top-level `require()` declarations into imports, so that only the names in use are demanded. */
 export function outlineRequires(module: Module, program: Node): void {
@@ -14,7 +24,7 @@ export function outlineRequires(module: Module, program: Node): void {
       module.bareRequests.push(attachRequest(unit, node.expression));
     }
     if (node.type !== 'VariableDeclarator') continue;
-    const call = syntax.requireCallIn(node.init);
+    const call = requireCallIn(node.init);
     const names = call && importedNames(node.id);
     if (!call || !names) continue;
     const request = attachRequest(unit, call);

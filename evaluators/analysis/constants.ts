@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
+import { dottedName, isMember, isPrimitive, memberName, staticName, unwrap } from '../../src/modules/index.js';
 import type { Export, Linker } from '../linker.js';
 import { lookUp, type Binding, type Module, type Request, type Scope, type Unit } from '../model.js';
-import { dottedName, isMember, isPrimitive, memberName, staticName, unwrap } from '../syntax/nodes.js';
 
 /** A variable, and the members that are read from it in turn. */
 type Path = string[];

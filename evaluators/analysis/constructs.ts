@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { known, LANGUAGE_GLOBALS } from '../known.js';
 import { EXPORTS } from '../model.js';
-import * as syntax from '../syntax/nodes.js';
+import * as syntax from '../../src/modules/index.js';
 import { flowOf, NONE, PARAMETER, resultOf, storeInLocals, type Flow } from './flows.js';
 import type { Walk } from './walk.js';
 

@@ -1,18 +1,23 @@
 import type { Node, Statement } from '@babel/types';
-import type { Binding, Dialect, Module, Parsed, Request, Scope, Unit } from '../model.js';
-import { hoistedNames, patternNames } from '../syntax/declarations.js';
-import { isFlowDeclaration, isFunction, isModuleSyntax, staticName, unwrap } from '../syntax/nodes.js';
-import { isTypeScript } from '../syntax/parse.js';
+import {
+  hoistedNames,
+  isFlowDeclaration,
+  isFunction,
+  isInstalled,
+  isModuleSyntax,
+  isTypeScript,
+  packageOf,
+  patternNames,
+  staticName,
+  unwrap,
+  type Parsed,
+} from '../../src/modules/index.js';
+import type { Binding, Dialect, Module, Request, Scope, Unit } from '../model.js';
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
 import { outlineTables } from './tables.js';
 
 const DEFAULT = '$default';
-
-export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
-
-export const packageOf = (file: string): string | undefined =>
-  /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file)?.[1].replace('\\', '/');
 
 /** Indexes a module's top level by what it declares, imports and exports. No expression is walked here. */
 export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.substitutes(parsed)): Module {

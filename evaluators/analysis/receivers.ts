@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types';
+import { isMember, isNamed, isWrapper, someMention } from '../../src/modules/index.js';
 import { lookUp, type Binding, type Unit } from '../model.js';
-import { someMention } from '../syntax/mentions.js';
-import { isMember, isNamed, isWrapper } from '../syntax/nodes.js';
 import { summaryOf } from './summary.js';
 
 const hasThis = ({ node, scope }: Unit, isWanted: (parent: Node) => boolean = () => true): boolean =>

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { EXPORTS, REQUIRED, type Summary, type Unit } from '../model.js';
-import * as syntax from '../syntax/nodes.js';
+import * as syntax from '../../src/modules/index.js';
 import { visitCall } from './calls.js';
 import { bind, visitClass, visitFunction, visitLoop, visitMethod, visitWithParameters } from './constructs.js';
 import { pathOf } from './constants.js';

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
+import { staticName } from '../../src/modules/index.js';
 import type { Binding, Module, Unit } from '../model.js';
-import { staticName } from '../syntax/nodes.js';
 
 /*
  * A package's `const shorthands = { border, margin }` is a namespace written by hand. Treating it as one spares an

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
+import { namesScopedBy, statementsOf } from '../../src/modules/index.js';
 import type { Module, Scope, Unit } from '../model.js';
-import { namesScopedBy, statementsOf } from '../syntax/declarations.js';
 import { outlineStatement } from './outline.js';
 import { declare, makeUnit } from './scope.js';
 

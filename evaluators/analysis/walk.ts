@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
+import { namesScopedBy } from '../../src/modules/index.js';
 import { known, LANGUAGE_GLOBALS } from '../known.js';
 import { EXPORTS, lookUp, type Effects, type Reference, type Unit } from '../model.js';
-import { namesScopedBy } from '../syntax/declarations.js';
-import * as syntax from '../syntax/nodes.js';
-import * as flows from './flows.js';
 import { flowOf, NONE, PARAMETER, resultOf, UNKNOWN, type Flow, type Local } from './flows.js';
+import * as syntax from '../../src/modules/index.js';
+import * as flows from './flows.js';
 
 /** The state of a walk of one unit: which names are local, and what is read and changed through the others. */
 export class Walk {

@@ -1,9 +1,18 @@
+import { isFresh, isFunction, isPrimitive, Memo, unwrap } from '../../src/modules/index.js';
 import { known } from '../known.js';
 import type { Linker } from '../linker.js';
-import { Memo } from '../memo.js';
-import { lookUp, REQUIRED } from '../model.js';
-import type { Binding, Effects, Module, Origin, Reference, Request, Scope, Unit } from '../model.js';
-import { isFresh, isFunction, isPrimitive, unwrap } from '../syntax/nodes.js';
+import {
+  lookUp,
+  REQUIRED,
+  type Binding,
+  type Effects,
+  type Module,
+  type Origin,
+  type Reference,
+  type Request,
+  type Scope,
+  type Unit,
+} from '../model.js';
 import type { Budget } from './budget.js';
 import { Constants } from './constants.js';
 import { summaryOf } from './summary.js';

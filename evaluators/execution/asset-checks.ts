@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
+import { isMember, type Member } from '../../src/modules/index.js';
 import { INTRINSICS } from '../model.js';
-import { isMember, type Member } from '../syntax/nodes.js';
 import { mayReadText, readsArguments } from './asset-text.js';
 import { tokenAfter, type Editor } from './editor.js';
 

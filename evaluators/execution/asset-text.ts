@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
-import { failed } from '../messages.js';
+import { failed } from '../../src/diagnostics/index.js';
+import { calleeOf, dottedName, isMember, memberName, type Member } from '../../src/modules/index.js';
 import type { Unit } from '../model.js';
-import { calleeOf, dottedName, isMember, memberName, type Member } from '../syntax/nodes.js';
 import type { Trace } from './trace.js';
 
 /*

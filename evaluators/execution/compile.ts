@@ -1,10 +1,9 @@
+import { describeError, failed, Failure } from '../../src/diagnostics/index.js';
+import { isTypeScript, placeOf } from '../../src/modules/index.js';
 import { lower } from '../babel.js';
 import { classSettingsOf } from '../class-settings.js';
-import { Failure } from '../failure.js';
 import type { Graph } from '../graph.js';
-import { describeError, failed } from '../messages.js';
-import { INTRINSICS, placeOf, type ClassSettings, type Compiled, type Unit } from '../model.js';
-import { isTypeScript } from '../syntax/parse.js';
+import { INTRINSICS, type ClassSettings, type Compiled, type Unit } from '../model.js';
 import { rewrite } from './rewrite.js';
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;

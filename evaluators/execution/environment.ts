@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { known } from '../known.js';
+import { failed } from '../../src/diagnostics/index.js';
 import type { Graph } from '../graph.js';
-import { failed } from '../messages.js';
+import { known } from '../known.js';
 import type { Realm } from './realm.js';
 import type { Trace } from './trace.js';
 

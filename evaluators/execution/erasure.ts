@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types';
+import { isFlowDeclaration, isWrapper, namesScopedBy } from '../../src/modules/index.js';
 import type { Unit } from '../model.js';
-import { namesScopedBy } from '../syntax/declarations.js';
-import { isFlowDeclaration, isWrapper } from '../syntax/nodes.js';
 
 type Replace = (start: number, end: number, text?: string) => void;
 

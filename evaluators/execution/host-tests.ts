@@ -1,8 +1,6 @@
+import { isFunction, Memo, someMention, visitOffsets } from '../../src/modules/index.js';
 import { known } from '../known.js';
-import { Memo } from '../memo.js';
 import type { Module, Unit } from '../model.js';
-import { someMention } from '../syntax/mentions.js';
-import { isFunction, visitOffsets } from '../syntax/nodes.js';
 
 const answers = new WeakMap<Unit, Memo<string, boolean>>();
 

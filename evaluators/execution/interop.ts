@@ -1,5 +1,5 @@
+import { Failure } from '../../src/diagnostics/index.js';
 import { defaultOf } from '../default-import.js';
-import { Failure } from '../failure.js';
 import type { Destination } from '../graph.js';
 import type { Export } from '../linker.js';
 import type { Module } from '../model.js';

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Place } from '../failure.js';
-import { failed } from '../messages.js';
+import { failed, type Place } from '../../src/diagnostics/index.js';
 import type { Module } from '../model.js';
 import { AssetText } from './asset-text.js';
 import type { Environment } from './environment.js';

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
+import { forEachChild, staticName } from '../../src/modules/index.js';
 import { INTRINSICS, type Unit } from '../model.js';
-import { forEachChild, staticName } from '../syntax/nodes.js';
 import { tokenAfter, type Editor } from './editor.js';
 import { toleranceOf, type Tolerance } from './tolerance.js';
 

@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { Failure } from '../failure.js';
+import { failed, Failure } from '../../src/diagnostics/index.js';
+import { Memo } from '../../src/modules/index.js';
 import { isModule, type Destination, type Graph } from '../graph.js';
 import type { Linker } from '../linker.js';
-import { Memo } from '../memo.js';
-import { failed } from '../messages.js';
 import { EXPORTS, lookUp, type Binding, type Module, type Scope, type Unit } from '../model.js';
 import type { Slice } from '../slice.js';
 import { mayGiveAsset } from './asset-text.js';

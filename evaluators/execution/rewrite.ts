@@ -1,8 +1,15 @@
 import type * as t from '@babel/types';
-import { INTRINSICS, lookUp, type Unit } from '../model.js';
-import { isShadowed } from '../syntax/declarations.js';
-import { dottedName, forEachChild, isFunction, memberName, staticName, unwrap } from '../syntax/nodes.js';
+import {
+  dottedName,
+  forEachChild,
+  isFunction,
+  isShadowed,
+  memberName,
+  staticName,
+  unwrap,
+} from '../../src/modules/index.js';
 import { known, LANGUAGE_GLOBALS } from '../known.js';
+import { INTRINSICS, lookUp, type Unit } from '../model.js';
 import { checkAssetText, visitOwner } from './asset-checks.js';
 import type { Edit, Editor } from './editor.js';
 import { eraseTypes, mergedMembers, needsLowering } from './erasure.js';

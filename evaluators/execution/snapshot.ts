@@ -1,4 +1,4 @@
-import { failed } from '../messages.js';
+import { failed } from '../../src/diagnostics/index.js';
 
 const MAX_DEPTH = 64;
 

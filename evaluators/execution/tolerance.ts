@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
+import { dottedName, forEachChild, isFunction, isMember, unwrap } from '../../src/modules/index.js';
 import { known } from '../known.js';
 import type { Unit } from '../model.js';
-import { dottedName, forEachChild, isFunction, isMember, unwrap } from '../syntax/nodes.js';
 
 /**
  * How a member's failure is kept to that member. An `inert` value changes nothing, so nothing is lost if it stops half

@@ -1,9 +1,7 @@
-import { packageOf } from '../analysis/outline.js';
-import { Failure, type Place } from '../failure.js';
+import { describeError, failed, Failure, type Place } from '../../src/diagnostics/index.js';
+import { packageOf, placeOf, someMention } from '../../src/modules/index.js';
 import { known } from '../known.js';
-import { describeError, failed } from '../messages.js';
-import { placeOf, type Unit } from '../model.js';
-import { someMention } from '../syntax/mentions.js';
+import type { Unit } from '../model.js';
 
 /** A look-up that gave `undefined`, and the property or variable that took the result. */
 export interface Miss {

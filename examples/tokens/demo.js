@@ -6,7 +6,7 @@ const config = require('./webpack.config');
 
 const command =
   'tokens tokens/global.tokens.json --theme light=tokens/light.tokens.yaml --theme dark=tokens/dark.tokens.yaml --out src/theme';
-execFileSync(process.execPath, [require.resolve('../../dist/cli'), ...command.split(' ')], {
+execFileSync(process.execPath, [require.resolve('../../dist/src/cli'), ...command.split(' ')], {
   cwd: __dirname,
   stdio: 'inherit',
 });

@@ -1,5 +1,5 @@
-import type { Place } from '../../evaluators/index.js';
 import type { Code } from './codes.js';
+import type { Place } from './place.js';
 import { positionOf } from './position.js';
 
 /** A spot in a file. Lines and columns count from 1, as editors do. */

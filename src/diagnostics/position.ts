@@ -1,4 +1,4 @@
-import type { Place } from '../../evaluators/index.js';
+import type { Place } from './place.js';
 
 /** One message can lead through several files, and the next through the same ones. */
 const KEPT_TEXTS = 8;

@@ -1,5 +1,5 @@
-import { isInstalled } from '../../evaluators/index.js';
 import { diagnostic, type Diagnostic, type Location } from '../diagnostics/index.js';
+import { isInstalled } from '../modules/index.js';
 import type { Cascade, CascadeRule } from './cascade.js';
 import { findCollisions } from './collisions.js';
 import type { ModuleStyles, SourcedRule } from './module-styles.js';

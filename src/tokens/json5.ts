@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import type { Place } from '../../evaluators/index.js';
+import type { Place } from '../diagnostics/index.js';
 import { requireWithin } from './limits.js';
 import { fail, report } from './problem.js';
 import { listOf, type Tree } from './tree.js';

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, type Document } from 'yaml';
-import type { Place } from '../../evaluators/index.js';
+import type { Place } from '../diagnostics/index.js';
 import { parseJson5 } from './json5.js';
 import { requireWithin } from './limits.js';
 import { fail, giveUp, report } from './problem.js';

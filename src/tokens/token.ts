@@ -1,5 +1,4 @@
-import type { Place } from '../../evaluators/index.js';
-import type { Code } from '../diagnostics/index.js';
+import type { Code, Place } from '../diagnostics/index.js';
 import { fail } from './problem.js';
 import type { Data } from './tree.js';
 

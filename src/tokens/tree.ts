@@ -1,4 +1,4 @@
-import type { Place } from '../../evaluators/index.js';
+import type { Place } from '../diagnostics/index.js';
 
 export type Data = string | number | boolean | null | Data[] | Fields;
 export interface Fields {

@@ -1,4 +1,4 @@
-import { isInstalled } from '../../evaluators/index.js';
+import { isInstalled } from '../modules/index.js';
 import { anyOf, type Sources } from './sources.js';
 
 /** An import that may be a style function under another module's name. */

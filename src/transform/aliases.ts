@@ -1,5 +1,5 @@
-import { Failure, isInstalled, type Source } from '../../evaluators/index.js';
-import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
+import { diagnostic, Failure, type Diagnostic } from '../diagnostics/index.js';
+import { isInstalled, type Source } from '../modules/index.js';
 import type { Candidate } from './alias-candidates.js';
 import type { Aliases, Origin } from './find-calls.js';
 import { forwardsOf, type Forward, type Forwards } from './forwards.js';

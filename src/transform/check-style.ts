@@ -1,8 +1,8 @@
-import { isInstalled } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
 import { ancestorHint } from '../compiler/messages.js';
 import { isSelector } from '../compiler/nesting.js';
 import { topLevel } from '../compiler/syntax.js';
+import { isInstalled } from '../modules/index.js';
 import { excessIn } from './css-limits.js';
 import type { CallContext } from './kind.js';
 

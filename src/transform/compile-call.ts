@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types';
-import { placeOf, type Miss, type Parsed } from '../../evaluators/index.js';
+import type { Miss } from '../../evaluators/index.js';
 import { describeProblem, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
+import { placeOf, type Parsed } from '../modules/index.js';
 import { hasRelativeUrl, MARK, requestFor, unmarked, type Assets } from './assets.js';
 import { ImportError, rulesOfImport, type FindSheet } from './css-imports.js';
 import type { Data } from './edit.js';

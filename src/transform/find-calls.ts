@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import * as syntax from '../../evaluators/index.js';
+import * as syntax from '../modules/index.js';
 import type { CallKind, Naming, StyleCall } from './kind.js';
 import { isRenderer } from './renderers.js';
 import { anyOf, type Sources } from './sources.js';

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
-import { isMember, memberName, staticName, unwrap, type Parsed, type Target } from '../../evaluators/index.js';
+import type { Target } from '../../evaluators/index.js';
+import { isMember, memberName, staticName, unwrap, type Parsed } from '../modules/index.js';
 
 /** What a name stands for, if it only passes on another module's export. With no `name` it is the whole module. */
 export type Forward = { request: string; name?: string } | { test: Target; choices: [Forward?, Forward?] };

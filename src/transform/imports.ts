@@ -1,7 +1,7 @@
-import { isModuleSyntax, type Parsed } from '../../evaluators/index.js';
-import { replaceFileUrls } from './urls.js';
+import { isModuleSyntax, type Parsed } from '../modules/index.js';
 import { Spliced, type Data, type Edit, type Expression } from './edit.js';
 import type { StyleCall } from './kind.js';
+import { replaceFileUrls } from './urls.js';
 
 /** Collects what a file's compiled calls need it to import. */
 export class Imports {

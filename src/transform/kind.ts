@@ -1,7 +1,8 @@
 import type { Node } from '@babel/types';
-import type { Parsed, Target } from '../../evaluators/index.js';
+import type { Target } from '../../evaluators/index.js';
 import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
 import type { Code } from '../diagnostics/index.js';
+import type { Parsed } from '../modules/index.js';
 import type { Expression } from './edit.js';
 import type { Options } from './options.js';
 

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import * as syntax from '../../evaluators/index.js';
+import * as syntax from '../modules/index.js';
 import { requestedAsset } from './assets.js';
 import { ESCAPED, URL_ENDINGS } from './edit.js';
 

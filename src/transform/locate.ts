@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression, Program } from '@babel/types';
-import { dottedName, staticName, unwrap } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
+import { dottedName, staticName, unwrap } from '../modules/index.js';
 
 interface Located {
   node: Node;

@@ -1,4 +1,5 @@
-import type { Evaluation, Resolver } from '../../evaluators/index.js';
+import type { Evaluation } from '../../evaluators/index.js';
+import type { Resolver } from '../modules/index.js';
 import type { StyleCall } from './kind.js';
 
 const IMPORTS = new Error('The value rests on an import.');

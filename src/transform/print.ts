@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import type { Parsed } from '../../evaluators/index.js';
+import type { Parsed } from '../modules/index.js';
 import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from './edit.js';
 
 /** Also escapes what would end a line, or the script element around the code. */

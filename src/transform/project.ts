@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Engine, type FileSystem, type InteropRule, type Parsed } from '../../evaluators/index.js';
+import { Engine, type InteropRule } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
+import type { FileSystem, Parsed } from '../modules/index.js';
 import { FILE, importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
 import { findCalls, mayHaveCalls } from './find-calls.js';

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
-import { dottedName, staticName, unwrap } from '../../evaluators/index.js';
+import { dottedName, staticName, unwrap } from '../modules/index.js';
 import type { CallKind, StyleCall } from './kind.js';
 
 const renderer = (name: string): CallKind => ({ name, inputs: () => [], standIns: () => [], compile: () => undefined });

@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types';
-import { placeOf, unwrap } from '../../evaluators/index.js';
-import type { Failure, Finding, Miss, Parsed, Place } from '../../evaluators/index.js';
+import type { Finding, Miss } from '../../evaluators/index.js';
 import type { StylePath } from '../compiler/index.js';
-import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
+import { diagnostic, type Diagnostic, type Failure, type Place } from '../diagnostics/index.js';
+import { placeOf, unwrap, type Parsed } from '../modules/index.js';
 
 const textAt = ({ text, start, end }: Place): string => text.slice(start, end);
 

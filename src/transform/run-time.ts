@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import { isShadowed, type Parsed } from '../../evaluators/index.js';
 import type { Diagnostic } from '../diagnostics/index.js';
+import { isShadowed, type Parsed } from '../modules/index.js';
 import type { Edit, Expression } from './edit.js';
 import { isCalled } from './find-calls.js';
 import type { Imports } from './imports.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { staticName, unwrap } from '../../evaluators/index.js';
+import { staticName, unwrap } from '../modules/index.js';
 
 const PROPERTY = /^-*[a-z][\w-]*$/i;
 

@@ -1,6 +1,7 @@
 import type { File } from '@babel/types';
-import { failed, isInstalled, placeOf, type Evaluation, type Parsed, type Resolver } from '../../evaluators/index.js';
-import { diagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
+import type { Evaluation } from '../../evaluators/index.js';
+import { diagnostic, failed, isError, type Diagnostic } from '../diagnostics/index.js';
+import { isInstalled, placeOf, type Parsed, type Resolver } from '../modules/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { FindSheet } from './css-imports.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import type { Parsed } from '../../evaluators/index.js';
+import type { Parsed } from '../modules/index.js';
 import { findCalls, isCalled, standInsFor, type Aliases, type Found } from './find-calls.js';
 import type { Naming, StyleCall } from './kind.js';
 import type { Sources } from './sources.js';

@@ -2,10 +2,10 @@ const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
 const { setImmediate } = require('node:timers/promises');
-const { keyOf } = require('../../dist/src/build/cache/entry.js');
-const { plainSettings } = require('../../dist/src/build/cache/settings.js');
-const { Builder } = require('../../dist/src/build/index.js');
-const { Pool } = require('../../dist/src/build/pool/pool.js');
+const { keyOf } = require('../../dist/src/builder/cache/entry.js');
+const { plainSettings } = require('../../dist/src/builder/cache/settings.js');
+const { Builder } = require('../../dist/src/builder/index.js');
+const { Pool } = require('../../dist/src/builder/pool/pool.js');
 const { startCommand } = require('../support/command');
 const { onDisk, readFiles, styleFile } = require('../support/project');
 

@@ -30,7 +30,7 @@ for (const [bundler, name] of [
   test(`${bundler} extracts in a folder called ${name}, with burin installed in another odd one`, async () => {
     const folder = path.join(parent, bundler, name);
     writeFiles(folder, FILES);
-    const { BurinPlugin } = require(path.join(installed, 'dist/loader/plugin/index.js'));
+    const { BurinPlugin } = require(path.join(installed, 'dist/src/plugins/webpack/index.js'));
     const plugins = [new (bundlerOf({ bundler }).CssPlugin)(), new BurinPlugin()];
     const { css, files, errors, warnings } = await build(folder, { bundler, use: [], config: { plugins } });
     assert.deepEqual([...errors, ...warnings], []);

@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { Builder } = require('../../dist/src/build/index.js');
+const { Builder } = require('../../dist/src/builder/index.js');
 const { skim } = require('../../dist/src/transform/skim.js');
 const { root } = require('../support/scratch');
 

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { setImmediate } = require('node:timers/promises');
-const { Pending, RetryQueue } = require('../../dist/src/resolve/waiting');
+const { Pending, RetryQueue } = require('../../dist/src/modules/resolve/waiting');
 
 test('tasks that need the same late answers start again only for the first of them', async () => {
   const queue = new RetryQueue();

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { test } = require('node:test');
-const { Builder } = require('../../dist/src/build/index.js');
+const { Builder } = require('../../dist/src/builder/index.js');
 const { onDisk, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
 

@@ -3,7 +3,7 @@ const path = require('node:path');
 const { test } = require('node:test');
 const babel = require('@babel/core');
 const { createSerializer } = require('burin/jest');
-const { Builder } = require('../../dist/src/build/index.js');
+const { Builder } = require('../../dist/src/builder/index.js');
 const { root } = require('../support/scratch');
 
 const SLOTS = "{ root: { color: 'red', marginLeft: '1px' }, icon: { color: 'blue' }, empty: {} }";

@@ -4,7 +4,7 @@ const { test } = require('node:test');
 const esbuild = require('esbuild');
 const { createElement } = require('react');
 const { renderToStaticMarkup } = require('react-dom/server');
-const { Builder } = require('../../dist/src/build/index.js');
+const { Builder } = require('../../dist/src/builder/index.js');
 const { examplesIn, readPage } = require('../support/docs');
 const { root } = require('../support/scratch');
 

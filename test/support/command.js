@@ -8,7 +8,7 @@ const { runModules } = require('./run-modules');
 const { root, writeFiles } = require('./scratch');
 const { nextDifferent } = require('./sentinel');
 
-const BIN = path.join(root, 'dist/cli/index.js');
+const BIN = path.join(root, 'dist/src/cli/index.js');
 const END_OF_BUILD = /^(Compiled .* is up to date|Found \d+ errors?, so nothing was written).*\n/m;
 const PROGRESS = /^(Stylesheet: |Read from the environment|Watching).*/gm;
 

@@ -1,4 +1,4 @@
-import type { Place } from '../../../evaluators/index.js';
+import type { Place } from '../../diagnostics/index.js';
 import { requireWithin } from '../limits.js';
 import { themeNameOf } from '../name.js';
 import { fail } from '../problem.js';

@@ -1,5 +1,5 @@
-import { isInstalled } from '../../../evaluators/index.js';
 import { compileSlots, toBuckets } from '../../compiler/index.js';
+import { isInstalled } from '../../modules/index.js';
 import { withLabels } from '../labels.js';
 import { helperCall, styleFunction } from './style-function.js';
 

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import type { Parsed } from '../../../evaluators/index.js';
 import { fromBuckets, type Buckets, type ClassMap } from '../../compiler/index.js';
+import type { Parsed } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { isMember, memberName, unwrap } from '../../../evaluators/index.js';
+import { isMember, memberName, unwrap } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, StyleCall } from '../kind.js';
 import { classNameOf, titleOf } from '../template/class-name.js';

@@ -1,7 +1,7 @@
 import hash from '@emotion/hash';
 import path from 'node:path';
-import { staticName, type Files } from '../../../evaluators/index.js';
 import { relativePath } from '../../diagnostics/index.js';
+import { staticName, type Files } from '../../modules/index.js';
 import type { Naming, StyleCall } from '../kind.js';
 
 /** The variable or property that takes the template, else the file's name. */

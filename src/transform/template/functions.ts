@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
-import { isFunction, unwrap } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
+import { isFunction, unwrap } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallContext } from '../kind.js';
 import type { PlaceKind } from './places.js';

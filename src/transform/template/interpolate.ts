@@ -1,7 +1,7 @@
 import type { Node, TemplateLiteral } from '@babel/types';
 import unitless from '@emotion/unitless';
-import { isFunction, unwrap } from '../../../evaluators/index.js';
 import { hyphenate } from '../../compiler/declaration.js';
+import { isFunction, unwrap } from '../../modules/index.js';
 import type { CallContext } from '../kind.js';
 import { piecesOf } from './escapes.js';
 import { checkPlace, type Variable } from './functions.js';

@@ -1,7 +1,8 @@
 import type { Node, TaggedTemplateExpression } from '@babel/types';
-import { isNamedTwice, isWrapper, type Target } from '../../../evaluators/index.js';
+import type { Target } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
 import { positionOf } from '../../diagnostics/index.js';
+import { isNamedTwice, isWrapper } from '../../modules/index.js';
 import { excessIn } from '../css-limits.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';

@@ -1,0 +1,165 @@
+import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
+import type { Files, FileSystem, Resolver } from '../modules/index.js';
+import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
+import { standaloneResolver } from '../modules/resolve/standalone.js';
+import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
+import type { Options } from '../transform/options.js';
+import { Project, type HostSettings } from '../transform/project.js';
+import { precompiledSources, styleSources } from '../transform/sources.js';
+import {
+  compile,
+  hasOwnCalls,
+  hasPrecompiledCalls,
+  type Input,
+  type Output,
+  type Result,
+  type Target,
+} from './compile.js';
+import { checkServerExternals } from './externals.js';
+import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
+import { withMarkedUrls } from './late-urls.js';
+import { Results } from './results.js';
+import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
+import type { Walk } from './walk/walk.js';
+
+/** A tool's own way of finding files. */
+export interface HostResolver {
+  lookUp: LookUp;
+  /** Resolvers with the same key give the same answers. */
+  key?: string;
+  /** No plugin or option makes the answers stray from Node's way of finding files, so that short cuts hold. */
+  isConventional?(): boolean;
+}
+
+/** A host whose way of resolving depends on the importing file gives a function of that file. */
+type Resolvers = HostResolver | ((importer: string) => HostResolver);
+
+/** A file in, a result out; chunks in, sheets out. A host keeps one for as long as its options and definitions hold. */
+export class Builder {
+  /** What paths are relative to, in hashes and in messages. */
+  readonly root: string;
+  readonly files: Files;
+  private readonly project: Project;
+  private readonly resolutions = new Map<string | undefined, Resolutions>();
+  private standalone?: Resolver;
+  private kept?: Results;
+
+  constructor(
+    readonly options: Options & SheetOptions,
+    private readonly host: HostSettings,
+  ) {
+    this.project = new Project(options, host);
+    this.root = this.project.root;
+    this.files = this.project.engine.files;
+  }
+
+  /** Resolves as bundlers do on their defaults, for where there is none to ask. */
+  readonly resolveAlone: Resolver = (...request) => (this.standalone ??= standaloneResolver(this.files))(...request);
+
+  /** A cheap test. False only for a file that `compile` would leave as it is. */
+  wants(input: Input, target: Target): boolean {
+    return isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
+  }
+
+  /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
+  static wordsOfPackages({ modules }: Options): string[] {
+    return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
+  }
+
+  compile(input: Input, target: Target, host: Resolvers): Promise<Output> {
+    return this.results.get(input, target, this.resolverFor(host));
+  }
+
+  /** The same, for a tool with no resolver of its own. */
+  compileAlone(input: Input, target: Target): Output {
+    return this.results.getSync(input, target, this.resolveAlone);
+  }
+
+  /** Other cores help with these inputs while `work` gives them, in this order, to `compileAlone`. */
+  withPool<T>(inputs: Input[], target: Target, work: () => T): T {
+    return this.results.withPool(inputs, target, work);
+  }
+
+  /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
+  walk(target: Target, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
+    const { Walk } = require('./walk/walk.js') as typeof import('./walk/walk.js');
+    const { linksOf } = require('./walk/links.js') as typeof import('./walk/links.js');
+    const [{ files, results }, resolve] = [this, this.resolverFor(host)];
+    const parse = (file: string, text: string): NonNullable<Input['ast']> => this.parse(file, text);
+    return new Walk({
+      files,
+      resolve,
+      isSkipped,
+      linksOf: (file, source) => results.derived(file, source, 'links', () => linksOf(file, source.text, parse)),
+      compile: async (file, { text }) => {
+        const input = { file, text };
+        if (file.endsWith('.mdx') || !this.wants(input, target)) return undefined;
+        const output = await results.get(input, target, resolve);
+        const extracted = (output.diagnostics.some(isError) && results.lastGood(input, target)) || output;
+        return { styles: withMarkedUrls(extracted), watch: output.watch };
+      },
+    });
+  }
+
+  /** With the syntax tree's edits and calls, and so never from the cache. */
+  compileSync(input: Input, target: Target, resolver = this.resolveAlone): Result {
+    return compile(input, target, this.project, resolver);
+  }
+
+  /** Writes the cache, which is otherwise done after a pause. */
+  save(): void {
+    this.kept?.save();
+  }
+
+  private resolverFor(host: Resolvers): Resolver {
+    const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
+      if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
+      return this.resolutions.get(key)!.resolver(lookUp);
+    };
+    const byImporter = new Map<string, Resolver>();
+    return typeof host !== 'function'
+      ? resolverOf(host)
+      : (request, importer, kind) => {
+          if (!byImporter.has(importer)) byImporter.set(importer, resolverOf(host(importer)));
+          return byImporter.get(importer)!(request, importer, kind);
+        };
+  }
+
+  private get results(): Results {
+    return (this.kept ??= new Results(this.project, this.options, this.host));
+  }
+
+  /** Makes the next result see the files as they now are. Each is checked when it is next needed. */
+  invalidate(fileSystem?: FileSystem): void {
+    this.files.recheck(fileSystem);
+  }
+
+  /** One sheet with every rule. `modules` are in the order in which they would run. */
+  async sheet(modules: ModuleStyles[]): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
+    const graph = { modules, groups: [], canSplit: false, holdersOfOneSheet: () => [0] };
+    const { sheets, ...rest } = await sheetsFor(graph, this.options, this.root);
+    return { ...rest, sheet: sheets.get(0)! };
+  }
+
+  /** The sheet of each chunk that needs one. */
+  sheets<C>(graph: ChunkGraph<C>): Promise<Sheets<C>> {
+    return sheetsFor(graph, this.options, this.root, this.kept?.keepSheets);
+  }
+
+  /** For a server's build that extracts, with the imports that it leaves for Node to load. */
+  checkServerExternals(requests: string[]): Diagnostic[] {
+    return checkServerExternals(requests, this.project, this.resolveAlone);
+  }
+
+  /** Throws if the text is no script. */
+  parse(file: string, text: string): NonNullable<Input['ast']> {
+    return this.project.engine.modules.parse(file, text);
+  }
+
+  readonly format = (diagnostic: Diagnostic): string => formatDiagnostic(diagnostic, this.root);
+
+  /** One `Error` for all of them. */
+  errorOf(diagnostics: Diagnostic[]): BurinError {
+    return new BurinError(diagnostics, this.root);
+  }
+}

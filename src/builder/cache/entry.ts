@@ -1,0 +1,46 @@
+import { isError } from '../../diagnostics/index.js';
+import type { Resolver } from '../../modules/index.js';
+import type { Input, Output, Target } from '../compile.js';
+import { digest, type Fact, type Facts } from './facts.js';
+
+/** An output as it is kept, or sent between threads. */
+export interface Entry {
+  /** Of the input. */
+  digest: string;
+  facts: Fact[];
+  /** As JSON. */
+  output: string | Buffer;
+}
+
+/** A file has one entry for each target, so that an edit replaces what was kept of it. */
+export const keyOf = ({ file, isCompiled }: Input, target: Target): string =>
+  JSON.stringify([file, isCompiled, target]);
+
+export const digestOf = ({ text, map }: Input): string => digest(map ? text + JSON.stringify(map) : text);
+
+/** The same input may give another result if it read the clock or ran out of time, and errors are cheap to find again. */
+export const isRepeatable = ({ diagnostics, watch }: Output): boolean =>
+  !watch.isUnrepeatable && !diagnostics.some(item => isError(item) || item.code === 'timeout');
+
+export function entryOf(input: Input, result: Output, facts: Fact[]): Entry {
+  const { code, map, styles, assets, counts, isCommonJs, diagnostics, watch } = result;
+  const output = {
+    code,
+    map,
+    styles,
+    assets,
+    counts,
+    isCommonJs,
+    diagnostics,
+    watch: { definitions: [...watch.definitions] },
+  };
+  return { digest: digestOf(input), facts, output: JSON.stringify(output) };
+}
+
+/** Undefined if the entry no longer holds. */
+export function outputOf(entry: Entry, facts: Facts, resolve: Resolver): Output | undefined {
+  const watch = facts.check(entry.facts, resolve);
+  if (!watch) return undefined;
+  const output = JSON.parse(entry.output.toString()) as Output;
+  return { ...output, watch: { ...watch, definitions: new Set(output.watch.definitions) } };
+}

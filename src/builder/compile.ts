@@ -1,0 +1,188 @@
+import type { File } from '@babel/types';
+import type { Evaluation } from '../../evaluators/index.js';
+import { Failure, isError, type Diagnostic } from '../diagnostics/index.js';
+import { isInstalled, type Resolver } from '../modules/index.js';
+import { aliasCandidates } from '../transform/alias-candidates.js';
+import { findAliases } from '../transform/aliases.js';
+import type { CompiledCall } from '../transform/compile-call.js';
+import type { Edit } from '../transform/edit.js';
+import { isRuntimeFile } from '../transform/find-calls.js';
+import { isCommonJs } from '../transform/imports.js';
+import type { Extraction } from '../transform/kind.js';
+import { applyEdits } from '../transform/print.js';
+import type { Project } from '../transform/project.js';
+import { stackOverflow, unreadableFile } from '../transform/reports.js';
+import type { LeftCall } from '../transform/run-time.js';
+import { saltIn } from '../transform/salt.js';
+import { precompiledSources } from '../transform/sources.js';
+import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
+import { findAssets, type Extracted } from './asset-urls.js';
+import { griffelContexts, isContextsModule } from './griffel-contexts.js';
+import { findSheet } from './imported-sheets.js';
+import { stylesOf, type IncomingMap } from './module-styles.js';
+import { sourceMapOf, type SourceMap } from './source-map.js';
+
+export interface Input {
+  file: string;
+  text: string;
+  map?: IncomingMap;
+  /** The text's syntax tree, if the host has it. */
+  ast?: File;
+  /** An earlier step has dealt with the file's own calls, so only precompiled ones are looked for. */
+  isCompiled?: boolean;
+}
+
+/** What a host's tool does with the output. */
+export interface Target {
+  extract: Extraction;
+  /** Which source maps are wanted. */
+  maps?: { code?: boolean; css?: boolean };
+  /** The host applies the edits to its own tree, and needs no text. */
+  editsTree?: boolean;
+  /** The tool keeps a result for as long as the file's own text stays the same, and takes no list of other inputs. */
+  isCachedByText?: boolean;
+  /** No bundler follows, which would report the import of a file that is not there. */
+  checksAssets?: boolean;
+  /** An imported image is an object with the URL in `src`, as in Next.js. */
+  hasImageObjects?: boolean;
+}
+
+/** All that a result rests on, beside the file's own text. It is complete for a failed file too. */
+export interface Watch {
+  files: Set<string>;
+  /** Paths whose creation would change the result. */
+  missing: Set<string>;
+  definitions: Set<string>;
+  /** The shell's variables, with their values. */
+  variables: Map<string, string | undefined>;
+  /** It rests on more, such as the clock. */
+  isUnrepeatable?: boolean;
+}
+
+/** What a host needs of a file. It has no syntax tree in it, so it can come from the cache. */
+export interface Output extends Extracted {
+  /** The input's own text if nothing was compiled. */
+  code: string;
+  map?: SourceMap;
+  /** How many calls were compiled, and how many stay for run time. */
+  counts: { compiled: number; left: number };
+  isCommonJs?: boolean;
+  diagnostics: Diagnostic[];
+  watch: Watch;
+}
+
+export interface Result extends Output {
+  edits: Edit[];
+  calls: CompiledCall[];
+  left: LeftCall[];
+  evaluation?: Evaluation;
+}
+
+export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project): boolean =>
+  !isCompiled &&
+  !isRuntimeFile(file) &&
+  (project.sources.mayHaveCalls(text) || aliasCandidates(file, text, project.sources).length > 0);
+
+export const hasPrecompiledCalls = (text: string, { extract }: Target): boolean =>
+  extract === true && precompiledSources.mayHaveCalls(text);
+
+const nothing = (): Transformed => ({ edits: [], calls: [], left: [], renderers: [], diagnostics: [] });
+
+/** A package that can't be parsed is left as it is, since users can't mend it. */
+function attempt(file: string, step: () => Transformed): Transformed {
+  try {
+    return step();
+  } catch (error) {
+    const reason = error instanceof Failure ? unreadableFile(error) : stackOverflow(error, file);
+    if (!reason) throw error;
+    const severity = isInstalled(file) ? 'warning' : 'error';
+    return { ...nothing(), diagnostics: [{ ...reason, severity }] };
+  }
+}
+
+/** The whole way from a file to its output. It changes nothing but `input.ast`, so it can be run again. */
+export function compile(input: Input, target: Target, project: Project, resolve: Resolver): Result {
+  const { extract, maps = {} } = target;
+  const watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
+  const result: Result = {
+    code: input.text,
+    edits: [],
+    calls: [],
+    left: [],
+    counts: { compiled: 0, left: 0 },
+    styles: [],
+    assets: {},
+    diagnostics: [],
+    watch,
+  };
+  const job: Job = {
+    project,
+    extract,
+    isCachedByText: target.isCachedByText,
+    resolver(...request) {
+      const resolution = resolve(...request);
+      for (const file of resolution.dependencies ?? []) watch.files.add(file);
+      for (const file of resolution.missing ?? []) watch.missing.add(file);
+      return resolution;
+    },
+    exists(file) {
+      const isThere = project.engine.files.read(file) !== undefined;
+      watch[isThere ? 'files' : 'missing'].add(file);
+      return isThere;
+    },
+    findSheet: (request, importer) => (target.isCachedByText ? undefined : findSheet(request, importer, job, watch)),
+    checkAssets: (file, call) =>
+      extract === true || target.checksAssets ? findAssets(file, call, job, result.assets) : [],
+    onEvaluation(evaluation) {
+      result.evaluation = evaluation;
+      if (evaluation.unrepeatable.size > 0) watch.isUnrepeatable = true;
+      for (const file of evaluation.dependencies) watch.files.add(file);
+      for (const file of evaluation.missing) watch.missing.add(file);
+      for (const name of evaluation.definitionsRead) watch.definitions.add(name);
+      for (const [name, value] of evaluation.variablesRead) watch.variables.set(name, value);
+    },
+  };
+
+  function take(source: Input, transformed: Transformed, salt: string): void {
+    const { edits, calls, left, renderers, diagnostics } = transformed;
+    const parsed = transformed.parsed!;
+    result.diagnostics.push(...diagnostics);
+    if (diagnostics.some(isError)) return;
+    result.left.push(...left);
+    result.edits.push(...edits);
+    result.calls.push(...calls);
+    result.counts = { compiled: result.calls.length, left: result.left.length };
+    if (calls.length + left.length + renderers.length === 0) return;
+    result.isCommonJs = isCommonJs(parsed);
+    if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));
+    if (target.editsTree || edits.length === 0) return;
+    const output = applyEdits(parsed, edits, target.hasImageObjects);
+    result.code = output.toString();
+    if (maps.code) result.map = sourceMapOf(output, source.file, source.map);
+  }
+
+  if (isContextsModule(input) && !target.editsTree) {
+    return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
+  }
+  if (!input.isCompiled && !isRuntimeFile(input.file)) {
+    const transformed = attempt(input.file, () => {
+      const candidates = aliasCandidates(input.file, input.text, project.sources);
+      const aliases = findAliases(input, candidates, job, result.diagnostics);
+      return aliases.size > 0 || project.sources.mayHaveCalls(input.text) ? transform(input, job, aliases) : nothing();
+    });
+    take(input, transformed, project.salt);
+  }
+  if (hasPrecompiledCalls(result.code, target) && !isRuntimeFile(input.file) && !result.diagnostics.some(isError)) {
+    const source =
+      result.code === input.text ? input : { file: input.file, text: result.code, map: result.map ?? input.map };
+    const transformed = attempt(input.file, () => transformPrecompiled(source, job));
+    // Code with no salt has been given the project's, except for a call that stays as it is.
+    take(source, transformed, saltIn(source.text) || (transformed.left.length > 0 ? '' : project.salt));
+  }
+  // A template's class rests on the name of its package.
+  const hasTemplate = result.calls.some(({ call }) => call.node.type === 'TaggedTemplateExpression');
+  const manifest = hasTemplate && project.naming.packageOf(input.file);
+  if (manifest) watch.files.add(manifest.file);
+  for (const { file } of Object.values(result.assets)) job.exists(file);
+  return result;
+}

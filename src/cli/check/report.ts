@@ -1,0 +1,80 @@
+import type { Builder, Input, Target } from '../../builder/index.js';
+import { isError, relativePath, type Diagnostic, type Location, type Place } from '../../diagnostics/index.js';
+import { placeOf, type Parsed } from '../../modules/index.js';
+import type { ModuleStyles } from '../../stylesheet/index.js';
+import { leftReport, type LeftReport } from '../explain/calls.js';
+import { differencesAmong, differencesIn, type Difference } from './differences.js';
+import { queryOrderDifferences } from './query-order.js';
+
+type Message = Pick<Location, 'file' | 'line' | 'column'> & { code: string; message: string };
+
+/** What `--json` prints. A change that could break a reader needs a new `version`. */
+export interface CheckReport {
+  version: 1;
+  files: number;
+  compiled: number;
+  left: (LeftReport & { file: string })[];
+  differences: (Message & { kind: Difference['kind'] })[];
+  errors: Message[];
+  /** Also one for each difference, and for each cause that leaves a call. */
+  warnings: Message[];
+}
+
+const TARGET: Target = { extract: true, editsTree: true };
+
+const byPlace = (a: Location, b: Location): number =>
+  +(a.file > b.file) - +(a.file < b.file) || a.line - b.line || a.column - b.column;
+
+/** Compiles files as a build that extracts would, writes nothing, and says what to expect. */
+export async function check(files: string[], builder: Builder): Promise<CheckReport> {
+  const { root } = builder;
+  const diagnostics: Diagnostic[] = [];
+  const differences: Difference[] = [];
+  const left: CheckReport['left'] = [];
+  const modules: ModuleStyles[] = [];
+  const queries = new Map<string, Place[]>();
+  let compiled = 0;
+
+  for (const file of files) {
+    const input: Input = { file, text: builder.files.read(file)?.text ?? '' };
+    if (!builder.wants(input, TARGET)) continue;
+    const result = builder.compileSync(input, TARGET);
+    diagnostics.push(...result.diagnostics);
+    modules.push(...result.styles);
+    left.push(...result.left.map(call => ({ file: relativePath(root, file), ...leftReport(call) })));
+    compiled += result.calls.length;
+    for (const call of result.calls) {
+      differences.push(...differencesIn(call, input as Parsed));
+      for (const { css, condition, path } of call.rules) {
+        if (!condition) continue;
+        const place = placeOf(input as Parsed, path ? call.locate(path) : call.call.node);
+        queries.set(css, [...(queries.get(css) ?? []), place]);
+      }
+    }
+  }
+  differences.push(...queryOrderDifferences(modules, queries, builder.options));
+  diagnostics.push(...(await builder.sheet(modules)).diagnostics);
+
+  const messageOf = (item: Diagnostic): Message => {
+    const { file, line, column } = item.place;
+    return { file: relativePath(root, file), line, column, code: item.code, message: builder.format(item) };
+  };
+  // One spread object can bring the same finding to several slots.
+  const listed = <T extends Message>(messages: T[]): T[] =>
+    [...new Map(messages.map(item => [item.message, item])).values()].sort(byPlace);
+  const all = [...diagnostics, ...differences.map(item => item.diagnostic)];
+  return {
+    version: 1,
+    files: files.length,
+    compiled,
+    left: left.sort(byPlace),
+    differences: listed(
+      [...differences, ...differencesAmong(diagnostics)].map(item => ({
+        kind: item.kind,
+        ...messageOf(item.diagnostic),
+      })),
+    ),
+    errors: listed(all.filter(isError).map(messageOf)),
+    warnings: listed(all.filter(item => !isError(item)).map(messageOf)),
+  };
+}

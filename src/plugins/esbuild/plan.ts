@@ -1,0 +1,104 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { BuildOptions, OnLoadResult, PartialMessage } from 'esbuild';
+import { markOf, scriptWithUrls, sourceMapOf, urlFromScript, type Builder } from '../../builder/index.js';
+import { isError, relativePath, type Diagnostic } from '../../diagnostics/index.js';
+import { isInstalled } from '../../modules/index.js';
+import { needsScript, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
+import { sheetFile, type Mapped } from '../shared/map-files.js';
+import { withPreamble } from '../shared/preamble.js';
+import { stylesOfEntries } from './entries.js';
+import { rootOf } from './settings.js';
+import { answerFor, type Script, type Surveyed } from './survey.js';
+
+/** The modules that the plugin makes are in this namespace, and imported with it as their scheme. */
+export const NAMESPACE = 'burin';
+const RUN_TIME = `${NAMESPACE}:run-time.js`;
+
+/** An entry that is given as text has its import from the start. */
+export const STDIN_SHEET = `${NAMESPACE}:stdin.css`;
+
+export const sheetRequestOf = (entry: string): string => `${NAMESPACE}:${entry}.css`;
+
+/** What the real build is given. */
+export interface Plan {
+  /** By the modules' names in the metafile. */
+  loads: Map<string, OnLoadResult>;
+  errors: PartialMessage[];
+  warnings: PartialMessage[];
+}
+
+function messagesOf(diagnostics: Diagnostic[], builder: Builder): Pick<Plan, 'errors' | 'warnings'> {
+  const messageOf = (item: Diagnostic): PartialMessage => {
+    const { file, line, column, excerpt } = item.place;
+    const location = { file: relativePath(builder.root, file), line, column: column - 1, lineText: excerpt?.text };
+    return { id: item.code, text: builder.format(item), location };
+  };
+  return {
+    errors: diagnostics.filter(isError).map(messageOf),
+    warnings: diagnostics.filter(item => !isError(item)).map(messageOf),
+  };
+}
+
+function withInlineMap({ text, map }: Mapped): string {
+  if (!map) return text;
+  const sources = map.sources.map(source => (/^[a-z][\w+.-]+:/i.test(source) ? source : pathToFileURL(source).href));
+  const data = Buffer.from(JSON.stringify({ ...map, sources })).toString('base64');
+  return `${text}\n/*# sourceMappingURL=data:application/json;base64,${data} */\n`;
+}
+
+function runTimeModule(rules: RunTimeRules, { format }: BuildOptions): OnLoadResult {
+  return { contents: scriptWithUrls(rules, file => urlFromScript(`require('${markOf(file)}')`, format === 'esm')) };
+}
+
+/** Gives each entry its sheet as a last import, and the modules that need it the script for run time as a first. */
+export async function planOf({ scripts, metafile }: Surveyed, builder: Builder, options: BuildOptions): Promise<Plan> {
+  const loads = new Map<string, OnLoadResult>();
+  const stylesOf = (name: string): ModuleStyles[] => scripts.get(name)?.output?.styles ?? [];
+  const entries = metafile ? stylesOfEntries(metafile, options, stylesOf) : new Map<string, never>();
+  const all = [...new Set([...entries.values()].flat())];
+  const whole = await builder.sheet(all);
+  if (whole.runTime) loads.set(RUN_TIME, runTimeModule(whole.runTime, options));
+  loads.set(STDIN_SHEET, { contents: '', loader: 'css' });
+  for (const [name, modules] of entries) {
+    if (modules.length === 0) continue;
+    const isWhole = builder.options.split === false || entries.size === 1;
+    const { sheet } = isWhole ? whole : await builder.sheet(modules);
+    const file = path.resolve(rootOf(options), name);
+    const text = !scripts.has(name) && builder.files.read(file)?.text;
+    if (typeof text === 'string') scripts.set(name, { file, text });
+    const isStdin =
+      !scripts.has(name) || path.resolve(options.stdin?.resolveDir ?? '', options.stdin?.sourcefile ?? '') === file;
+    if (sheet.css || sheet.imports)
+      loads.set(isStdin ? STDIN_SHEET : sheetRequestOf(name), {
+        contents: withInlineMap(sheetFile(sheet, builder.root)),
+        loader: 'css',
+      });
+  }
+
+  function loadOf(name: string, script: Script): OnLoadResult {
+    const { output, file, loaded } = script;
+    const isModule = metafile?.inputs[name]?.format === 'esm';
+    const importOf = (request: string): string =>
+      isModule ? `import ${JSON.stringify(request)};` : `require(${JSON.stringify(request)});`;
+    let { text, map } = script;
+    if (whole.runTime && output?.styles.some(needsScript)) {
+      const edited = withPreamble(text, importOf(RUN_TIME));
+      [text, map] = [edited.toString(), map && sourceMapOf(edited, file, map)];
+    }
+    if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name))}`;
+    const { errors, warnings } = messagesOf(output?.diagnostics ?? [], builder);
+    const watched = [...(output?.watch.files ?? []), ...(output?.watch.missing ?? [])].filter(
+      other => !isInstalled(other),
+    );
+    return {
+      ...answerFor(script, withInlineMap({ text, map })),
+      errors: [...(loaded?.errors ?? []), ...errors],
+      warnings: [...(loaded?.warnings ?? []), ...warnings],
+      watchFiles: [...(loaded?.watchFiles ?? []), ...watched],
+    };
+  }
+  for (const [name, script] of scripts)
+    if (script.output || loads.has(sheetRequestOf(name))) loads.set(name, loadOf(name, script));
+  return { loads, ...messagesOf(whole.diagnostics, builder) };
+}

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import type { BuildOptions } from 'esbuild';
+import { Builder, type PluginOptions, type Target } from '../../builder/index.js';
+
+/** With the one that esbuild adds by itself. */
+export function definitionsOf({ define = {}, platform = 'browser', ...build }: BuildOptions): Record<string, string> {
+  const isDefined = ['process', 'process.env', 'process.env.NODE_ENV'].some(name => name in define);
+  const isMinified = build.minify || (build.minifySyntax && build.minifyIdentifiers && build.minifyWhitespace);
+  const mode = isMinified ? '"production"' : '"development"';
+  return { ...define, ...(!isDefined && platform === 'browser' && { 'process.env.NODE_ENV': mode }) };
+}
+
+export const builderFor = (options: PluginOptions, build: BuildOptions): Builder =>
+  new Builder(options, {
+    root: rootOf(build),
+    definitions: new Map(Object.entries(definitionsOf(build))),
+    interop: 'esbuild',
+  });
+
+export const rootOf = ({ absWorkingDir = '' }: BuildOptions): string => path.resolve(absWorkingDir);
+
+export function targetFor({ extract }: PluginOptions, { bundle, outdir, outfile, sourcemap }: BuildOptions): Target {
+  const canExtract = !!bundle && !!(outdir || outfile);
+  if (extract && !canExtract)
+    throw new Error('burin: to write CSS, esbuild needs `bundle`, and `outdir` or `outfile`.');
+  return { extract: extract ?? canExtract, maps: { code: !!sourcemap, css: !!sourcemap } };
+}
+
+/** What the `loader` option says of a file. The longest ending counts. */
+export const loaderOf = (file: string, { loader = {} }: BuildOptions): string | undefined =>
+  loader[
+    Object.keys(loader)
+      .filter(ending => ending && file.endsWith(ending))
+      .sort((a, b) => b.length - a.length)[0]
+  ];
+
+export const givesUrl = (loader?: string): boolean => /^(file|dataurl|copy)$/.test(loader ?? '');

@@ -1,0 +1,58 @@
+import { dependOn, type Incoming, type Meta } from '../../../loader/compile-module.js';
+import { requestFrom } from '../../../loader/requests.js';
+import { sourceMapOf, type Input } from '../../builder/index.js';
+import { diagnostic, type Diagnostic } from '../../diagnostics/index.js';
+import { needsScript } from '../../stylesheet/index.js';
+import { importIn, withPreamble } from '../shared/preamble.js';
+import { shellWarnings } from '../shared/shell-variables.js';
+import { noteScript } from './ledger.js';
+import { partsFor, tell, type Loader } from './session.js';
+import { RUN_TIME, SHEET } from './stubs.js';
+
+const SHELL_HINT = 'Start its name with `NEXT_PUBLIC_`, or give it in `env` in the config.';
+
+/** Turbopack adds an ending to the name of what a loader has made, such as a page of MDX. The walk never sees that text. */
+const madeByLoader = (file: string): Diagnostic =>
+  diagnostic('error', {
+    code: 'unwalked',
+    place: { file: file.replace(/\.\w+$/, ''), line: 1, column: 1 },
+    summary: 'Another loader makes a script of this file, and the sheet would lack the rules of its styles.',
+    hint: 'Move them to a JavaScript or TypeScript file, and import that.',
+  });
+
+async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text' | 'map'>> {
+  const { builder, resolvers, target, routes } = await partsFor(loader);
+  const { file } = input;
+  let { text, map } = input;
+  if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, target)) {
+    const result = await builder.compile(input, target, resolvers);
+    const hasRules = result.styles.some(({ calls }) => calls.some(({ rules }) => rules.length > 0));
+    if (hasRules && !builder.files.exists(file)) result.diagnostics.push(madeByLoader(file));
+    dependOn(loader, result.watch);
+    tell(
+      loader,
+      [...result.diagnostics, ...shellWarnings(file, result, 'Next.js', SHELL_HINT, /^NEXT_PUBLIC_/)],
+      builder,
+    );
+    if (loader.mode === 'production') noteScript(loader, file, result.styles);
+    if (result.code !== text) ({ code: text, map } = result);
+    if (result.styles.some(needsScript)) {
+      const edited = withPreamble(text, importIn(text, requestFrom(loader.context, RUN_TIME)));
+      [text, map] = [edited.toString(), map && sourceMapOf(edited, file, map)];
+    }
+  }
+  // The sheet follows the file's own CSS. In MDX too, an import may stand at the end.
+  if (routes.isOutermost(file)) text += `\n\n${importIn(text, requestFrom(loader.context, SHEET))}\n`;
+  return { text, map };
+}
+
+/** Takes the rules out of a script. It hands them to no one: the sheet's loader finds them again. */
+function scriptLoader(this: Loader, text: string, map?: Incoming, meta?: Meta): void {
+  const done = this.async();
+  compile(this, { file: this.resourcePath, text, map }).then(
+    result => done(null, result.text, result.map as Incoming, result.text === text ? meta : undefined),
+    done,
+  );
+}
+
+export = scriptLoader;

@@ -1,0 +1,76 @@
+import type { LoaderContext } from 'webpack';
+import { report } from '../../../loader/compile-module.js';
+import { Session } from '../../../loader/session.js';
+import type { Builder, Definitions, Target } from '../../builder/index.js';
+import { isError, type Diagnostic } from '../../diagnostics/index.js';
+import { isInstalled } from '../../modules/index.js';
+import { Routes } from './routes.js';
+import { optionsOf, type NextOptions, type Settings } from './settings.js';
+
+export type Loader = LoaderContext<Settings>;
+
+export interface Parts {
+  builder: Builder;
+  resolvers: Parameters<Builder['compile']>[2];
+  target: Target;
+  routes: Routes;
+  options: NextOptions;
+}
+
+export const isWebpack = (loader: Loader): boolean => !!loader._compiler?.hooks;
+
+/** By compiler under webpack. Turbopack has none. */
+const sessions = new WeakMap<object, Map<string, Promise<Session>>>();
+
+/** Turbopack does not show its definitions. Those of `NEXT_PUBLIC_` are the shell's, whose reading it follows. */
+const definitionsOf = (loader: Loader): Definitions =>
+  new Map([
+    ['process.env.NODE_ENV', JSON.stringify(loader.mode)],
+    ['process.env.NEXT_RUNTIME', undefined],
+    ['process.browser', undefined],
+    ...Object.entries(loader.getOptions().definitions),
+  ]);
+
+/** The same for both loaders, so that a script's classes are those of the sheet. */
+export async function partsFor(loader: Loader): Promise<Parts> {
+  const settings = loader.getOptions();
+  const owner = isWebpack(loader) ? loader._compiler! : process;
+  const byKey = sessions.get(owner) ?? sessions.set(owner, new Map()).get(owner)!;
+  const key = JSON.stringify([settings, loader.rootContext, loader.mode, loader.target]);
+  if (!byKey.has(key)) {
+    // A walk is one module to the bundler, whose cache can't keep a part of it.
+    const known = {
+      hasOwnCache: false,
+      ...(!isWebpack(loader) && { definitions: definitionsOf(loader), hidesDefinitions: false }),
+    };
+    byKey.set(
+      key,
+      optionsOf(settings, loader.rootContext, loader.mode === 'development').then(
+        options => new Session(options, known),
+      ),
+    );
+  }
+  const session = await byKey.get(key)!;
+  const host = loader as LoaderContext<object>;
+  const builder = session.builder(host);
+  const routes = new Routes(
+    loader.rootContext,
+    settings.pageExtensions,
+    file => builder.files.exists(file),
+    (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
+  );
+  const target = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
+  return { builder, resolvers: session.resolvers.for(host, builder), target, routes, options: session.options };
+}
+
+/** Turbopack shows no warning about a file in a package, and the sheet is one. */
+export function tell(loader: Loader, diagnostics: Diagnostic[], builder: Builder): void {
+  const isHidden = (item: Diagnostic): boolean =>
+    !isError(item) && !isWebpack(loader) && isInstalled(loader.resourcePath);
+  for (const item of diagnostics.filter(isHidden)) console.warn(`burin: ${builder.format(item)}`);
+  report(
+    loader,
+    diagnostics.filter(item => !isHidden(item)),
+    builder,
+  );
+}

@@ -1,0 +1,132 @@
+import path from 'node:path';
+import {
+  Builder,
+  checkOptions,
+  PLUGIN_OPTIONS,
+  scriptWithUrls,
+  urlFromScript,
+  withMarkedUrls,
+  type PluginOptions,
+  type Target,
+} from '../../builder/index.js';
+import { isInstalled } from '../../modules/index.js';
+import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
+import { firstToRun, inNeedOfScript, prefixed, styledGraph } from '../shared/rollup/chunk-graph.js';
+import { inputOf, isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
+import { isAboutOwnRequest, lookUpFor, withoutWaiting } from './look-up.js';
+import { emitAsset, emitSheet } from './sheet.js';
+import type {
+  NormalizedOutputOptions,
+  Plugin,
+  PluginContext,
+  RenderedChunk,
+  TransformPluginContext,
+  TransformResult,
+} from 'rollup';
+
+type Plan = Awaited<ReturnType<Builder['sheet']>> & { scripted: Set<string> };
+
+/** The options that only Rolldown has. */
+interface RolldownOptions {
+  cwd?: string;
+  transform?: { define?: Record<string, string> };
+}
+
+/** Compiles the style calls of a bundle, and emits one stylesheet. For Rollup and Rolldown. */
+function burin(options: PluginOptions = {}): { name: string }[] {
+  checkOptions(options, PLUGIN_OPTIONS);
+  // Whether an output wants maps is not known until the modules are done.
+  const target: Target = { extract: options.extract !== false, maps: { code: true, css: true } };
+  let current: { builder: Builder; key: string };
+  /** By an output's options. */
+  const plans = new WeakMap<object, Promise<Plan>>();
+
+  const transformer = (isForPackages: boolean) =>
+    async function (this: TransformPluginContext, text: string, id: string): Promise<TransformResult> {
+      const { builder } = current;
+      const input = inputOf(text, id);
+      if (!isInScope(id, isForPackages) || !builder.wants(input, target)) return undefined;
+      const result = await builder.compile(input, target, { lookUp: lookUpFor(this, builder.resolveAlone) });
+      for (const file of result.watch.files) if (!isInstalled(file)) this.addWatchFile(file);
+      report(this, builder, result.diagnostics, id);
+      const styles = withMarkedUrls(result);
+      return { code: result.code, map: result.map ?? null, meta: { burin: { styles } }, ...sideEffectsOf(styles) };
+    };
+
+  async function plan(
+    context: PluginContext,
+    chunks: Record<string, RenderedChunk>,
+    output: NormalizedOutputOptions,
+  ): Promise<Plan> {
+    const rendered = Object.assign(
+      {},
+      ...Object.values(chunks).map(chunk => chunk.modules),
+    ) as RenderedChunk['modules'];
+    const { modules, groups } = styledGraph(chunks, id => {
+      const styles = (context.getModuleInfo(id)?.meta.burin?.styles as ModuleStyles[]) ?? [];
+      // A module is listed if it is imported, though none of its code may be needed.
+      return rendered[id].renderedLength > 0 ? styles : styles.filter(hasGlobalTemplates);
+    });
+    const planned = await current.builder.sheet(
+      output.sourcemap ? modules : modules.map(module => ({ ...module, sources: undefined })),
+    );
+    report(context, current.builder, planned.diagnostics);
+    const needy = inNeedOfScript(groups);
+    // A library's consumers may drop any of its files.
+    return { ...planned, scripted: output.preserveModules ? needy : firstToRun(needy, chunks) };
+  }
+
+  const main: Plugin = {
+    name: 'burin',
+    options: {
+      order: 'post',
+      handler(given) {
+        const { cwd = '', transform } = given as RolldownOptions;
+        const [root, definitions] = [path.resolve(cwd), new Map(Object.entries(transform?.define ?? {}))];
+        const interop = 'rolldownVersion' in this.meta ? 'rolldown' : 'rollup';
+        const key = JSON.stringify([root, interop, [...definitions]]);
+        // Plugins such as `replace` define names too, where no other can see them.
+        if (current?.key !== key)
+          current = { key, builder: new Builder(options, { root, interop, definitions, hidesDefinitions: true }) };
+        return withoutWaiting(given);
+      },
+    },
+    onLog: (_level, log) => (isAboutOwnRequest(log) ? false : null),
+    buildStart: () => current.builder.invalidate(),
+    // Rollup's cache knows a module by its own text alone.
+    shouldTransformCachedModule: { order: 'pre', handler: ({ meta }) => !!meta.burin || null },
+    transform: { order: 'pre', filter: PROJECT_FILTER, handler: transformer(false) },
+    buildEnd: () => current.builder.save(),
+    async renderChunk(code, { fileName }, output, { chunks }) {
+      if (!plans.has(output)) plans.set(output, plan(this, chunks, output));
+      const { runTime, scripted } = await plans.get(output)!;
+      if (!runTime || !scripted.has(fileName)) return undefined;
+      const urlOf = (file: string): string =>
+        urlFromScript(JSON.stringify(emitAsset(this, file, path.posix.dirname(fileName))), output.format === 'es');
+      return prefixed(code, scriptWithUrls(runTime, urlOf), !!output.sourcemap);
+    },
+    generateBundle: {
+      // Plugins that write HTML look for stylesheets in the bundle.
+      order: 'pre',
+      async handler(output) {
+        const { sheet } = (await plans.get(output)) ?? {};
+        plans.delete(output);
+        if (sheet?.css || sheet?.imports) emitSheet(this, sheet, output, current.builder.root);
+      },
+    },
+  };
+  const packages: Plugin = {
+    name: 'burin:packages',
+    transform: { order: 'pre', filter: packageFilter(options), handler: transformer(true) },
+  };
+  return [main, packages];
+}
+
+burin.default = burin;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to export a type beside `export =`
+declare namespace burin {
+  export type Options = PluginOptions;
+}
+
+export = burin;

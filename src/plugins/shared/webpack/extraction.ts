@@ -1,0 +1,80 @@
+import type { Chunk, Compilation, Compiler } from 'webpack';
+import { PLUGIN, type Receiver } from '../../../../loader/hand-over.js';
+import { Builder, SHARED_OPTIONS, type ChunkGraph, type Options, type Sheets } from '../../../builder/index.js';
+import { isError, type Diagnostic } from '../../../diagnostics/index.js';
+import { needsScript, type Sheet, type SheetOptions } from '../../../stylesheet/index.js';
+import { styledGraph, type Layout } from './chunk-graph.js';
+import { containerCode } from './federation.js';
+import { loaderOptionsIn } from './loader-options.js';
+import { scriptCode } from './run-time.js';
+import { addToRuntimes, type CodeFor } from './runtime-module.js';
+import { SheetNames } from './sheet-names.js';
+import { placingCode } from './style-loader.js';
+
+export const NAME = 'BurinPlugin';
+
+/** The part of the plugin's work that is the same in webpack and Rspack. */
+export class Extraction {
+  private readonly builder: Builder;
+  private readonly runtimes = new WeakMap<Compilation, { sources: CodeFor[]; names: SheetNames }>();
+  private loaderOptions?: object;
+
+  constructor(
+    compiler: Compiler,
+    readonly options: Options & SheetOptions,
+  ) {
+    this.builder = new Builder(options, { root: compiler.context });
+  }
+
+  /** Tells the compilation's loaders to hand over their rules. */
+  receive(compilation: Compilation, onStyles?: Receiver['onStyles']): void {
+    const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
+    const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
+    compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
+      Object.assign(context, { [PLUGIN]: { defaults, options, onStyles } });
+    });
+    const sources: CodeFor[] = [];
+    this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
+    addToRuntimes(compilation, 'burin', sources);
+    if ((options as Options).classNameHashSalt && compilation.options.externalsPresets.node)
+      this.checkExternals(compilation, options);
+  }
+
+  async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
+    const { sheets, diagnostics } = await this.plan(compilation, styledGraph(compilation, layout));
+    this.report(compilation, diagnostics);
+    return sheets;
+  }
+
+  /** For a server's build, whose sheets and their faults are those of the client's. */
+  async scriptAlone(compilation: Compilation, layout: Layout): Promise<void> {
+    const graph = styledGraph(compilation, layout);
+    if (graph.modules.some(needsScript)) await this.plan(compilation, graph);
+  }
+
+  private checkExternals(compilation: Compilation, options: Options): void {
+    compilation.hooks.finishModules.tap(NAME, modules => {
+      const { ExternalModule } = compilation.compiler.webpack;
+      const requests = [...modules].flatMap(module => (module instanceof ExternalModule ? module.userRequest : []));
+      const builder = new Builder(options, { root: compilation.compiler.context });
+      this.report(compilation, builder.checkServerExternals(requests));
+    });
+  }
+
+  private async plan(compilation: Compilation, graph: ChunkGraph<Chunk>): Promise<Sheets<Chunk>> {
+    const planned = await this.builder.sheets(graph);
+    const { sheets, runTime } = planned;
+    const { sources, names } = this.runtimes.get(compilation)!;
+    if (runTime) sources.push(scriptCode(compilation, graph, runTime));
+    sources.push(containerCode(compilation, sheets, names), placingCode(compilation, sheets, names));
+    return planned;
+  }
+
+  report(compilation: Compilation, diagnostics: Diagnostic[]): void {
+    for (const item of diagnostics) tell(compilation, isError(item) ? 'errors' : 'warnings', this.builder.format(item));
+  }
+}
+
+export function tell(compilation: Compilation, list: 'errors' | 'warnings', message: string): void {
+  compilation[list].push(new compilation.compiler.webpack.WebpackError(`burin: ${message}`));
+}

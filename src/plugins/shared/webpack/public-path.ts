@@ -1,0 +1,12 @@
+import type { Compilation } from 'webpack';
+import { OUTPUT_FOLDER } from '../../../../loader/hand-over.js';
+
+/** Completes the URLs of assets. `wayToOutput` leads from the sheet's folder to the output folder. */
+export function withPublicPath(
+  css: string,
+  { outputOptions: { publicPath } }: Compilation,
+  wayToOutput: string,
+): string {
+  const isFixed = typeof publicPath === 'string' && /^(\/|[a-z][\w+.-]*:)[^[]*$/i.test(publicPath);
+  return css.replaceAll(OUTPUT_FOLDER, isFixed ? publicPath : wayToOutput);
+}

@@ -1,0 +1,96 @@
+import path from 'node:path';
+import {
+  Builder,
+  withUrls,
+  type InteropRule,
+  type Output,
+  type PluginOptions,
+  type Target,
+} from '../../builder/index.js';
+import { isError, relativePath } from '../../diagnostics/index.js';
+import { isInstalled, type LookUp } from '../../modules/index.js';
+import type { ModuleStyles } from '../../stylesheet/index.js';
+import { inputOf, report } from '../shared/rollup/modules.js';
+import { shellWarnings } from '../shared/shell-variables.js';
+import { definitionsOf } from './definitions.js';
+import { lookUpFor } from './look-up.js';
+import type { Environment, Rollup } from './vite.js';
+
+const SHELL_HINT = "Give it in Vite's `define`, or use `import.meta.env`.";
+
+export const isVitest = (): boolean => !!process.env.VITEST;
+
+/** `a.ts`, `a.js` and `a/index.ts` can all answer one request. */
+const stemOf = (file: string): string => file.replace(/([\\/]index)?\.\w+$/, '');
+
+/** The dev server has its own rule for the packages that it bundles ahead. Only Vite 8 has `isBundled`. */
+function interopOf({ config }: Pick<Environment, 'config'>): InteropRule {
+  const isLegacy = config.legacy?.inconsistentCjsInterop;
+  if (config.isBundled === undefined) return config.command === 'build' ? 'rollup' : 'babel';
+  if (config.isBundled) return isLegacy ? 'rolldown-legacy' : 'rolldown';
+  return isLegacy || isVitest() ? 'babel' : 'esbuild';
+}
+
+export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
+
+/** What the plugin keeps for one of Vite's environments, such as the client or the server. */
+export class Session {
+  readonly builder: Builder;
+  /** What each compiled module rests on. */
+  private readonly reads = new Map<string, { files: string[]; hasFailed: boolean }>();
+  private readonly root: string;
+  private readonly target: Target;
+  private readonly seesShell: boolean;
+
+  constructor(options: PluginOptions, environment: Pick<Environment, 'config'>, define?: object) {
+    const { command, build, css } = environment.config;
+    const isServed = command === 'serve';
+    this.root = path.normalize(environment.config.root);
+    this.seesShell = environment.config.keepProcessEnv || !!build.lib || isVitest();
+    const definitions = definitionsOf(environment, define);
+    this.builder = new Builder(options, { root: this.root, definitions, interop: interopOf(environment) });
+    this.target = {
+      // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
+      extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
+      maps: { code: isServed || !!build.sourcemap, css: isServed && !!css.devSourcemap },
+    };
+  }
+
+  /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
+  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Output | undefined> {
+    const { builder, target } = this;
+    const input = inputOf(text, id);
+    if (!builder.wants(input, target)) return void this.reads.delete(id);
+    const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
+    this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
+    for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
+    if (!this.seesShell) result.diagnostics.push(...shellWarnings(input.file, result, 'Vite', SHELL_HINT));
+    report(context, builder, result.diagnostics, id);
+    return { ...result, styles: this.stylesOf(result) };
+  }
+
+  /** Compiles a file that is bundled ahead of the dev server, where no plugin can be asked. */
+  async transformAhead(file: string, text: string, lookUp: LookUp): Promise<Output | undefined> {
+    // The project's own files come by too, while Vite scans them for imports.
+    const input = { file, text, isCompiled: !isInstalled(file) };
+    if (!this.builder.wants(input, this.target)) return undefined;
+    const result = await this.builder.compile(input, this.target, { lookUp });
+    return { ...result, styles: this.stylesOf(result) };
+  }
+
+  /** The modules that must be compiled again after a change to a file. Vite would only renew their imports. */
+  dependentsOf(changed: string, event: 'create' | 'update' | 'delete'): string[] {
+    const file = path.normalize(changed);
+    const isAffected = ({ files, hasFailed }: { files: string[]; hasFailed: boolean }): boolean =>
+      event === 'create' ? hasFailed || files.some(other => stemOf(other) === stemOf(file)) : files.includes(file);
+    return [...this.reads].flatMap(([id, reads]) => (isAffected(reads) ? id : []));
+  }
+
+  /** Vite resolves a sheet's URLs from the root. */
+  private stylesOf(result: Output): ModuleStyles[] {
+    return withUrls(
+      result,
+      ({ file, query }) => `./${encodeURI(relativePath(this.root, file))}${query.replace(/^\?url$/, '')}`,
+    );
+  }
+}

@@ -1,0 +1,27 @@
+import type { Compiler } from 'webpack';
+import { isRspack } from '../../../loader/bundler.js';
+import { nameLoaders } from '../../../loader/requests.js';
+import { checkOptions, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import type { SheetOptions } from '../../stylesheet/index.js';
+import { Extraction } from '../shared/webpack/extraction.js';
+
+export type BurinPluginOptions = Options & SheetOptions;
+
+/** Moves the rules of the app and of its precompiled dependencies out of the JavaScript, into CSS for each chunk. */
+export class BurinPlugin {
+  constructor(private readonly options: BurinPluginOptions = {}) {
+    checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS });
+  }
+
+  // The type is left open so that the declarations need neither webpack's nor Rspack's.
+  apply(host: object): void {
+    const compiler = host as Compiler;
+    nameLoaders(compiler);
+    compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', loader: 'burin-extract-loader' });
+
+    const { extractWith } = isRspack(compiler)
+      ? (require('../rspack/index.js') as typeof import('../rspack/index.js'))
+      : (require('./extract.js') as typeof import('./extract.js'));
+    extractWith(compiler, new Extraction(compiler, this.options));
+  }
+}
