@@ -1,5 +1,5 @@
 import type { BabelFile, ConfigAPI, PluginObj, types } from '@babel/core';
-import { Builder, type Options, type Target } from '../src/builder/index.js';
+import { Builder, type Options, type OutputOptions } from '../src/builder/index.js';
 import { isError } from '../src/diagnostics/index.js';
 import { ExternalDependencies } from './external-dependencies.js';
 import { metadataOf } from './metadata.js';
@@ -20,7 +20,7 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
   // Babel wants to know when to make the plugin anew. It never has to: the builder checks its own files.
   api.cache.using(() => true);
   const isCachedByText = api.caller(caller => CACHED_BY_TEXT.has(caller?.name ?? ''));
-  const target: Target = { extract: false, editsTree: true, isCachedByText };
+  const outputOptions: OutputOptions = { extract: false, editsTree: true, isCachedByText };
   const dependencies = new ExternalDependencies(api as object);
 
   function compile(file: BabelFile): void {
@@ -32,12 +32,12 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
       throw new Error("burin: the preset needs the file's text. Pass it to transformFromAst() beside the tree.");
     }
     const input = { file: filename ?? '', text: file.code };
-    if (!builder.wants(input, target)) return;
+    if (!builder.wants(input, outputOptions)) return;
     if (!filename) throw new Error("burin: the preset needs Babel's `filename` option, to follow the file's imports.");
 
     builder.invalidate();
     const ast = readableTree(file, api.version);
-    const { edits, calls, diagnostics, watch } = builder.compileSync({ ...input, ast }, target);
+    const { edits, calls, diagnostics, watch } = builder.compileSync({ ...input, ast }, outputOptions);
     dependencies.add(watch);
     for (const item of diagnostics) if (!isError(item)) console.warn(`burin: ${builder.format(item)}`);
     if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));

@@ -3,7 +3,7 @@ import type { File, Node } from '@babel/types';
 import { failed } from '../src/diagnostics/index.js';
 import { checkSize, isTypeScript, parse, type Parsed } from '../src/modules/index.js';
 import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-settings.js';
-import { keepTags, mark, unmark } from './landmarks.js';
+import { keepTags, mark, unmark } from './tracked-nodes.js';
 import type { ClassSettings } from './model.js';
 
 // Babel has no types of its own, so a public type can't name them. An evaluator must be able to hand these to Babel.
@@ -73,13 +73,13 @@ export function parseWith(file: string, text: string, options: BabelOptions): Fi
 }
 
 /** Runs the user's plugins, and parses what they give. */
-export function transformWith(parsed: Parsed, options: BabelOptions, landmarks: Node[]): Parsed {
+export function transformWith(parsed: Parsed, options: BabelOptions, trackedNodes: Node[]): Parsed {
   const { file } = parsed;
-  const input = mark(parsed.text, landmarks);
-  const plugins = [...(options.plugins ?? []), ...(landmarks.length > 0 ? [keepTags(landmarks)] : [])];
+  const input = mark(parsed.text, trackedNodes);
+  const plugins = [...(options.plugins ?? []), ...(trackedNodes.length > 0 ? [keepTags(trackedNodes)] : [])];
   const output = withUserOptions(file, input, { ...options, plugins }, all => babel().transformSync(input, all)!.code!);
-  if (landmarks.length === 0) return { file, text: output, ast: parse(file, output) };
-  const { text, spans } = unmark(output, parse(file, output), landmarks);
+  if (trackedNodes.length === 0) return { file, text: output, ast: parse(file, output) };
+  const { text, spans } = unmark(output, parse(file, output), trackedNodes);
   return { file, text, ast: parse(file, text), source: { parsed, spans } };
 }
 

@@ -4,7 +4,7 @@ import { checkSize, Files, placeOf, type FileSystem, type Parsed, type Resolver 
 import { Budget } from './analysis/budget.js';
 import { outline } from './analysis/outline.js';
 import { summaryOf } from './analysis/summary.js';
-import { placeTargets, type PlacedTarget, type Target } from './analysis/targets.js';
+import { placeTargets, type PlacedTarget, type EvalTarget } from './analysis/targets.js';
 import { Environment, type Reads } from './execution/environment.js';
 import { Program, type Outcome } from './execution/program.js';
 import { Realm } from './execution/realm.js';
@@ -68,7 +68,7 @@ export class Engine {
   }
 
   /** `parsed` comes from `modules.prepare`, and `substitutes` are what the dialect would give for it. */
-  evaluate(parsed: Parsed, wanted: Target[], substitutes: Map<Node, string>, resolver: Resolver): Evaluation {
+  evaluate(parsed: Parsed, wanted: EvalTarget[], substitutes: Map<Node, string>, resolver: Resolver): Evaluation {
     const started = performance.now();
     checkSize(parsed.file, parsed.text.length);
     const entry = outline(parsed, this.settings.dialect, substitutes);
@@ -125,15 +125,15 @@ export class Engine {
       const failure = outcomes[index]?.failure ?? checkTiming(target, slice);
       return failure ? { ...finding(failure, index, outcomes[index]?.site), isMistake: isMistake(failure, slice) } : [];
     });
-    let warnings = outcomes.flatMap(({ doubts }, index) =>
-      (targets[index].isOptional ? [] : doubts).map(doubt => finding(doubt, index)),
+    let warnings = outcomes.flatMap((outcome, index) =>
+      (targets[index].isOptional ? [] : outcome.warnings).map(warning => finding(warning, index)),
     );
     for (const failure of slice.unsearched) warnings.push({ ...finding(failure, 0), isAbandoned: true });
-    for (const [unit, { failure, doubts }] of program.outcomes) {
-      if (unit.isTarget || (!failure && doubts.length === 0)) continue;
+    for (const [unit, { failure, warnings: own }] of program.outcomes) {
+      if (unit.isTarget || (!failure && own.length === 0)) continue;
       if (!slice.writers.has(unit) && slice.changedBy(unit).length === 0) continue;
       if (failure) warnings.push({ ...finding(failure, 0), isAbandoned: true });
-      else warnings.push(...doubts.map(doubt => finding(doubt, 0)));
+      else warnings.push(...own.map(warning => finding(warning, 0)));
     }
     // What may write only to an optional value is not reported either, and only a slice without it can tell.
     if (warnings.length > 0 && wanted.some(target => target.isOptional)) {
@@ -163,7 +163,7 @@ export class Engine {
       for (const { unit, wantsText } of targets) {
         const ran = program.outcomes.get(unit)!;
         const copied = ran.failure ? ran : program.attempt(unit, () => snapshot(ran.value, wantsText));
-        outcomes.push({ ...copied, doubts: [...ran.doubts, ...copied.doubts], site: trace.sites.get(unit) });
+        outcomes.push({ ...copied, warnings: [...ran.warnings, ...copied.warnings], site: trace.sites.get(unit) });
       }
     };
 
@@ -175,11 +175,11 @@ export class Engine {
     const finished = realm.run(task, {
       timeout: any('mayStall') ? timeout : undefined,
       makesPromises: any('makesPromises'),
-      onUnrepeatable: name => trace.doubt(failed('unrepeatable', name)),
+      onUnrepeatable: name => trace.warn(failed('unrepeatable', name)),
     });
     if (!finished || any('patchesBuiltIns') || !realm.isPristine) this.realm = undefined;
     const overdue = finished ? trace.overdue : trace.unit;
     if (!overdue) return outcomes;
-    return [{ failure: failed('timeout', timeout).at(placeOf(overdue.scope.module, overdue.node)), doubts: [] }];
+    return [{ failure: failed('timeout', timeout).at(placeOf(overdue.scope.module, overdue.node)), warnings: [] }];
   }
 }

@@ -1,4 +1,4 @@
-export type { Target } from './analysis/targets.js';
+export type { EvalTarget } from './analysis/targets.js';
 export type { BabelOptions } from './babel.js';
 export type { InteropRule } from './default-import.js';
 export { Engine, type Evaluation, type Finding } from './engine.js';

@@ -82,7 +82,7 @@ export const known = {
   ]),
   /** Installed packages, while their code runs. */
   package: lookUpIn([
-    // It also times the calls of a helper that only words `toString()`. Its `now()` and `random()` are still doubted.
+    // It also times the calls of a helper that only words `toString()`. Its `now()` and `random()` still give a warning.
     // The second form is that call in the minified build, which `lodash/fp` loads.
     [
       'lodash lodash-* lodash.*',

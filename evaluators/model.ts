@@ -87,7 +87,7 @@ export interface Dialect {
   definitions: ReadonlyMap<string, string | undefined>;
   substitutes(module: Parsed): Map<Node, string>;
   /** The expressions that `substitutes` must find again after a user's Babel plugins. */
-  landmarks?(module: Parsed): Node[];
+  trackedNodes?(module: Parsed): Node[];
   /** Maps the text of each string literal and template part. */
   literal(value: string, file: string): string;
   /** The value of an imported file that is no code, or undefined if only another loader knows it. */

@@ -37,10 +37,10 @@ export class Modules {
   }
 
   /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
-  prepare(file: string, text: string, ast?: File, landmarks?: Node[]): Parsed {
+  prepare(file: string, text: string, ast?: File, trackedNodes?: Node[]): Parsed {
     if (!this.userBabel || isInstalled(file)) return { file, text, ast: ast ?? parse(file, text) };
     const parsed = { file, text, ast: ast ?? this.parse(file, text) };
-    return transformWith(parsed, this.userBabel, landmarks ?? this.settings.dialect.landmarks?.(parsed) ?? []);
+    return transformWith(parsed, this.userBabel, trackedNodes ?? this.settings.dialect.trackedNodes?.(parsed) ?? []);
   }
 
   /** Undefined for a file that is neither code, JSON nor an asset. `only` is asked for only by a user's evaluator. */

@@ -1,9 +1,9 @@
 import type { LoaderContext } from 'webpack';
-import type { Builder, Input, Output, Target, Watch } from '../src/builder/index.js';
+import type { Builder, Input, Output, OutputOptions, Watch } from '../src/builder/index.js';
 import { isError, type Diagnostic } from '../src/diagnostics/index.js';
 import { isNext, isTurbopack } from './bundler.js';
 import { dependOnDefinitions } from './definitions.js';
-import { keepStyles, parcelFor, pluginOf } from './hand-over.js';
+import { keepStyles, inlineStyles, pluginOf } from './hand-over.js';
 import type { LoaderOptions } from './options.js';
 import type { Session } from './session.js';
 
@@ -15,17 +15,17 @@ export type Meta = Parameters<Loader['callback']>[3];
 export function compileModule(loader: Loader, session: Session, input: Input, extract: boolean, meta?: Meta): void {
   const builder = session.builder(loader);
   const maps = { code: loader.sourceMap, css: loader.sourceMap };
-  const target: Target = { extract, maps, hasImageObjects: isNext(loader) };
-  if (!builder.wants(input, target)) return loader.callback(null, input.text, input.map as Incoming, meta);
+  const outputOptions: OutputOptions = { extract, maps, hasImageObjects: isNext(loader) };
+  if (!builder.wants(input, outputOptions)) return loader.callback(null, input.text, input.map as Incoming, meta);
 
   const done = loader.async();
   const finish = async (result: Output): Promise<void> => {
     dependOn(loader, result.watch);
     report(loader, result.diagnostics, builder);
-    const parcel = await handOver(loader, result);
-    done(null, result.code + parcel, (result.code === input.text ? input.map : result.map) as Incoming);
+    const inline = await handOver(loader, result);
+    done(null, result.code + inline, (result.code === input.text ? input.map : result.map) as Incoming);
   };
-  builder.compile(input, target, session.resolvers.for(loader, builder)).then(finish).catch(done);
+  builder.compile(input, outputOptions, session.resolvers.for(loader, builder)).then(finish).catch(done);
 }
 
 export function dependOn(loader: LoaderContext<unknown>, { files, missing, definitions, variables }: Watch): void {
@@ -57,7 +57,7 @@ async function handOver(loader: Loader, result: Output): Promise<string> {
       "burin: Turbopack can't extract CSS with the loader alone. Use `withBurin` from burin/next in its place.",
     );
   }
-  if (!pluginOf(loader)) return parcelFor(result, loader.context);
+  if (!pluginOf(loader)) return inlineStyles(result, loader.context);
   await keepStyles(loader, result);
   return '';
 }

@@ -7,7 +7,7 @@ import { settingsOf } from './rules.js';
 
 /*
  * How rules get from a loader to the plugin: as data in the module's `buildInfo`, which the bundler caches with the
- * module. A loader in another thread can't reach that, and sends them as a parcel inside the code.
+ * module. A loader in another thread can't reach that, and sends them inline, in the code.
  */
 
 type Loader = LoaderContext<unknown>;
@@ -66,7 +66,7 @@ function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
 }
 
 /** An import of a loader that fails with advice. The plugin takes it out before the bundler can follow it. */
-export function parcelFor({ styles, assets, isCommonJs }: Output, folder: string): string {
+export function inlineStyles({ styles, assets, isCommonJs }: Output, folder: string): string {
   const data = Buffer.from(JSON.stringify({ styles, assets })).toString('base64url');
   const request = JSON.stringify(
     `!!${requestFrom(folder, require.resolve('../src/plugins/shared/webpack/missing-plugin.js'))}?${data}!`,
@@ -74,11 +74,11 @@ export function parcelFor({ styles, assets, isCommonJs }: Output, folder: string
   return isCommonJs ? `\nrequire(${request});` : `\nimport ${request};`;
 }
 
-const PARCEL = /(?:import\s*|require\()(["'])!!(?:(?!\1).)*missing-plugin\.js\?([\w-]+)!\1\)?/;
+const INLINE_STYLES = /(?:import\s*|require\()(["'])!!(?:(?!\1).)*missing-plugin\.js\?([\w-]+)!\1\)?/;
 
-/** The rules that `parcelFor` put into the code, and the code without them. */
-export function openParcel(code: string): [Extracted, string] | undefined {
-  const match = code.includes('missing-plugin.js?') ? PARCEL.exec(code) : null;
+/** The rules that `inlineStyles` put into the code, and the code without them. */
+export function takeInlineStyles(code: string): [Extracted, string] | undefined {
+  const match = code.includes('missing-plugin.js?') ? INLINE_STYLES.exec(code) : null;
   if (!match) return undefined;
   return [JSON.parse(Buffer.from(match[2], 'base64url').toString()) as Extracted, code.replace(match[0], '0')];
 }

@@ -12,13 +12,13 @@ import { settingsOf, type ModuleSettings, type Subject } from './rules.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 /** `key` is the same for files whose imports are resolved alike. */
-type Standing = Pick<ModuleSettings, 'resolve' | 'layer'> & { key?: string };
+type ResolveContext = Pick<ModuleSettings, 'resolve' | 'layer'> & { key?: string };
 
 /** Follows imports as the bundler will: each file's with the `resolve` that the rules give that file. */
 export class HostResolvers {
   private readonly resolvers = new Map<string, Map<ImportKind, Resolver>>();
   /** By the style file's layer and the path. It outlives a compilation, as the answers that filled it do. */
-  private readonly standings = new Map<string, Standing>();
+  private readonly contexts = new Map<string, ResolveContext>();
 
   constructor(private readonly options: LoaderOptions) {}
 
@@ -27,7 +27,7 @@ export class HostResolvers {
   }
 
   for(loader: Loader, { files }: Builder): (importer: string) => HostResolver {
-    const { options, standings, resolvers } = this;
+    const { options, contexts, resolvers } = this;
     const compiler = loader._compiler;
     const own = fileOf(loader);
     const layer = loader._module?.layer ?? '';
@@ -39,19 +39,19 @@ export class HostResolvers {
       return settingsOf({ ...subject, descriptionData: files.manifestOf(resource), ...known }, compiler);
     };
 
-    function standingOf(file: string): Standing {
+    function contextOf(file: string): ResolveContext {
       if (file !== own) {
         const id = `${layer}\0${file}`;
-        return standings.get(id) ?? standings.set(id, settingsFor(file, {})).get(id)!;
+        return contexts.get(id) ?? contexts.set(id, settingsFor(file, {})).get(id)!;
       }
       if (!isRspack(compiler)) return { resolve: loader._module?.resolveOptions };
       return settingsFor(file, { resourceQuery: loader.resourceQuery });
     }
 
     return importer => {
-      const standing = standingOf(importer);
-      const { resolve, layer: issuerLayer = layer } = standing;
-      const key = (standing.key ??= JSON.stringify([issuerLayer, resolve], (_, value: unknown) =>
+      const context = contextOf(importer);
+      const { resolve, layer: issuerLayer = layer } = context;
+      const key = (context.key ??= JSON.stringify([issuerLayer, resolve], (_, value: unknown) =>
         value instanceof RegExp ? `${value}` : value,
       ));
       if (!resolvers.has(key)) resolvers.set(key, new Map());
@@ -64,7 +64,7 @@ export class HostResolvers {
             if (!file) return resolution;
             const dependency = DEPENDENCY_TYPES[kind];
             const settings = settingsFor(file, { resourceQuery, issuer: importer, issuerLayer, dependency });
-            standings.set(`${layer}\0${file}`, { resolve: settings.resolve, layer: settings.layer ?? issuerLayer });
+            contexts.set(`${layer}\0${file}`, { resolve: settings.resolve, layer: settings.layer ?? issuerLayer });
             return { ...resolution, rewriter: rewriterOf(file, settings) };
           }
           const lookUp = withReplacements(lookUpFor(loader, options, resolve, resolvers.get(key)!), replacements);

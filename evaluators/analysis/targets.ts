@@ -5,7 +5,7 @@ import { outlineStatement } from './outline.js';
 import { declare, makeUnit } from './scope.js';
 
 /** An expression whose value is wanted. */
-export interface Target {
+export interface EvalTarget {
   node: Node;
   /** From the program down to the expression's parent. */
   ancestors: Node[];
@@ -27,7 +27,7 @@ export interface PlacedTarget {
  * Makes each target a unit of its own, just before the statement that holds it. The functions and blocks around it
  * become scopes, so that their constants are sliced like those of a module.
  */
-export function placeTargets(module: Module, targets: Target[]): PlacedTarget[] {
+export function placeTargets(module: Module, targets: EvalTarget[]): PlacedTarget[] {
   const scopes = new Map<Node, Scope>();
   return targets.map(({ node, ancestors, isOptional, wantsText }) => {
     const holders: Unit[] = [];

@@ -58,7 +58,7 @@ export class Environment {
         return code === undefined ? this.trace.raise(failed('computed-definition', key)) : this.realm.evaluate(code);
       }
       if (!readsShell) return undefined;
-      if (this.definitionsAreHidden) this.trace.doubt(failed('hidden-definition', name));
+      if (this.definitionsAreHidden) this.trace.warn(failed('hidden-definition', name));
       this.reads.variablesRead.set(name, process.env[name]);
       return process.env[name];
     };
@@ -91,7 +91,7 @@ export class Environment {
           const [file] = parameters;
           if (readsFile && typeof file !== 'number') {
             this.graph.read(file instanceof URL ? fileURLToPath(file) : path.resolve(String(file)));
-          } else this.trace.doubt(failed('unrepeatable', `${name}.${String(key)}`));
+          } else this.trace.warn(failed('unrepeatable', `${name}.${String(key)}`));
           return value.apply(real, parameters);
         };
       },
@@ -107,7 +107,7 @@ export class Environment {
       if (typeof name === 'symbol' && name !== Symbol.toStringTag) return undefined;
       // Compilers' helpers ask this of `node:process`.
       if (name === '__esModule') return undefined;
-      return void this.trace.doubt(failed('global-test', typeof name === 'string' ? `process.${name}` : 'process'));
+      return void this.trace.warn(failed('global-test', typeof name === 'string' ? `process.${name}` : 'process'));
     };
     return new Proxy({ env: this.variables('process.env', true) } as Record<string | symbol, unknown>, {
       get: (own, name) => (name in own ? own[name] : ask(name)),
@@ -119,7 +119,7 @@ export class Environment {
     const probe = (name: string | symbol): boolean => {
       if (typeof name === 'symbol') return this.globals.has(name as never);
       const isThere = this.has(name);
-      if (!isThere || name === 'global') this.trace.doubt(failed('global-test', name, isThere));
+      if (!isThere || name === 'global') this.trace.warn(failed('global-test', name, isThere));
       return isThere;
     };
     return new Proxy({} as object, {

@@ -24,7 +24,7 @@ export function isHarmlessTest(name: string, offset: number, module: Module, run
     const around = module.scope.units.find(({ node }) => node.start! <= offset && offset < node.end!);
     if (around && has(around, name)) return true;
   }
-  // A package's wrapper tests for every host as it loads, and all of its exports would share the doubt.
+  // A package's wrapper tests for every host as it loads, and all of its exports would share the warning.
   if (!module.installed || !running.declares.some(({ kind }) => kind === 'export')) return false;
   let isWrapped = false;
   if (running.scope.module === module)

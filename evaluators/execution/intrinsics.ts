@@ -6,7 +6,7 @@ import { AssetText } from './asset-text.js';
 import type { Environment } from './environment.js';
 import { isHarmlessTest } from './host-tests.js';
 import { isScopeObject } from './receiver.js';
-import { settle, Spoiled, store, unread } from './spoiled.js';
+import { settle, Poisoned, store, unread } from './poisoned.js';
 import type { Trace } from './trace.js';
 
 /** The helpers that `rewrite.ts` makes a module's code call. */
@@ -69,7 +69,7 @@ export class Intrinsics {
     if (module.format === 'commonjs' && (name === 'require' || name === 'module'))
       return name === 'require' ? 'function' : 'object';
     if (!isHarmlessTest(name, start, module, trace.unit))
-      trace.doubt(failed('global-test', name, isProvided).at(this.at(start, end)));
+      trace.warn(failed('global-test', name, isProvided).at(this.at(start, end)));
     if (!isProvided) return 'undefined';
     return name === 'require' ? 'function' : 'object';
   }
@@ -86,32 +86,32 @@ export class Intrinsics {
 
   attempt(compute: () => unknown, isInert: boolean): unknown {
     const { trace } = this;
-    const before = trace.doubts.length;
+    const before = trace.warnings.length;
     try {
       const value = compute();
-      if (trace.doubts.length === before) return value;
-      const doubts = trace.doubts.splice(before);
-      trace.hasSpoiledMembers = true;
-      return new Spoiled(() => (trace.doubts.push(...doubts), value));
+      if (trace.warnings.length === before) return value;
+      const warnings = trace.warnings.splice(before);
+      trace.hasPoisonedMembers = true;
+      return new Poisoned(() => (trace.warnings.push(...warnings), value));
     } catch (thrown) {
       const failure = trace.failureOf(thrown);
       // An error of the program's own may be meant for one of its `catch` clauses.
       if (isInert && failure.code !== 'browser-global') throw thrown;
-      trace.doubts.length = before;
-      if (!isInert) trace.spoiled.push(failure);
-      trace.hasSpoiledMembers = true;
-      return new Spoiled(() => trace.raise(failure));
+      trace.warnings.length = before;
+      if (!isInert) trace.poisoned.push(failure);
+      trace.hasPoisonedMembers = true;
+      return new Poisoned(() => trace.raise(failure));
     }
   }
 
   tolerant(object: object): object {
-    if (this.trace.hasSpoiledMembers) settle(object);
+    if (this.trace.hasPoisonedMembers) settle(object);
     return object;
   }
 
   unread(source: unknown): unknown {
     const copy = unread(source);
-    if (copy !== source) this.trace.hasSpoiledMembers = true;
+    if (copy !== source) this.trace.hasPoisonedMembers = true;
     return copy;
   }
 

@@ -4,7 +4,7 @@ import { INTRINSICS, type Unit } from '../model.js';
 import { tokenAfter, type Editor } from './editor.js';
 import { toleranceOf, type Tolerance } from './tolerance.js';
 
-/** The edits by which a member that fails spoils only itself: in an object, an array, a class or an assignment. */
+/** The edits by which a member that fails poisons only itself: in an object, an array, a class or an assignment. */
 export class Members {
   private readonly guarded = new Map<t.Node, Tolerance>();
 
@@ -28,7 +28,7 @@ export class Members {
     const { ancestors, wrap, visit } = this.editor;
     const isObject = node.type === 'ObjectExpression';
     const items = isObject ? node.properties : node.elements.filter(item => item !== null);
-    const mayBeSpoiled = (item: t.Node): boolean => {
+    const mayBePoisoned = (item: t.Node): boolean => {
       if (item.type === 'SpreadElement') return isObject;
       if (item.type !== 'ObjectProperty') return !isObject && this.guard(item);
       return staticName(item.key, item.computed) !== '__proto__' && this.guard(item.value);
@@ -45,7 +45,7 @@ export class Members {
       }
       ancestors.pop();
     };
-    if (items.filter(mayBeSpoiled).length > 0) wrap(node, `${INTRINSICS}.tolerant(`, ')', visitItems);
+    if (items.filter(mayBePoisoned).length > 0) wrap(node, `${INTRINSICS}.tolerant(`, ')', visitItems);
     else visitItems();
   }
 

@@ -12,17 +12,17 @@ import { Interop } from './interop.js';
 import { Intrinsics } from './intrinsics.js';
 import type { Realm } from './realm.js';
 import { SCOPE } from './receiver.js';
-import { defineLazy } from './spoiled.js';
+import { defineLazy } from './poisoned.js';
 import type { Trace } from './trace.js';
 
 /** How a unit ended. */
 export interface Outcome {
   value?: unknown;
   failure?: Failure;
-  doubts: Failure[];
+  warnings: Failure[];
 }
 
-/** A binding's value. A declaration that fails spoils its own cells, and so matters only if they are read. */
+/** A binding's value. A declaration that fails poisons its own cells, and so matters only if they are read. */
 type Cell = Partial<Outcome>;
 
 interface Instance {
@@ -91,8 +91,8 @@ export class Program {
   /** Runs `task` as part of a unit, and says how that ended. */
   attempt(unit: Unit, task: () => unknown): Outcome {
     const { trace } = this.parts;
-    const outer = { unit: trace.unit, doubts: trace.doubts };
-    const outcome: Outcome = { doubts: (trace.doubts = []) };
+    const outer = { unit: trace.unit, warnings: trace.warnings };
+    const outcome: Outcome = { warnings: (trace.warnings = []) };
     trace.unit = unit;
     try {
       outcome.value = task();
@@ -100,7 +100,7 @@ export class Program {
       outcome.failure = trace.failureOf(thrown);
     }
     // An error of the program's own, which it caught, would be caught at run time too.
-    outcome.doubts = outcome.doubts.filter(({ code }) => code !== 'exception' && code !== 'uninitialized');
+    outcome.warnings = outcome.warnings.filter(({ code }) => code !== 'exception' && code !== 'uninitialized');
     if (outer.unit) Object.assign(trace, outer);
     return outcome;
   }
@@ -108,7 +108,7 @@ export class Program {
   private runUnit(unit: Unit): void {
     const { realm, trace, graph } = this.parts;
     const { module } = unit.scope;
-    const spoiled = trace.spoiled.length;
+    const poisoned = trace.poisoned.length;
     const outcome = this.attempt(unit, () => {
       const compiled = compiledOf(unit, graph, this.checksAssets);
       trace.units.set(compiled.name, unit);
@@ -116,28 +116,28 @@ export class Program {
       const self = module.format === 'commonjs' ? this.instances.of(module).exports : undefined;
       return run.call(self, this.helpers.of(module));
     });
-    const { failure, doubts } = outcome;
+    const { failure, warnings } = outcome;
     for (const binding of unit.declares) {
       if (binding.kind === 'export') this.settleExport(binding, outcome);
       else if (failure) this.cells.set(binding, { failure });
-      else if (doubts.length > 0) this.cells.set(binding, { ...this.cells.get(binding), doubts });
+      else if (warnings.length > 0) this.cells.set(binding, { ...this.cells.get(binding), warnings });
     }
     if (failure && module.whole && !unit.isTarget) this.instances.of(module).failure ??= failure;
-    this.outcomes.set(unit, { ...outcome, failure: failure ?? trace.spoiled.splice(spoiled)[0] });
+    this.outcomes.set(unit, { ...outcome, failure: failure ?? trace.poisoned.splice(poisoned)[0] });
   }
 
-  private settleExport({ name, scope }: Binding, { failure, doubts }: Outcome): void {
+  private settleExport({ name, scope }: Binding, { failure, warnings }: Outcome): void {
     const { trace } = this.parts;
     const instance = this.instances.of(scope.module);
     const exports = Object(instance.exports) as Record<string, unknown>;
     const key = name.slice(EXPORTS.length + 1);
     if (name === EXPORTS) {
       instance.failure ??= failure;
-      this.cells.get(scope.bindings.get(EXPORTS)!)!.doubts = doubts;
+      this.cells.get(scope.bindings.get(EXPORTS)!)!.warnings = warnings;
     } else if (failure) defineLazy(exports, key, () => trace.raise(failure));
-    else if (doubts.length > 0) {
+    else if (warnings.length > 0) {
       const value = exports[key];
-      defineLazy(exports, key, () => (trace.doubts.push(...doubts), value));
+      defineLazy(exports, key, () => (trace.warnings.push(...warnings), value));
     }
   }
 
@@ -151,7 +151,7 @@ export class Program {
     this.runModule(module);
     const { exports, failure } = this.instances.of(module);
     const { trace } = this.parts;
-    trace.doubts.push(...(this.cells.get(module.scope.bindings.get(EXPORTS)!)!.doubts ?? []));
+    trace.warnings.push(...(this.cells.get(module.scope.bindings.get(EXPORTS)!)!.warnings ?? []));
     return failure ? trace.raise(failure) : exports;
   }
 
@@ -159,7 +159,7 @@ export class Program {
     const { trace, linker } = this.parts;
     const cell = this.cells.get(binding);
     if (cell) {
-      if (cell.doubts) trace.doubts.push(...cell.doubts);
+      if (cell.warnings) trace.warnings.push(...cell.warnings);
       return cell.failure ? trace.raise(cell.failure) : cell.value;
     }
     switch (binding.kind) {

@@ -2,7 +2,7 @@ import { promiseHooks } from 'node:v8';
 import { compileFunction, createContext, Script } from 'node:vm';
 import { LANGUAGE_GLOBALS } from '../known.js';
 import type { Compiled } from '../model.js';
-import { passingSpoiled } from './spoiled.js';
+import { passingPoisoned } from './poisoned.js';
 
 type Runnable = (this: unknown, intrinsics: object) => unknown;
 
@@ -57,7 +57,7 @@ export class Realm {
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
     this.builtIns.set('structuredClone', (value: unknown) => adopt(structuredClone(value), own));
     const ownObject = own.Object as ObjectConstructor;
-    ownObject.assign = passingSpoiled(ownObject.assign);
+    ownObject.assign = passingPoisoned(ownObject.assign);
     const classes = ['Object', 'Array', 'String', 'Number', 'Function'].map(name => own[name] as { prototype: object });
     this.pristine = [own.Math, own.Object, ...classes.map(({ prototype }) => prototype)].map(item => {
       const object = item as Properties;

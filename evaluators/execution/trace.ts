@@ -16,19 +16,19 @@ function isHarmless({ code }: Failure, { file, text, start }: Place): boolean {
   return code === 'global-test' ? !!testsAreHarmless : !!harmlessClock?.test(text.slice(start, start + 80));
 }
 
-/** Keeps track of where the running program is, and of what it met that makes a value doubtful. */
+/** Keeps track of where the running program is, and of what it met that makes a value unreliable. */
 export class Trace {
   unit!: Unit;
-  /** Doubts that the running unit has picked up. A failure that the program catches stays here as one. */
-  doubts: Failure[] = [];
+  /** Warnings that the running unit has picked up. A failure that the program catches stays here as one. */
+  warnings: Failure[] = [];
   /** Where, in each target, the last failure arrived. */
   readonly sites = new Map<Unit, Place | undefined>();
   /** The free name that is being read. V8 gives such a read the position of an earlier expression. */
   reading: string | undefined;
-  /** Failures that the running unit survived, because each spoiled only one property of an object. */
-  readonly spoiled: Failure[] = [];
-  /** Whether any member may be spoiled. Until then, no new object needs a look. */
-  hasSpoiledMembers = false;
+  /** Failures that the running unit survived, because each poisoned only one property of an object. */
+  readonly poisoned: Failure[] = [];
+  /** Whether any member may be poisoned. Until then, no new object needs a look. */
+  hasPoisonedMembers = false;
   readonly misses: Miss[] = [];
   /** The units that have run, by the name that a stack trace gives each. */
   readonly units = new Map<string, Unit>();
@@ -46,15 +46,15 @@ export class Trace {
     if (this.overdue) throw TIME_IS_UP;
   }
 
-  doubt(failure: Failure): void {
+  warn(failure: Failure): void {
     failure.place ??= this.locate(captureStack());
     if (isHarmless(failure, failure.place)) return;
-    this.doubts.push(failure);
+    this.warnings.push(failure);
     if (failure.code === 'unrepeatable') this.unrepeatable.add(failure.reason);
   }
 
   raise(failure: Failure): never {
-    this.doubts.push(this.placed(failure, captureStack()));
+    this.warnings.push(this.placed(failure, captureStack()));
     throw failure;
   }
 

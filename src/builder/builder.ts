@@ -13,7 +13,7 @@ import {
   type Input,
   type Output,
   type Result,
-  type Target,
+  type OutputOptions,
 } from './compile.js';
 import { checkServerExternals } from './externals.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
@@ -57,8 +57,10 @@ export class Builder {
   readonly resolveAlone: Resolver = (...request) => (this.standalone ??= standaloneResolver(this.files))(...request);
 
   /** A cheap test. False only for a file that `compile` would leave as it is. */
-  wants(input: Input, target: Target): boolean {
-    return isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, target);
+  wants(input: Input, outputOptions: OutputOptions): boolean {
+    return (
+      isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, outputOptions)
+    );
   }
 
   /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
@@ -66,22 +68,22 @@ export class Builder {
     return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
   }
 
-  compile(input: Input, target: Target, host: Resolvers): Promise<Output> {
-    return this.results.get(input, target, this.resolverFor(host));
+  compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
+    return this.results.get(input, outputOptions, this.resolverFor(host));
   }
 
   /** The same, for a tool with no resolver of its own. */
-  compileAlone(input: Input, target: Target): Output {
-    return this.results.getSync(input, target, this.resolveAlone);
+  compileAlone(input: Input, outputOptions: OutputOptions): Output {
+    return this.results.getSync(input, outputOptions, this.resolveAlone);
   }
 
   /** Other cores help with these inputs while `work` gives them, in this order, to `compileAlone`. */
-  withPool<T>(inputs: Input[], target: Target, work: () => T): T {
-    return this.results.withPool(inputs, target, work);
+  withPool<T>(inputs: Input[], outputOptions: OutputOptions, work: () => T): T {
+    return this.results.withPool(inputs, outputOptions, work);
   }
 
   /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
-  walk(target: Target, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
+  walk(outputOptions: OutputOptions, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
     const { Walk } = require('./walk/walk.js') as typeof import('./walk/walk.js');
     const { linksOf } = require('./walk/links.js') as typeof import('./walk/links.js');
     const [{ files, results }, resolve] = [this, this.resolverFor(host)];
@@ -93,17 +95,17 @@ export class Builder {
       linksOf: (file, source) => results.derived(file, source, 'links', () => linksOf(file, source.text, parse)),
       compile: async (file, { text }) => {
         const input = { file, text };
-        if (file.endsWith('.mdx') || !this.wants(input, target)) return undefined;
-        const output = await results.get(input, target, resolve);
-        const extracted = (output.diagnostics.some(isError) && results.lastGood(input, target)) || output;
+        if (file.endsWith('.mdx') || !this.wants(input, outputOptions)) return undefined;
+        const output = await results.get(input, outputOptions, resolve);
+        const extracted = (output.diagnostics.some(isError) && results.lastGood(input, outputOptions)) || output;
         return { styles: withMarkedUrls(extracted), watch: output.watch };
       },
     });
   }
 
   /** With the syntax tree's edits and calls, and so never from the cache. */
-  compileSync(input: Input, target: Target, resolver = this.resolveAlone): Result {
-    return compile(input, target, this.project, resolver);
+  compileSync(input: Input, outputOptions: OutputOptions, resolver = this.resolveAlone): Result {
+    return compile(input, outputOptions, this.project, resolver);
   }
 
   /** Writes the cache, which is otherwise done after a pause. */

@@ -12,7 +12,7 @@ import type { Extraction } from '../transform/kind.js';
 import { applyEdits } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
 import { stackOverflow, unreadableFile } from '../transform/reports.js';
-import type { LeftCall } from '../transform/run-time.js';
+import type { RuntimeCall } from '../transform/run-time.js';
 import { saltIn } from '../transform/salt.js';
 import { precompiledSources } from '../transform/sources.js';
 import { transform, transformPrecompiled, type Job, type Transformed } from '../transform/transform.js';
@@ -33,7 +33,7 @@ export interface Input {
 }
 
 /** What a host's tool does with the output. */
-export interface Target {
+export interface OutputOptions {
   extract: Extraction;
   /** Which source maps are wanted. */
   maps?: { code?: boolean; css?: boolean };
@@ -65,7 +65,7 @@ export interface Output extends Extracted {
   code: string;
   map?: SourceMap;
   /** How many calls were compiled, and how many stay for run time. */
-  counts: { compiled: number; left: number };
+  counts: { compiled: number; runtimeCalls: number };
   isCommonJs?: boolean;
   diagnostics: Diagnostic[];
   watch: Watch;
@@ -74,7 +74,7 @@ export interface Output extends Extracted {
 export interface Result extends Output {
   edits: Edit[];
   calls: CompiledCall[];
-  left: LeftCall[];
+  runtimeCalls: RuntimeCall[];
   evaluation?: Evaluation;
 }
 
@@ -83,10 +83,10 @@ export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project)
   !isRuntimeFile(file) &&
   (project.sources.mayHaveCalls(text) || aliasCandidates(file, text, project.sources).length > 0);
 
-export const hasPrecompiledCalls = (text: string, { extract }: Target): boolean =>
+export const hasPrecompiledCalls = (text: string, { extract }: OutputOptions): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 
-const nothing = (): Transformed => ({ edits: [], calls: [], left: [], renderers: [], diagnostics: [] });
+const nothing = (): Transformed => ({ edits: [], calls: [], runtimeCalls: [], renderers: [], diagnostics: [] });
 
 /** A package that can't be parsed is left as it is, since users can't mend it. */
 function attempt(file: string, step: () => Transformed): Transformed {
@@ -101,15 +101,15 @@ function attempt(file: string, step: () => Transformed): Transformed {
 }
 
 /** The whole way from a file to its output. It changes nothing but `input.ast`, so it can be run again. */
-export function compile(input: Input, target: Target, project: Project, resolve: Resolver): Result {
-  const { extract, maps = {} } = target;
+export function compile(input: Input, outputOptions: OutputOptions, project: Project, resolve: Resolver): Result {
+  const { extract, maps = {} } = outputOptions;
   const watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
   const result: Result = {
     code: input.text,
     edits: [],
     calls: [],
-    left: [],
-    counts: { compiled: 0, left: 0 },
+    runtimeCalls: [],
+    counts: { compiled: 0, runtimeCalls: 0 },
     styles: [],
     assets: {},
     diagnostics: [],
@@ -118,7 +118,7 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   const job: Job = {
     project,
     extract,
-    isCachedByText: target.isCachedByText,
+    isCachedByText: outputOptions.isCachedByText,
     resolver(...request) {
       const resolution = resolve(...request);
       for (const file of resolution.dependencies ?? []) watch.files.add(file);
@@ -130,9 +130,10 @@ export function compile(input: Input, target: Target, project: Project, resolve:
       watch[isThere ? 'files' : 'missing'].add(file);
       return isThere;
     },
-    findSheet: (request, importer) => (target.isCachedByText ? undefined : findSheet(request, importer, job, watch)),
+    findSheet: (request, importer) =>
+      outputOptions.isCachedByText ? undefined : findSheet(request, importer, job, watch),
     checkAssets: (file, call) =>
-      extract === true || target.checksAssets ? findAssets(file, call, job, result.assets) : [],
+      extract === true || outputOptions.checksAssets ? findAssets(file, call, job, result.assets) : [],
     onEvaluation(evaluation) {
       result.evaluation = evaluation;
       if (evaluation.unrepeatable.size > 0) watch.isUnrepeatable = true;
@@ -144,24 +145,24 @@ export function compile(input: Input, target: Target, project: Project, resolve:
   };
 
   function take(source: Input, transformed: Transformed, salt: string): void {
-    const { edits, calls, left, renderers, diagnostics } = transformed;
+    const { edits, calls, runtimeCalls, renderers, diagnostics } = transformed;
     const parsed = transformed.parsed!;
     result.diagnostics.push(...diagnostics);
     if (diagnostics.some(isError)) return;
-    result.left.push(...left);
+    result.runtimeCalls.push(...runtimeCalls);
     result.edits.push(...edits);
     result.calls.push(...calls);
-    result.counts = { compiled: result.calls.length, left: result.left.length };
-    if (calls.length + left.length + renderers.length === 0) return;
+    result.counts = { compiled: result.calls.length, runtimeCalls: result.runtimeCalls.length };
+    if (calls.length + runtimeCalls.length + renderers.length === 0) return;
     result.isCommonJs = isCommonJs(parsed);
     if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));
-    if (target.editsTree || edits.length === 0) return;
-    const output = applyEdits(parsed, edits, target.hasImageObjects);
+    if (outputOptions.editsTree || edits.length === 0) return;
+    const output = applyEdits(parsed, edits, outputOptions.hasImageObjects);
     result.code = output.toString();
     if (maps.code) result.map = sourceMapOf(output, source.file, source.map);
   }
 
-  if (isContextsModule(input) && !target.editsTree) {
+  if (isContextsModule(input) && !outputOptions.editsTree) {
     return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
   }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
@@ -172,12 +173,16 @@ export function compile(input: Input, target: Target, project: Project, resolve:
     });
     take(input, transformed, project.salt);
   }
-  if (hasPrecompiledCalls(result.code, target) && !isRuntimeFile(input.file) && !result.diagnostics.some(isError)) {
+  if (
+    hasPrecompiledCalls(result.code, outputOptions) &&
+    !isRuntimeFile(input.file) &&
+    !result.diagnostics.some(isError)
+  ) {
     const source =
       result.code === input.text ? input : { file: input.file, text: result.code, map: result.map ?? input.map };
     const transformed = attempt(input.file, () => transformPrecompiled(source, job));
     // Code with no salt has been given the project's, except for a call that stays as it is.
-    take(source, transformed, saltIn(source.text) || (transformed.left.length > 0 ? '' : project.salt));
+    take(source, transformed, saltIn(source.text) || (transformed.runtimeCalls.length > 0 ? '' : project.salt));
   }
   // A template's class rests on the name of its package.
   const hasTemplate = result.calls.some(({ call }) => call.node.type === 'TaggedTemplateExpression');

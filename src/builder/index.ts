@@ -11,7 +11,7 @@ export type { HostSettings } from '../transform/project.js';
 export { anyOf } from '../transform/sources.js';
 export { withUrls, type Extracted } from './asset-urls.js';
 export { Builder, type HostResolver } from './builder.js';
-export type { Input, Output, Result, Target, Watch } from './compile.js';
+export type { Input, Output, Result, OutputOptions, Watch } from './compile.js';
 export { asUrl, markOf, replaceMarks, scriptWithUrls, urlFromScript, withMarkedUrls } from './late-urls.js';
 export * from './option-checks.js';
 export { keepsValues } from './rewriters.js';

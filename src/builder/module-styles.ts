@@ -32,7 +32,7 @@ function positionsIn(
  */
 export function stylesOf(
   { file, text, map }: SourceFile & { map?: IncomingMap },
-  { calls, left, renderers }: Transformed,
+  { calls, runtimeCalls, renderers }: Transformed,
   salt: string,
   isMapped: boolean,
 ): ModuleStyles {
@@ -42,8 +42,8 @@ export function stylesOf(
     file,
     salt,
     sources: isMapped ? sources : undefined,
-    ...(left.length > 0 && {
-      left: left.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),
+    ...(runtimeCalls.length > 0 && {
+      runtimeCalls: runtimeCalls.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),
     }),
     ...(renderers.length > 0 && {
       renderers: renderers.map(({ call, ...use }) => ({ ...use, position: positionOf(call.node) })),

@@ -8,7 +8,7 @@ import { digestOf, entryOf, isRepeatable, keyOf, outputOf, type Entry } from './
 import { digest, Facts } from './cache/facts.js';
 import { digestOfSettings, folderOf, plainSettings, type Settings } from './cache/settings.js';
 import { Store } from './cache/store.js';
-import { compile, type Input, type Output, type Target } from './compile.js';
+import { compile, type Input, type Output, type OutputOptions } from './compile.js';
 import type { Pool } from './pool/pool.js';
 import type { Keeper, Printed } from './sheets.js';
 
@@ -35,28 +35,28 @@ export class Results {
     if (folder && this.settings) this.store = new Store(folder, digestOfSettings(this.settings));
   }
 
-  async get(input: Input, target: Target, resolve: Resolver): Promise<Output> {
-    const entry = this.kept(input, target);
+  async get(input: Input, outputOptions: OutputOptions, resolve: Resolver): Promise<Output> {
+    const entry = this.kept(input, outputOptions);
     const kept = entry && (await retried(() => outputOf(entry, this.facts, resolve)));
-    return kept ?? this.queue.run(() => this.compile(input, target, resolve));
+    return kept ?? this.queue.run(() => this.compile(input, outputOptions, resolve));
   }
 
-  getSync(input: Input, target: Target, resolve: Resolver): Output {
-    const key = keyOf(input, target);
+  getSync(input: Input, outputOptions: OutputOptions, resolve: Resolver): Output {
+    const key = keyOf(input, outputOptions);
     const made = this.pool?.take(key);
     if (made) this.store?.set(key, made);
-    const entry = made && made.digest === digestOf(input) ? made : this.kept(input, target);
-    return (entry && outputOf(entry, this.facts, resolve)) ?? this.compile(input, target, resolve);
+    const entry = made && made.digest === digestOf(input) ? made : this.kept(input, outputOptions);
+    return (entry && outputOf(entry, this.facts, resolve)) ?? this.compile(input, outputOptions, resolve);
   }
 
   /** Lets other cores help with inputs that `getSync` is about to be asked for, in this order, while `work` runs. */
-  withPool<T>(inputs: Input[], target: Target, work: () => T): T {
-    const isStale = (input: Input): boolean => !this.kept(input, target);
+  withPool<T>(inputs: Input[], outputOptions: OutputOptions, work: () => T): T {
+    const isStale = (input: Input): boolean => !this.kept(input, outputOptions);
     const wanted = this.settings && inputs.length >= FILES_FOR_A_THREAD ? inputs.filter(isStale) : [];
     const size = Math.min(availableParallelism() - 1, Math.floor(wanted.length / FILES_FOR_A_THREAD), MOST_THREADS);
     if (size < 1) return work();
     const { Pool } = require('./pool/pool.js') as typeof import('./pool/pool.js');
-    this.pool = new Pool(this.settings!, wanted, target, size);
+    this.pool = new Pool(this.settings!, wanted, outputOptions, size);
     try {
       return work();
     } finally {
@@ -77,8 +77,8 @@ export class Results {
   };
 
   /** The rules that a file had when it last compiled, whatever it holds now. */
-  lastGood(input: Input, target: Target): Extracted | undefined {
-    const entry = this.store?.get(keyOf(input, target));
+  lastGood(input: Input, outputOptions: OutputOptions): Extracted | undefined {
+    const entry = this.store?.get(keyOf(input, outputOptions));
     return entry && (JSON.parse(entry.output.toString()) as Extracted);
   }
 
@@ -99,16 +99,16 @@ export class Results {
   }
 
   /** What was kept for this very text, whether or not it still holds. */
-  private kept(input: Input, target: Target): Entry | undefined {
-    const entry = this.store?.get(keyOf(input, target));
+  private kept(input: Input, outputOptions: OutputOptions): Entry | undefined {
+    const entry = this.store?.get(keyOf(input, outputOptions));
     return entry && entry.digest === digestOf(input) ? entry : undefined;
   }
 
-  private compile(input: Input, target: Target, resolve: Resolver): Output {
+  private compile(input: Input, outputOptions: OutputOptions, resolve: Resolver): Output {
     const { store, project } = this;
-    if (!store) return compile(input, target, project, resolve);
-    const [result, facts] = this.facts.record(resolve, resolver => compile(input, target, project, resolver));
-    if (isRepeatable(result)) store.set(keyOf(input, target), entryOf(input, result, facts));
+    if (!store) return compile(input, outputOptions, project, resolve);
+    const [result, facts] = this.facts.record(resolve, resolver => compile(input, outputOptions, project, resolver));
+    if (isRepeatable(result)) store.set(keyOf(input, outputOptions), entryOf(input, result, facts));
     return result;
   }
 }

@@ -7,7 +7,7 @@ import {
   needsScript,
   planSheets,
   printSheet,
-  rivalsOfLeftCalls,
+  conflictsWithRuntimeCalls,
 } from '../stylesheet/index.js';
 import type { Chunk, Group, ModuleStyles, RunTimeRules, Sheet, SheetOptions } from '../stylesheet/index.js';
 
@@ -47,7 +47,7 @@ async function print<C>(
 ): Promise<Printed> {
   const cascade = new Cascade(modules, options);
   const printing = { ...options, from: path.join(root, 'burin.css'), sourceMap: modules.some(item => item.sources) };
-  const { stronger, weaker } = rivalsOfLeftCalls(cascade, options);
+  const { stronger, weaker } = conflictsWithRuntimeCalls(cascade, options);
   const sheets: Printed['sheets'] = chunks ? [] : [[0, await printSheet(cascade.rules, cascade, printing)]];
   for (const [chunk, rules] of chunks ? planSheets(cascade, groups, weaker) : []) {
     if (rules.length > 0) sheets.push([chunks!.indexOf(chunk), await printSheet(rules, cascade, printing)]);
@@ -55,7 +55,9 @@ async function print<C>(
   const hasOtherDocument = modules.some(({ renderers }) => renderers?.some(item => item.isForOtherDocument));
   return {
     sheets,
-    runTime: modules.some(needsScript) ? { rivals: stronger, all: hasOtherDocument ? cascade.rules : [] } : undefined,
+    runTime: modules.some(needsScript)
+      ? { conflictingRules: stronger, all: hasOtherDocument ? cascade.rules : [] }
+      : undefined,
     diagnostics: [...checkCascade(cascade, options.classNameHashSalt), ...checkRenderers(cascade, options)],
   };
 }

@@ -11,7 +11,7 @@ export interface Family {
   /** The one key under which the rules style their class's own element, in each direction. */
   keys: [ltr: string, rtl: string];
   members: CascadeRule[];
-  rivals?: Family[];
+  conflicting?: Family[];
 }
 
 type Specificity = (node: unknown) => { a: number; b: number; c: number };

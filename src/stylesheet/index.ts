@@ -5,5 +5,5 @@ export { hasGlobalTemplates, type ModuleStyles, type Position } from './module-s
 export type { SheetOptions } from './options.js';
 export { planSheets, type Chunk, type Group } from './plan.js';
 export { printSheet, type Sheet } from './print.js';
-export { checkRenderers, needsScript, rivalsOfLeftCalls } from './run-time.js';
+export { checkRenderers, needsScript, conflictsWithRuntimeCalls } from './run-time.js';
 export { forRenderer, scriptFor, WRAPPERS, type RunTimeRules } from './script.js';

@@ -27,7 +27,7 @@ export interface ModuleStyles {
   salt: string;
   calls: CallStyles[];
   /** For each call that is left for run time, rules like those that it will insert; null if they could be any. */
-  left?: (CallStyles | null)[];
+  runtimeCalls?: (CallStyles | null)[];
   /** The renderers that it makes, with the names of their options. */
   renderers?: { position: Position; isForOtherDocument: boolean; options: string[] }[];
   /** The texts of the files that positions name, where source maps are wanted. */

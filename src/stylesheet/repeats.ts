@@ -45,17 +45,17 @@ export class Repeats {
       const reached = new Map<Family, number>();
       let budget = allowance * wanted.reduce((bytes, { css }) => bytes + css.length, 1);
       for (const rule of added) {
-        for (const rival of this.rivalsOf(this.familyOf.get(rule)!)) {
-          const done = reached.get(rival) ?? covered.get(rival) ?? rival.members.length;
+        for (const other of this.conflictingWith(this.familyOf.get(rule)!)) {
+          const done = reached.get(other) ?? covered.get(other) ?? other.members.length;
           let next = done;
-          for (; next > 0 && rival.members[next - 1].rank > rule.rank && budget >= 0; next--) {
-            const stronger = rival.members[next - 1];
+          for (; next > 0 && other.members[next - 1].rank > rule.rank && budget >= 0; next--) {
+            const stronger = other.members[next - 1];
             if (printed.has(stronger) || added.has(stronger) || !isOnPage(stronger)) continue;
             added.add(stronger);
             if (!own.has(stronger) || declined.has(stronger)) budget -= stronger.css.length;
             if (allowance < Infinity && wouldLeak(stronger)) budget = -1;
           }
-          reached.set(rival, next);
+          reached.set(other, next);
         }
         if (budget < 0) break;
       }
@@ -73,17 +73,17 @@ export class Repeats {
     const found = new Set(rules);
     const taken = new Map<Family, number>();
     for (const rule of found) {
-      for (const rival of this.rivalsOf(this.familyOf.get(rule)!)) {
-        let next = taken.get(rival) ?? 0;
-        for (; rival.members[next]?.rank < rule.rank; next++) found.add(rival.members[next]);
-        taken.set(rival, next);
+      for (const other of this.conflictingWith(this.familyOf.get(rule)!)) {
+        let next = taken.get(other) ?? 0;
+        for (; other.members[next]?.rank < rule.rank; next++) found.add(other.members[next]);
+        taken.set(other, next);
       }
     }
     return found;
   }
 
-  private rivalsOf(family: Family): Family[] {
-    if (family.rivals) return family.rivals;
+  private conflictingWith(family: Family): Family[] {
+    if (family.conflicting) return family.conflicting;
     const { conflicts } = this.cascade;
     const near = new Set<Family>();
     for (const [weight, ours] of family.footprint) {
@@ -92,7 +92,7 @@ export class Repeats {
           families.forEach(item => near.add(item));
       }
     }
-    return (family.rivals = [...near].filter(other => conflicts.between(family, other)));
+    return (family.conflicting = [...near].filter(other => conflicts.between(family, other)));
   }
 }
 

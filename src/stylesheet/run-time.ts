@@ -8,20 +8,21 @@ import { Repeats } from './repeats.js';
  * A call that is left for run time is one more sheet, which follows the page's first and precedes any lazy one. These
  * are the extracted rules for which that order would be wrong.
  */
-export interface Rivals {
+export interface ConflictingRules {
   /** They must beat such a call's rules, so its renderer gets a copy of them. In cascade order. */
   stronger: CascadeRule[];
   /** They must lose, so they stand in the first sheet alone. */
   weaker: Set<CascadeRule>;
 }
 
-export function rivalsOfLeftCalls(cascade: Cascade, options: OrderOptions): Rivals {
+export function conflictsWithRuntimeCalls(cascade: Cascade, options: OrderOptions): ConflictingRules {
   const { rules, conflicts, modules } = cascade;
-  const left = modules.flatMap(module => module.left ?? []);
-  if (left.length === 0) return { stronger: [], weaker: new Set() };
-  if (left.includes(null)) return { stronger: rules, weaker: new Set(rules) };
+  const runtimeCalls = modules.flatMap(module => module.runtimeCalls ?? []);
+  if (runtimeCalls.length === 0) return { stronger: [], weaker: new Set() };
+  if (runtimeCalls.includes(null)) return { stronger: rules, weaker: new Set(rules) };
 
-  const sketched = new Cascade([{ file: '', salt: '', calls: left.flatMap(call => call ?? []) }], options).rules;
+  const sketched = new Cascade([{ file: '', salt: '', calls: runtimeCalls.flatMap(call => call ?? []) }], options)
+    .rules;
   const [stronger, weaker] = [new Set<CascadeRule>(), new Set<CascadeRule>()];
   const families = new Set(conflicts.families(rules).values());
   for (const sketches of new Set(conflicts.families(sketched).values())) {
@@ -41,8 +42,8 @@ export function rivalsOfLeftCalls(cascade: Cascade, options: OrderOptions): Riva
 }
 
 /** Whether a module's code needs the script of `script.ts` to have run. */
-export const needsScript = ({ left, renderers }: ModuleStyles): boolean =>
-  !!left || !!renderers?.some(({ isForOtherDocument }) => isForOtherDocument);
+export const needsScript = ({ runtimeCalls, renderers }: ModuleStyles): boolean =>
+  !!runtimeCalls || !!renderers?.some(({ isForOtherDocument }) => isForOtherDocument);
 
 /** For each option of a renderer that extracted rules don't obey, what to do. */
 const RENDERER_OPTIONS: Record<string, string> = {

@@ -7,15 +7,15 @@ import type { CascadeRule } from './cascade.js';
  */
 export const WRAPPERS = `(function (g) {
   if (g.__burinAdd) return;
-  var rivals = {}, all = {}, renderers = [];
+  var conflicting = {}, all = {}, renderers = [];
   function join(a, b) {
     var both = {}, key;
     for (key in a) both[key] = a[key];
     for (key in b) both[key] = (both[key] || []).concat(b[key]);
     return both;
   }
-  g.__burinAdd = function (moreRivals, moreOfAll) {
-    rivals = join(rivals, moreRivals);
+  g.__burinAdd = function (moreConflicting, moreOfAll) {
+    conflicting = join(conflicting, moreConflicting);
     all = join(all, moreOfAll);
     renderers = renderers.filter(function (reference) {
       var renderer = reference.deref();
@@ -27,7 +27,7 @@ export const WRAPPERS = `(function (g) {
     return function () {
       var hook = make.apply(this, arguments), known, insert;
       return function (options) {
-        if (known !== rivals) insert = styles({}, (known = rivals));
+        if (known !== conflicting) insert = styles({}, (known = conflicting));
         insert(options);
         return hook.apply(this, arguments);
       };
@@ -47,7 +47,7 @@ export const WRAPPERS = `(function (g) {
 /** The extracted rules that the JavaScript needs too. */
 export interface RunTimeRules {
   /** For the renderer of each call that is left. */
-  rivals: CascadeRule[];
+  conflictingRules: CascadeRule[];
   /** For each renderer of another document. */
   all: CascadeRule[];
 }
@@ -63,10 +63,10 @@ const asJson = (rules: CascadeRule[]): string =>
   );
 
 /** One line of JavaScript, to run before any module for which `needsScript` holds. */
-export function scriptFor({ rivals, all }: RunTimeRules): string {
+export function scriptFor({ conflictingRules, all }: RunTimeRules): string {
   const add =
-    rivals === all
+    conflictingRules === all
       ? `(function (rules) { globalThis.__burinAdd(rules, rules); })(${asJson(all)});`
-      : `globalThis.__burinAdd(${asJson(rivals)}, ${asJson(all)});`;
+      : `globalThis.__burinAdd(${asJson(conflictingRules)}, ${asJson(all)});`;
   return WRAPPERS + add;
 }

@@ -22,7 +22,7 @@ interface Imports {
 export interface Found {
   calls: StyleCall[];
   /** The calls that are to stay as they are, and the places where a style function is handed to other code. */
-  left: StyleCall[];
+  runtimeCalls: StyleCall[];
   renderers: StyleCall[];
   /** The names of imported style functions that are also used in some other way. */
   stillUsed: Set<string>;
@@ -48,7 +48,7 @@ export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, 
   const exportNames = [...sources.exportNames, ...[...aliases.keys()].map(key => key.replace(/.*#/, ''))].filter(
     name => modules.size > 0 || text.includes(`).${name}`),
   );
-  const found: Found = { calls: [], left: [], renderers: [], stillUsed: new Set() };
+  const found: Found = { calls: [], runtimeCalls: [], renderers: [], stillUsed: new Set() };
   if (functions.size + exportNames.length === 0) return found;
   const names = new RegExp(`(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
@@ -80,7 +80,7 @@ export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, 
     if (site && !isDisabled && !isIgnoredHere && !use.isUncertain) return void found.calls.push(call);
     if ('local' in use.via) found.stillUsed.add(use.via.local);
     if (use.kind.sketch && (site || (isHandedOn(reference, around.at(-1)!) && !syntax.isInstalled(file))))
-      found.left.push(call);
+      found.runtimeCalls.push(call);
   });
   found.calls.sort((a, b) => a.node.start! - b.node.start!);
   // A module that is read for another's styles is read without its aliases, and must name its templates the same.
@@ -89,8 +89,8 @@ export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, 
 }
 
 /** The code that the evaluator runs in place of a module's calls. */
-export const standInsFor = ({ calls, left }: Found, module: syntax.Parsed, naming: Naming): Map<Node, string> =>
-  new Map([...calls, ...left.filter(isCalled)].flatMap(call => call.kind.standIns(call, module, naming)));
+export const standInsFor = ({ calls, runtimeCalls }: Found, module: syntax.Parsed, naming: Naming): Map<Node, string> =>
+  new Map([...calls, ...runtimeCalls.filter(isCalled)].flatMap(call => call.kind.standIns(call, module, naming)));
 
 export const isCalled = ({ node, reference }: StyleCall): boolean => node !== reference;
 

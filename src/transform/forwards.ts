@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
-import type { Target } from '../../evaluators/index.js';
+import type { EvalTarget } from '../../evaluators/index.js';
 import { isMember, memberName, staticName, unwrap, type Parsed } from '../modules/index.js';
 
 /** What a name stands for, if it only passes on another module's export. With no `name` it is the whole module. */
-export type Forward = { request: string; name?: string } | { test: Target; choices: [Forward?, Forward?] };
+export type Forward = { request: string; name?: string } | { test: EvalTarget; choices: [Forward?, Forward?] };
 
 export interface Forwards {
   exports: Map<string, Forward | undefined>;

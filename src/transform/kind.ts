@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import type { Target } from '../../evaluators/index.js';
+import type { EvalTarget } from '../../evaluators/index.js';
 import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
 import type { Code } from '../diagnostics/index.js';
 import type { Parsed } from '../modules/index.js';
@@ -68,7 +68,7 @@ export interface CallKind {
   /** The types of the nodes that make a use, from the function's name outwards. By default, one call. */
   shape?: (Node['type'] | RegExp)[];
   /** The expressions whose values `compile` needs. */
-  inputs(call: StyleCall): Target[];
+  inputs(call: StyleCall): EvalTarget[];
   /** The code that stands for the call, or for parts of it, when its module is evaluated. */
   standIns(call: StyleCall, file: Parsed, naming: Naming): [Node, string][];
   /**

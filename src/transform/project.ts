@@ -10,7 +10,7 @@ import type { Naming } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 import { packageOf } from './template/class-name.js';
-import { landmarksOf, twinsOf } from './twins.js';
+import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
 
 /** What a host knows that the options don't say. */
 export interface HostSettings {
@@ -54,11 +54,15 @@ export class Project {
       definitions: withDefine(new Map(host.definitions), options.define ?? {}),
       substitutes: (module: Parsed) =>
         mayHaveCalls(module.file, module.text, this.sources)
-          ? twinsOf(findCalls(module.source?.parsed ?? module, this.sources), module, this.sources, this.naming)
-              .standIns
+          ? transformedCallsOf(
+              findCalls(module.source?.parsed ?? module, this.sources),
+              module,
+              this.sources,
+              this.naming,
+            ).standIns
           : new Map(),
-      landmarks: (module: Parsed) =>
-        mayHaveCalls(module.file, module.text, this.sources) ? landmarksOf(findCalls(module, this.sources)) : [],
+      trackedNodes: (module: Parsed) =>
+        mayHaveCalls(module.file, module.text, this.sources) ? trackedNodesOf(findCalls(module, this.sources)) : [],
       literal: markUrls,
       asset: importedAsset,
       assetMark: FILE,

@@ -25,7 +25,7 @@ const SKIPPED = {
   hint: 'If it changes none, move it into a function or another file to end this warning. If it does, the CSS lacks that change.',
 } as const;
 
-export function doubtfulValue(finding: Finding, style: Place): Diagnostic {
+export function unreliableValue(finding: Finding, style: Place): Diagnostic {
   const { code, hint } = finding.failure;
   const words = finding.isAbandoned
     ? SKIPPED

@@ -12,7 +12,7 @@ import { describeRenderer, type RendererUse } from './renderers.js';
  * build defines if it has one: see `src/stylesheet/script.ts`. Without the wrapper, `Object` gives the function back.
  */
 
-export interface LeftCall {
+export interface RuntimeCall {
   call: StyleCall;
   /** Why, unless the user asked for it. */
   reason?: Diagnostic;
@@ -22,7 +22,7 @@ export interface LeftCall {
 
 export type RendererCall = RendererUse & { call: StyleCall };
 
-export const leave = (call: StyleCall, file: Parsed, reason?: Diagnostic): LeftCall => ({
+export const leave = (call: StyleCall, file: Parsed, reason?: Diagnostic): RuntimeCall => ({
   call,
   reason,
   sketch: isCalled(call) ? call.kind.sketch?.(call, file) : undefined,
@@ -45,9 +45,9 @@ function wrap({ reference, ancestors }: StyleCall, wrapper: string, ...more: Exp
   return { replace: reference, with: { callee, arguments: [{ kept: reference }, ...more] } };
 }
 
-export function wrapperEdits(left: LeftCall[], renderers: RendererCall[], imports: Imports): Edit[] {
+export function wrapperEdits(runtimeCalls: RuntimeCall[], renderers: RendererCall[], imports: Imports): Edit[] {
   return [
-    ...left.flatMap(({ call }) =>
+    ...runtimeCalls.flatMap(({ call }) =>
       call.kind.sketch ? wrap(call, '__burinLeft', imports.helper(call, '__styles')) : [],
     ),
     ...renderers.flatMap(({ call, isForOtherDocument }) => (isForOtherDocument ? wrap(call, '__burinRenderer') : [])),

@@ -11,11 +11,11 @@ import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
 import { callsThatReadOutside } from './outside-reads.js';
 import type { Project } from './project.js';
-import { distinct, doubtfulValue, leftForRunTime, unknownValue } from './reports.js';
-import { leave, rendererCalls, wrapperEdits, type LeftCall, type RendererCall } from './run-time.js';
+import { distinct, unreliableValue, leftForRunTime, unknownValue } from './reports.js';
+import { leave, rendererCalls, wrapperEdits, type RuntimeCall, type RendererCall } from './run-time.js';
 import { skim } from './skim.js';
 import { precompiledSources } from './sources.js';
-import { landmarksOf, twinsOf } from './twins.js';
+import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
 
 export interface SourceFile {
   file: string;
@@ -30,7 +30,7 @@ export interface Transformed {
   /** Empty if there are errors. */
   edits: Edit[];
   calls: CompiledCall[];
-  left: LeftCall[];
+  runtimeCalls: RuntimeCall[];
   renderers: RendererCall[];
   diagnostics: Diagnostic[];
 }
@@ -60,12 +60,12 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
   const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
   const found = findCalls(file, sources, aliases);
   const prepared =
-    found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast, landmarksOf(found)) : file;
-  const twins = twinsOf(found, prepared, sources, naming, aliases);
+    found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast, trackedNodesOf(found)) : file;
+  const transformedCalls = transformedCallsOf(found, prepared, sources, naming, aliases);
   const evaluate = (calls: StyleCall[], resolver: Resolver): Partial<Evaluation> => {
     const inputs = calls.flatMap(call => {
-      const twin = twins.of(call);
-      return call.kind.inputs(twin ?? call).map(target => ({ target, lost: twin ? undefined : call }));
+      const copy = transformedCalls.of(call);
+      return call.kind.inputs(copy ?? call).map(target => ({ target, lost: copy ? undefined : call }));
     });
     const errors = inputs.flatMap(({ lost }, target) =>
       lost ? { failure: failed('evaluator-failed', LOST).at(placeOf(file, lost.node)), target, chain: [] } : [],
@@ -74,7 +74,7 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
     const evaluation = engine.evaluate(
       prepared,
       inputs.map(({ target }) => target),
-      twins.standIns,
+      transformedCalls.standIns,
       resolver,
     );
     job.onEvaluation(evaluation);
@@ -107,7 +107,7 @@ function compileFile(
   evaluate?: (calls: Set<StyleCall>) => Partial<Evaluation>,
   unkept: StyleCall[] = [],
 ): Transformed {
-  const left = [...found.left, ...unkept].map(call => leave(call, file));
+  const runtimeCalls = [...found.runtimeCalls, ...unkept].map(call => leave(call, file));
   const remaining = new Set(found.calls);
   for (const call of unkept) remaining.delete(call);
   // Users can't mend a package, or what its build wrote.
@@ -117,11 +117,11 @@ function compileFile(
     const canBeLeft = ({ call, isMistake }: Problem): boolean =>
       isForeign || (job.project.onUnknown !== 'error' && !!call.kind.sketch && !isMistake);
     const errors = attempt.problems.filter(problem => isError(problem.diagnostic));
-    if (errors.length === 0 || !errors.every(canBeLeft)) return finish(file, found, left, attempt, job);
+    if (errors.length === 0 || !errors.every(canBeLeft)) return finish(file, found, runtimeCalls, attempt, job);
     for (const { call, diagnostic: reason } of errors) {
       // The time limit is the file's, and would pass again for each of the others.
       for (const item of reason.code === 'timeout' ? remaining : [call])
-        if (remaining.delete(item)) left.push(leave(item, file, reason));
+        if (remaining.delete(item)) runtimeCalls.push(leave(item, file, reason));
     }
   }
 }
@@ -149,7 +149,7 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
     const { call, place } = inputs[finding.target];
     return {
       call,
-      diagnostic: (index < errors.length ? unknownValue : doubtfulValue)(finding, place),
+      diagnostic: (index < errors.length ? unknownValue : unreliableValue)(finding, place),
       isMistake: finding.isMistake,
     };
   });
@@ -172,7 +172,7 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
 function finish(
   file: Parsed,
   found: Found,
-  allLeft: LeftCall[],
+  allRuntimeCalls: RuntimeCall[],
   { state, calls, problems }: Attempt,
   job: Job,
 ): Transformed {
@@ -184,10 +184,11 @@ function finish(
   }));
   const replaced = new Set(calls.map(({ call }) => call.node));
   const stays = ({ call }: { call: StyleCall }): boolean => !call.ancestors.some(node => replaced.has(node));
-  const [left, renderers] = [allLeft.filter(stays), rendererCalls(found.renderers, file).filter(stays)];
+  const [runtimeCalls, renderers] = [allRuntimeCalls.filter(stays), rendererCalls(found.renderers, file).filter(stays)];
   const isExtracted = job.extract === true;
-  if (isExtracted) edits.push(...wrapperEdits(left, renderers, imports));
-  for (const { reason, sketch } of left) if (reason) diagnostics.push(leftForRunTime(reason, isExtracted && !sketch));
+  if (isExtracted) edits.push(...wrapperEdits(runtimeCalls, renderers, imports));
+  for (const { reason, sketch } of runtimeCalls)
+    if (reason) diagnostics.push(leftForRunTime(reason, isExtracted && !sketch));
 
   // A call that gave nothing, such as a wrapper around a helper, still needs its import.
   const kept = found.calls.filter(call => !replaced.has(call.node));
@@ -198,7 +199,7 @@ function finish(
     parsed: file,
     edits: diagnostics.some(isError) ? [] : edits,
     calls,
-    left,
+    runtimeCalls,
     renderers,
     diagnostics: distinct(diagnostics),
   };

@@ -152,7 +152,7 @@ test('in watch mode, an edit in the middle of a build starts another', { timeout
     options.plugins.push({
       name: 'edit',
       setup({ onEnd, onLoad, initialOptions }) {
-        // Only the survey, which has read the token by now, asks for a metafile.
+        // Only the analysis build, which has read the token by now, asks for a metafile.
         onLoad(
           { filter: /ink\.js$/ },
           () => void (initialOptions.metafile || writeFiles(folder, { 'ink.js': "export const ink = 'tan';" })),

@@ -17,7 +17,7 @@ function compiled(text) {
     { file: path.join(root, 'example.jsx'), text },
     { extract: 'templates' },
   );
-  assert.deepEqual([result.diagnostics, result.left], [[], []]);
+  assert.deepEqual([result.diagnostics, result.runtimeCalls], [[], []]);
   assert.notEqual(result.calls.length, 0);
   return result.code;
 }

@@ -1,6 +1,6 @@
 import { isError } from '../../diagnostics/index.js';
 import type { Resolver } from '../../modules/index.js';
-import type { Input, Output, Target } from '../compile.js';
+import type { Input, Output, OutputOptions } from '../compile.js';
 import { digest, type Fact, type Facts } from './facts.js';
 
 /** An output as it is kept, or sent between threads. */
@@ -12,9 +12,9 @@ export interface Entry {
   output: string | Buffer;
 }
 
-/** A file has one entry for each target, so that an edit replaces what was kept of it. */
-export const keyOf = ({ file, isCompiled }: Input, target: Target): string =>
-  JSON.stringify([file, isCompiled, target]);
+/** A file has one entry for each set of output options, so that an edit replaces what was kept of it. */
+export const keyOf = ({ file, isCompiled }: Input, outputOptions: OutputOptions): string =>
+  JSON.stringify([file, isCompiled, outputOptions]);
 
 export const digestOf = ({ text, map }: Input): string => digest(map ? text + JSON.stringify(map) : text);
 

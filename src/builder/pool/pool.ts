@@ -1,12 +1,12 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Entry } from '../cache/entry.js';
 import type { Settings } from '../cache/settings.js';
-import type { Input, Target } from '../compile.js';
+import type { Input, OutputOptions } from '../compile.js';
 
 export interface Share {
   settings: Settings;
   inputs: Input[];
-  target: Target;
+  outputOptions: OutputOptions;
   port: MessagePort;
 }
 
@@ -18,13 +18,13 @@ export class Pool {
   private readonly threads: { worker: Worker; port: MessagePort }[] = [];
   private readonly arrived = new Map<string, Entry>();
 
-  constructor(settings: Settings, inputs: Input[], target: Target, size: number) {
+  constructor(settings: Settings, inputs: Input[], outputOptions: OutputOptions, size: number) {
     for (let index = 0; index < size; index++) {
       const { port1, port2 } = new MessageChannel();
       const share: Share = {
         settings,
         inputs: inputs.filter((_, at) => at % size === index).reverse(),
-        target,
+        outputOptions,
         port: port2,
       };
       try {

@@ -6,12 +6,12 @@ import { Facts } from '../cache/facts.js';
 import { compile } from '../compile.js';
 import type { Share } from './pool.js';
 
-const { settings, inputs, target, port } = workerData as Share;
+const { settings, inputs, outputOptions, port } = workerData as Share;
 const project = new Project(settings.options, settings.host);
 const { files } = project.engine;
 const [facts, resolve] = [new Facts(files), standaloneResolver(files)];
 
 for (let input; (input = inputs.shift());) {
-  const [result, found] = facts.record(resolve, resolver => compile(input!, target, project, resolver));
-  if (isRepeatable(result)) port.postMessage([keyOf(input, target), entryOf(input, result, found)]);
+  const [result, found] = facts.record(resolve, resolver => compile(input!, outputOptions, project, resolver));
+  if (isRepeatable(result)) port.postMessage([keyOf(input, outputOptions), entryOf(input, result, found)]);
 }

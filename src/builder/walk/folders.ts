@@ -5,11 +5,9 @@ import { tsconfigOf, type Files } from '../../modules/index.js';
 
 /** The files in and under a folder, by their paths from it, without packages and hidden folders. */
 export function filesUnder(folder: string, seen = new Set<string>()): string[] {
-  if (
-    !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ||
-    seen.size === seen.add(fs.realpathSync(folder)).size
-  )
-    return [];
+  const real = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() && fs.realpathSync(folder);
+  if (!real || seen.has(real)) return [];
+  seen.add(real);
   return fs
     .readdirSync(folder, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))

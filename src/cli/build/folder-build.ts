@@ -10,7 +10,7 @@ import { breakable, killable } from '../signals.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';
-import { compileScript, isScript, targetFor } from './script.js';
+import { compileScript, isScript, outputOptionsFor } from './script.js';
 import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
 import { Tree, type Input } from './tree.js';
@@ -75,7 +75,7 @@ export class FolderBuild {
         tree.inputs.filter((_, index) => !kept[index]),
         context,
       );
-      const products = builder.withPool(scripts, targetFor(settings), () => breakable(produceAll));
+      const products = builder.withPool(scripts, outputOptionsFor(settings), () => breakable(produceAll));
       return this.gather(products, earlier, context);
     });
     // A build that fails says that nothing was written.
@@ -103,7 +103,7 @@ function styledScripts(inputs: Input[], { builder, settings }: Context): { file:
   return inputs.flatMap(({ file, name }) => {
     try {
       const text = isScript(name) && builder.files.read(file)?.text;
-      return text && builder.wants({ file, text }, targetFor(settings)) ? { file, text } : [];
+      return text && builder.wants({ file, text }, outputOptionsFor(settings)) ? { file, text } : [];
     } catch {
       // `produce` meets the same error, and reports it.
       return [];

@@ -28,7 +28,7 @@ export class Product {
   /** Where the files that the stylesheet names for it end up. */
   readonly assets = new Set<string>();
   calls = 0;
-  left = 0;
+  runtimeCalls = 0;
   /** Its compiled text, if that needs the run-time script, which rests on every file of the build. */
   awaitsRunTime?: Mapped & { source: Source; isCommonJs?: boolean };
   /** The map that the input came with, if the output no longer fits it. */

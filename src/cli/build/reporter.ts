@@ -48,10 +48,10 @@ export class Reporter {
 }
 
 function summaryOf({ fresh, output, variables }: Build, { out, css }: Settings, removed: number, time: number): string {
-  const compiled = fresh.filter(({ calls, left }) => calls + left > 0);
+  const compiled = fresh.filter(({ calls, runtimeCalls }) => calls + runtimeCalls > 0);
   const calls = compiled.reduce((sum, product) => sum + product.calls, 0);
   let text = `Compiled ${plural(calls, 'style call')} in ${plural(compiled.length, 'file')}`;
-  const left = compiled.reduce((sum, product) => sum + product.left, 0);
+  const left = compiled.reduce((sum, product) => sum + product.runtimeCalls, 0);
   if (left > 0) text += `, left ${left} for run time`;
   text += `, copied ${plural(fresh.length - compiled.length, 'other')}`;
   if (removed > 0) text += `, removed ${plural(removed, 'stale file')}`;

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { sourceMapOf, withUrls, type Target } from '../../builder/index.js';
+import { sourceMapOf, withUrls, type OutputOptions } from '../../builder/index.js';
 import type { Source } from '../../modules/index.js';
 import { printMap, withoutMapComment, type Mapped } from '../../plugins/shared/map-files.js';
 import { needsScript } from '../../stylesheet/index.js';
@@ -11,7 +11,7 @@ import type { Settings } from './settings.js';
 
 export const isScript = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name);
 
-export const targetFor = ({ css, sourceMaps }: Settings): Target => ({
+export const outputOptionsFor = ({ css, sourceMaps }: Settings): OutputOptions => ({
   extract: !!css,
   maps: { code: sourceMaps, css: sourceMaps },
   checksAssets: true,
@@ -23,18 +23,18 @@ export function compileScript(source: Source, product: Product, context: Context
   const { css, sourceMaps } = settings;
   const { file } = product.input;
   const { mapFile, ...original } = withoutMapComment(source.text, file, other => product.read(other));
-  const target = targetFor(settings);
+  const outputOptions = outputOptionsFor(settings);
 
   const input = { file, ...original };
   // A script with no styles is not worth a place in the cache.
-  const result = builder.wants(input, target)
-    ? builder.compileAlone(input, target)
-    : builder.compileSync(input, target);
+  const result = builder.wants(input, outputOptions)
+    ? builder.compileAlone(input, outputOptions)
+    : builder.compileSync(input, outputOptions);
   const { errors, warnings } = messagesOf(result.diagnostics, builder);
   product.errors.push(...errors);
   product.warnings.push(...warnings);
   product.calls = result.counts.compiled;
-  product.left = result.counts.left;
+  product.runtimeCalls = result.counts.runtimeCalls;
   for (const path of [...result.watch.files, ...result.watch.missing]) product.read(path);
   for (const name of result.watch.variables.keys()) product.variables.add(name);
   const styles = withUrls(result, ({ file, query }) => {
@@ -51,7 +51,7 @@ export function compileScript(source: Source, product: Product, context: Context
 
   // In UTF-16, a zero byte beside each letter hides the calls.
   const hidesCalls =
-    source.text.includes('\0') && builder.wants({ file, text: source.text.replaceAll('\0', '') }, target);
+    source.text.includes('\0') && builder.wants({ file, text: source.text.replaceAll('\0', '') }, outputOptions);
   if ((script !== original || isWaiting || hidesCalls) && !isUtf8(source.bytes)) {
     product.errors.push(
       `${shown(file)} is not UTF-8, so compiling it would spoil its other text.\n  Save it as UTF-8.`,

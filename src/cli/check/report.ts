@@ -1,4 +1,4 @@
-import type { Builder, Input, Target } from '../../builder/index.js';
+import type { Builder, Input, OutputOptions } from '../../builder/index.js';
 import { isError, relativePath, type Diagnostic, type Location, type Place } from '../../diagnostics/index.js';
 import { placeOf, type Parsed } from '../../modules/index.js';
 import type { ModuleStyles } from '../../stylesheet/index.js';
@@ -20,7 +20,7 @@ export interface CheckReport {
   warnings: Message[];
 }
 
-const TARGET: Target = { extract: true, editsTree: true };
+const OUTPUT_OPTIONS: OutputOptions = { extract: true, editsTree: true };
 
 const byPlace = (a: Location, b: Location): number =>
   +(a.file > b.file) - +(a.file < b.file) || a.line - b.line || a.column - b.column;
@@ -37,11 +37,11 @@ export async function check(files: string[], builder: Builder): Promise<CheckRep
 
   for (const file of files) {
     const input: Input = { file, text: builder.files.read(file)?.text ?? '' };
-    if (!builder.wants(input, TARGET)) continue;
-    const result = builder.compileSync(input, TARGET);
+    if (!builder.wants(input, OUTPUT_OPTIONS)) continue;
+    const result = builder.compileSync(input, OUTPUT_OPTIONS);
     diagnostics.push(...result.diagnostics);
     modules.push(...result.styles);
-    left.push(...result.left.map(call => ({ file: relativePath(root, file), ...leftReport(call) })));
+    left.push(...result.runtimeCalls.map(call => ({ file: relativePath(root, file), ...leftReport(call) })));
     compiled += result.calls.length;
     for (const call of result.calls) {
       differences.push(...differencesIn(call, input as Parsed));

@@ -4,7 +4,7 @@ import type { ClassMap } from '../../compiler/index.js';
 import type { CompiledCall } from '../../transform/compile-call.js';
 import { isCalled } from '../../transform/find-calls.js';
 import type { StyleCall } from '../../transform/kind.js';
-import type { LeftCall } from '../../transform/run-time.js';
+import type { RuntimeCall } from '../../transform/run-time.js';
 
 export interface SlotReport {
   /** Null for a call that has no slots, such as a reset or a template. */
@@ -75,7 +75,7 @@ export interface LeftReport extends Omit<CallReport, 'slots'> {
   reason: string;
 }
 
-export function leftReport({ call, reason }: LeftCall): LeftReport {
+export function leftReport({ call, reason }: RuntimeCall): LeftReport {
   const head = headOf(call);
   if (reason) {
     const [place, cause] = reason.steps.at(-1) ?? [];

@@ -72,7 +72,7 @@ export function explain(file: string, builder: Builder): Report {
   } catch {
     // The transform meets the same failure, and reports it.
   }
-  const { calls, left, diagnostics, evaluation, watch } = timed('transform', () =>
+  const { calls, runtimeCalls, diagnostics, evaluation, watch } = timed('transform', () =>
     builder.compileSync(input, { extract: true, editsTree: true }, resolver),
   );
 
@@ -89,7 +89,7 @@ export function explain(file: string, builder: Builder): Report {
     version: 1,
     file: relativePath(root, file),
     calls: calls.sort((a, b) => a.call.node.start! - b.call.node.start!).map(callReport),
-    left: left.sort((a, b) => a.call.node.start! - b.call.node.start!).map(leftReport),
+    left: runtimeCalls.sort((a, b) => a.call.node.start! - b.call.node.start!).map(leftReport),
     modules: modules.map((use, index) => moduleReport(use, index === 0, root)),
     environment: [...watch.variables.keys()].sort(),
     errors: messages('error'),

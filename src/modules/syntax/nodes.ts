@@ -122,7 +122,8 @@ export function visitOffsets(root: Node, offsets: number[], visit: (node: Node, 
     forEachChild(node, child => {
       const inside: number[] = [];
       for (let index = firstFrom(within, child.start!); within[index] < child.end!; index++) {
-        if (claimed.size < claimed.add(index).size) inside.push(within[index]);
+        if (!claimed.has(index)) inside.push(within[index]);
+        claimed.add(index);
       }
       if (inside.length > 0) descend(child, inside);
     });

@@ -36,7 +36,8 @@ export function stylesOfEntries(
     }
     const [starts, seen, styles] = [[entry], new Set<string>(), [] as ModuleStyles[]];
     const visit = (name: string): void => {
-      if (!(name in inputs) || seen.size === seen.add(name).size) return;
+      if (!(name in inputs) || seen.has(name)) return;
+      seen.add(name);
       for (const item of inputs[name].imports) {
         if (item.kind === 'dynamic-import') starts.push(item.path);
         else visit(item.path);

@@ -4,8 +4,8 @@ import path from 'node:path';
 import type { OnEndResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { checkOptions, PLUGIN_OPTIONS, replaceMarks, type PluginOptions } from '../../builder/index.js';
 import { NAMESPACE, planOf, sheetRequestOf, STDIN_SHEET, type Plan } from './plan.js';
-import { builderFor, givesUrl, loaderOf, rootOf, targetFor } from './settings.js';
-import { isSurvey, nameOf, Survey, type Surveyed } from './survey.js';
+import { builderFor, givesUrl, loaderOf, rootOf, outputOptionsFor } from './settings.js';
+import { isAnalysisBuild, nameOf, AnalysisBuild, type Analysis } from './analysis-build.js';
 
 const ASSETS = 'burin-asset';
 const ORDER = 'Put `burin()` first in `plugins`. It passes on what the other plugins make of a file.';
@@ -13,28 +13,32 @@ const ORDER = 'Put `burin()` first in `plugins`. It passes on what the other plu
 /** Compiles the style calls of a bundle, and gives each entry one stylesheet. */
 function burin(options: PluginOptions = {}): Plugin {
   checkOptions(options, PLUGIN_OPTIONS);
-  return { name: 'burin', setup: build => (isSurvey(build) ? undefined : setUp(build, options)) };
+  return { name: 'burin', setup: build => (isAnalysisBuild(build) ? undefined : setUp(build, options)) };
 }
 
 function setUp(build: PluginBuild, options: PluginOptions): void {
   const { initialOptions } = build;
-  let survey: Survey | undefined;
-  let planned: Promise<Plan & Surveyed> | undefined;
+  let analysisBuild: AnalysisBuild | undefined;
+  let planned: Promise<Plan & Analysis> | undefined;
   const answered = new Set<string>();
   /** Watched with the rest, and written to ask for another build. */
   const alarm = path.join(os.tmpdir(), `burin-${crypto.randomUUID()}`);
 
   const { stdin } = initialOptions;
-  if (stdin && targetFor(options, initialOptions).extract) {
+  if (stdin && outputOptionsFor(options, initialOptions).extract) {
     const contents = `${Buffer.from(stdin.contents).toString()}\n;require('${STDIN_SHEET}');`;
     initialOptions.stdin = { ...stdin, contents };
   }
 
   // This waits for the first module, since until then other plugins may change the options or write sources.
-  async function plan(): Promise<Plan & Surveyed> {
-    survey ??= new Survey(build, builderFor(options, initialOptions), targetFor(options, initialOptions));
-    const surveyed = await survey.run();
-    return { ...surveyed, ...(await planOf(surveyed, survey.builder, initialOptions)) };
+  async function plan(): Promise<Plan & Analysis> {
+    analysisBuild ??= new AnalysisBuild(
+      build,
+      builderFor(options, initialOptions),
+      outputOptionsFor(options, initialOptions),
+    );
+    const analysis = await analysisBuild.run();
+    return { ...analysis, ...(await planOf(analysis, analysisBuild.builder, initialOptions)) };
   }
 
   build.onStart(() => {
@@ -57,9 +61,9 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
   });
   build.onEnd(async (result): Promise<OnEndResult | undefined> => {
     const { loads, errors, warnings, metafile, failures } = await (planned ??= plan());
-    survey!.builder.save();
-    // esbuild watches a file from when it reads it, which is after the survey did.
-    if (survey!.isOutdated) fs.writeFileSync(alarm, `${Date.now()}`);
+    analysisBuild!.builder.save();
+    // esbuild watches a file from when it reads it, which is after the analysis build did.
+    if (analysisBuild!.isOutdated) fs.writeFileSync(alarm, `${Date.now()}`);
     if (result.errors.length > 0) return undefined;
     const taken = Object.keys(metafile?.inputs ?? {}).filter(name => loads.has(name) && !answered.has(name));
     for (const name of taken) {
@@ -72,7 +76,7 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
   });
   build.onDispose(() => {
     fs.rmSync(alarm, { force: true });
-    void survey?.dispose();
+    void analysisBuild?.dispose();
   });
 }
 

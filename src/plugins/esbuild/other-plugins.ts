@@ -3,7 +3,7 @@ import type { OnLoadArgs, OnLoadOptions, OnLoadResult, Plugin, PluginBuild } fro
 type Load = Parameters<PluginBuild['onLoad']>[1];
 type After = (args: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult>;
 
-/** The user's other plugins, set up a second time for the survey. There they resolve and load, and do nothing else. */
+/** The user's other plugins, set up a second time for the analysis build. There they resolve and load, and do nothing else. */
 export class OtherPlugins {
   private readonly loads: (OnLoadOptions & { name: string; load: Load })[] = [];
 

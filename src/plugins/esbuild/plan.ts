@@ -9,7 +9,7 @@ import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { withPreamble } from '../shared/preamble.js';
 import { stylesOfEntries } from './entries.js';
 import { rootOf } from './settings.js';
-import { answerFor, type Script, type Surveyed } from './survey.js';
+import { answerFor, type Script, type Analysis } from './analysis-build.js';
 
 /** The modules that the plugin makes are in this namespace, and imported with it as their scheme. */
 export const NAMESPACE = 'burin';
@@ -52,7 +52,7 @@ function runTimeModule(rules: RunTimeRules, { format }: BuildOptions): OnLoadRes
 }
 
 /** Gives each entry its sheet as a last import, and the modules that need it the script for run time as a first. */
-export async function planOf({ scripts, metafile }: Surveyed, builder: Builder, options: BuildOptions): Promise<Plan> {
+export async function planOf({ scripts, metafile }: Analysis, builder: Builder, options: BuildOptions): Promise<Plan> {
   const loads = new Map<string, OnLoadResult>();
   const stylesOf = (name: string): ModuleStyles[] => scripts.get(name)?.output?.styles ?? [];
   const entries = metafile ? stylesOfEntries(metafile, options, stylesOf) : new Map<string, never>();

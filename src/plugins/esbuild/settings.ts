@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { BuildOptions } from 'esbuild';
-import { Builder, type PluginOptions, type Target } from '../../builder/index.js';
+import { Builder, type PluginOptions, type OutputOptions } from '../../builder/index.js';
 
 /** With the one that esbuild adds by itself. */
 export function definitionsOf({ define = {}, platform = 'browser', ...build }: BuildOptions): Record<string, string> {
@@ -19,7 +19,10 @@ export const builderFor = (options: PluginOptions, build: BuildOptions): Builder
 
 export const rootOf = ({ absWorkingDir = '' }: BuildOptions): string => path.resolve(absWorkingDir);
 
-export function targetFor({ extract }: PluginOptions, { bundle, outdir, outfile, sourcemap }: BuildOptions): Target {
+export function outputOptionsFor(
+  { extract }: PluginOptions,
+  { bundle, outdir, outfile, sourcemap }: BuildOptions,
+): OutputOptions {
   const canExtract = !!bundle && !!(outdir || outfile);
   if (extract && !canExtract)
     throw new Error('burin: to write CSS, esbuild needs `bundle`, and `outdir` or `outfile`.');

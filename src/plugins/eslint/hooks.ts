@@ -13,10 +13,10 @@ export interface Hook {
 }
 
 /** A file's hooks, by their calls. */
-export function hooksOf({ calls, left }: Result): Map<StyleCall, Hook> {
+export function hooksOf({ calls, runtimeCalls }: Result): Map<StyleCall, Hook> {
   const all = [
     ...calls.map(({ call, slots }) => ({ call, slots })),
-    ...left.map(({ call, sketch }) => ({ call, slots: sketch?.slots })),
+    ...runtimeCalls.map(({ call, sketch }) => ({ call, slots: sketch?.slots })),
   ];
   return new Map(
     all.flatMap(({ call, slots }) => {

@@ -34,7 +34,8 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   }
 
   function weightOf(node: Node, seen = new Set<Node>()): number {
-    if (seen.size === seen.add(node).size) return UNKNOWN;
+    if (seen.has(node)) return UNKNOWN;
+    seen.add(node);
     const most = (...nodes: unknown[]): number => Math.max(...nodes.map(item => weightOf(item as Node, seen)));
     if ((slots ??= new Set(hookUses(context).flatMap(({ reads }) => reads.map(read => read.node)))).has(node))
       return SLOT;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { anyOf, Builder, checkOptions } from '../../builder/index.js';
-import { checkLedger } from './ledger.js';
+import { checkClassManifest } from './class-manifest.js';
 import { Routes } from './routes.js';
 import { NEXT_OPTIONS, settingsOf, type NextConfig, type NextOptions, type Settings } from './settings.js';
 import { RUN_TIME, SHEET } from './stubs.js';
@@ -50,7 +50,7 @@ function withRules(config: NextConfig, options: NextOptions, folder: string): Ne
     compiler: {
       ...config.compiler,
       async runAfterProductionCompile(build) {
-        checkLedger(settings.ledger, build);
+        checkClassManifest(settings.classManifest, build);
         await config.compiler?.runAfterProductionCompile?.(build);
       },
     },

@@ -5,7 +5,7 @@ import { diagnostic, type Diagnostic } from '../../diagnostics/index.js';
 import { needsScript } from '../../stylesheet/index.js';
 import { importIn, withPreamble } from '../shared/preamble.js';
 import { shellWarnings } from '../shared/shell-variables.js';
-import { noteScript } from './ledger.js';
+import { noteScript } from './class-manifest.js';
 import { partsFor, tell, type Loader } from './session.js';
 import { RUN_TIME, SHEET } from './stubs.js';
 
@@ -21,11 +21,11 @@ const madeByLoader = (file: string): Diagnostic =>
   });
 
 async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text' | 'map'>> {
-  const { builder, resolvers, target, routes } = await partsFor(loader);
+  const { builder, resolvers, outputOptions, routes } = await partsFor(loader);
   const { file } = input;
   let { text, map } = input;
-  if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, target)) {
-    const result = await builder.compile(input, target, resolvers);
+  if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, outputOptions)) {
+    const result = await builder.compile(input, outputOptions, resolvers);
     const hasRules = result.styles.some(({ calls }) => calls.some(({ rules }) => rules.length > 0));
     if (hasRules && !builder.files.exists(file)) result.diagnostics.push(madeByLoader(file));
     dependOn(loader, result.watch);

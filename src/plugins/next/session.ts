@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack';
 import { report } from '../../../loader/compile-module.js';
 import { Session } from '../../../loader/session.js';
-import type { Builder, Definitions, Target } from '../../builder/index.js';
+import type { Builder, Definitions, OutputOptions } from '../../builder/index.js';
 import { isError, type Diagnostic } from '../../diagnostics/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { Routes } from './routes.js';
@@ -12,7 +12,7 @@ export type Loader = LoaderContext<Settings>;
 export interface Parts {
   builder: Builder;
   resolvers: Parameters<Builder['compile']>[2];
-  target: Target;
+  outputOptions: OutputOptions;
   routes: Routes;
   options: NextOptions;
 }
@@ -59,8 +59,8 @@ export async function partsFor(loader: Loader): Promise<Parts> {
     file => builder.files.exists(file),
     (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
   );
-  const target = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
-  return { builder, resolvers: session.resolvers.for(host, builder), target, routes, options: session.options };
+  const outputOptions = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
+  return { builder, resolvers: session.resolvers.for(host, builder), outputOptions, routes, options: session.options };
 }
 
 /** Turbopack shows no warning about a file in a package, and the sheet is one. */

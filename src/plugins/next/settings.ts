@@ -43,7 +43,7 @@ export interface Settings {
   /** What the config defines, as code. */
   definitions: Record<string, string>;
   /** Where the loaders note the classes that they have dealt with, from the app's folder. */
-  ledger: string;
+  classManifest: string;
 }
 
 /** The options that are no JSON, by their texts. */
@@ -54,7 +54,9 @@ export function settingsOf(config: NextConfig, given: NextOptions): Settings {
   const seen = new Set<unknown>();
   const text = JSON.stringify(options, (_key, value: unknown) => {
     if (typeof value === 'function' || value instanceof RegExp) return `${value}`;
-    return typeof value === 'object' && seen.size === seen.add(value).size ? undefined : value;
+    if (seen.has(value)) return undefined;
+    if (typeof value === 'object') seen.add(value);
+    return value;
   });
   inThisProcess.set(text, options);
   const variables = Object.entries(config.env ?? {}).map(([name, value]) => [`process.env.${name}`, value] as const);
@@ -65,7 +67,7 @@ export function settingsOf(config: NextConfig, given: NextOptions): Settings {
     externals: config.serverExternalPackages ?? [],
     definitions: Object.fromEntries(defined.map(([name, value]) => [name, JSON.stringify(value)])),
     // In an export, `distDir` names the site.
-    ledger: path.join((config.output !== 'export' && config.distDir) || '.next', 'cache/burin'),
+    classManifest: path.join((config.output !== 'export' && config.distDir) || '.next', 'cache/burin'),
   };
 }
 

@@ -5,7 +5,7 @@ import { requestFrom } from '../../../loader/requests.js';
 import { asUrl, filesUnder, replaceMarks, scriptWithUrls } from '../../builder/index.js';
 import { checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
-import { noteSheet } from './ledger.js';
+import { noteSheet } from './class-manifest.js';
 import { isWebpack, partsFor, tell, type Loader } from './session.js';
 
 const FRAMEWORK = ['next', 'react', 'react-dom', 'styled-jsx'];
@@ -27,9 +27,11 @@ function included(loader: Loader, patterns: string[] = []): string[] {
 }
 
 async function fill(loader: Loader): Promise<Mapped> {
-  const { builder, resolvers, target, routes, options } = await partsFor(loader);
+  const { builder, resolvers, outputOptions, routes, options } = await partsFor(loader);
   const skipped = [...FRAMEWORK, ...loader.getOptions().externals];
-  const walk = builder.walk(target, resolvers, request => skipped.some(name => `${request}/`.startsWith(`${name}/`)));
+  const walk = builder.walk(outputOptions, resolvers, request =>
+    skipped.some(name => `${request}/`.startsWith(`${name}/`)),
+  );
   const files = routes.list();
   const shared = await walk.from([
     ...files.filter(file => routes.isOutermost(file)),

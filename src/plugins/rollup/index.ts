@@ -7,7 +7,7 @@ import {
   urlFromScript,
   withMarkedUrls,
   type PluginOptions,
-  type Target,
+  type OutputOptions,
 } from '../../builder/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
@@ -36,7 +36,7 @@ interface RolldownOptions {
 function burin(options: PluginOptions = {}): { name: string }[] {
   checkOptions(options, PLUGIN_OPTIONS);
   // Whether an output wants maps is not known until the modules are done.
-  const target: Target = { extract: options.extract !== false, maps: { code: true, css: true } };
+  const outputOptions: OutputOptions = { extract: options.extract !== false, maps: { code: true, css: true } };
   let current: { builder: Builder; key: string };
   /** By an output's options. */
   const plans = new WeakMap<object, Promise<Plan>>();
@@ -45,8 +45,8 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     async function (this: TransformPluginContext, text: string, id: string): Promise<TransformResult> {
       const { builder } = current;
       const input = inputOf(text, id);
-      if (!isInScope(id, isForPackages) || !builder.wants(input, target)) return undefined;
-      const result = await builder.compile(input, target, { lookUp: lookUpFor(this, builder.resolveAlone) });
+      if (!isInScope(id, isForPackages) || !builder.wants(input, outputOptions)) return undefined;
+      const result = await builder.compile(input, outputOptions, { lookUp: lookUpFor(this, builder.resolveAlone) });
       for (const file of result.watch.files) if (!isInstalled(file)) this.addWatchFile(file);
       report(this, builder, result.diagnostics, id);
       const styles = withMarkedUrls(result);

@@ -50,8 +50,8 @@ function refresh() {
   // Inserted anew, the sheet follows the app's own CSS, and precedes the rules that arrive at run time.
   document.head.insertBefore(style, document.querySelector('head > [data-make-styles-bucket]'));
   if (!runTime || added === (added = JSON.stringify(runTime))) return;
-  globalThis.__burinAdd(runTime.rivals, runTime.all);
-  for (const renderer of renderers) renderer.insertCSSRules(runTime.rivals);
+  globalThis.__burinAdd(runTime.conflictingRules, runTime.all);
+  for (const renderer of renderers) renderer.insertCSSRules(runTime.conflictingRules);
 }
 
 function schedule() {
@@ -62,7 +62,7 @@ function schedule() {
 if (typeof document !== 'undefined') {
   ${WRAPPERS}
   const left = globalThis.__burinLeft;
-  // A hook can run before the request is made, and its renderer needs the rivals of later modules too.
+  // A hook can run before the request is made, and its renderer needs the conflicting rules of later modules too.
   globalThis.__burinLeft = (make, styles) => (...definition) => {
     const hook = left(make, styles)(...definition);
     return (...given) => {

@@ -15,10 +15,12 @@ import type { Connect, DevEnvironment } from './vite.js';
  * calls, and global rules, whose selectors stay when their declarations change. A page reloads when one of these goes.
  */
 function lastingOf(modules: ModuleStyles[], runTime?: RunTimeRules): string[] {
-  const copied = new Set([...(runTime?.rivals ?? []), ...(runTime?.all ?? [])].map(({ css }) => css));
+  const copied = new Set([...(runTime?.conflictingRules ?? []), ...(runTime?.all ?? [])].map(({ css }) => css));
   return modules
-    .flatMap(({ file, calls, left = [] }) => [
-      ...left.map((call, index) => (call?.isGlobal ? call.rules.map(({ css }) => css).join() : `${file} ${index}`)),
+    .flatMap(({ file, calls, runtimeCalls = [] }) => [
+      ...runtimeCalls.map((call, index) =>
+        call?.isGlobal ? call.rules.map(({ css }) => css).join() : `${file} ${index}`,
+      ),
       ...calls.flatMap(({ rules, isGlobal }) =>
         rules.flatMap(({ css, bucket }) => ((isGlobal || bucket === 'g') && copied.has(css) ? css : [])),
       ),
@@ -55,8 +57,10 @@ export function sheetMiddleware(
     const { keys, roots } = order.settle(page, environment);
     const { sheet, runTime, diagnostics } = await builder.sheet(keys.flatMap(stylesOf));
     if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
-    for (const warning of diagnostics.map(builder.format))
-      if (warned.size < warned.add(warning).size) logger.warn(`burin: ${warning}`);
+    for (const warning of diagnostics.map(builder.format)) {
+      if (!warned.has(warning)) logger.warn(`burin: ${warning}`);
+      warned.add(warning);
+    }
     const code = await process(sheet.imports.replaceAll('\n', '') + sheet.css);
     const map = sheet.map && Buffer.from(sheet.map).toString('base64');
     const rules = runTime && (await withRealUrls(runTime, process));
@@ -64,7 +68,7 @@ export function sheetMiddleware(
       roots,
       lasting: lastingOf(keys.filter(key => !key.startsWith('/@burin/')).flatMap(stylesOf), runTime),
       css: map ? `${code}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : code,
-      runTime: rules && { rivals: forRenderer(rules.rivals), all: forRenderer(rules.all) },
+      runTime: rules && { conflictingRules: forRenderer(rules.conflictingRules), all: forRenderer(rules.all) },
     };
   }
 

@@ -50,7 +50,8 @@ export class PageOrder {
     const reach = (start: Module): void => {
       const queue = [start];
       for (const module of queue) {
-        if (reached.size === reached.add(module).size) continue;
+        if (reached.has(module)) continue;
+        reached.add(module);
         for (const next of importsOf(module)) {
           if (this.isLazy(module, next)) lazy.add(next);
           queue.push(next);
@@ -74,7 +75,8 @@ export class PageOrder {
     const hasRun = new Map(page.keys.map((key, index) => [key, index]));
     const byRun = (a: string, b: string): number => (hasRun.get(a) ?? -1) - (hasRun.get(b) ?? -1);
     const keysUnder = (module: Module, seen = new Set<Module>()): string[] => {
-      if (seen.size === seen.add(module).size) return [];
+      if (seen.has(module)) return [];
+      seen.add(module);
       const below = importsOf(module).flatMap(next => (this.isLazy(module, next) ? [] : keysUnder(next, seen)));
       return [...below, ...[...(this.keysByUrl.get(module.url) ?? [])].sort(byRun)];
     };

@@ -18,9 +18,9 @@ export const rulesOf = (styles: ModuleStyles[]): { css: string }[] =>
   styles.flatMap(({ calls }) => calls).flatMap(({ rules }) => rules);
 
 /** The rules that go into JavaScript, with their real URLs. */
-export async function withRealUrls({ rivals, all }: RunTimeRules, process: Process): Promise<RunTimeRules> {
-  const real = await realUrls([...rivals, ...all], process);
+export async function withRealUrls({ conflictingRules, all }: RunTimeRules, process: Process): Promise<RunTimeRules> {
+  const real = await realUrls([...conflictingRules, ...all], process);
   const mend = (rules: typeof all): typeof all => rules.map(rule => ({ ...rule, css: real(rule.css) }));
   const mended = mend(all);
-  return { rivals: rivals === all ? mended : mend(rivals), all: mended };
+  return { conflictingRules: conflictingRules === all ? mended : mend(conflictingRules), all: mended };
 }

@@ -5,7 +5,7 @@ import {
   type InteropRule,
   type Output,
   type PluginOptions,
-  type Target,
+  type OutputOptions,
 } from '../../builder/index.js';
 import { isError, relativePath } from '../../diagnostics/index.js';
 import { isInstalled, type LookUp } from '../../modules/index.js';
@@ -39,7 +39,7 @@ export class Session {
   /** What each compiled module rests on. */
   private readonly reads = new Map<string, { files: string[]; hasFailed: boolean }>();
   private readonly root: string;
-  private readonly target: Target;
+  private readonly outputOptions: OutputOptions;
   private readonly seesShell: boolean;
 
   constructor(options: PluginOptions, environment: Pick<Environment, 'config'>, define?: object) {
@@ -49,7 +49,7 @@ export class Session {
     this.seesShell = environment.config.keepProcessEnv || !!build.lib || isVitest();
     const definitions = definitionsOf(environment, define);
     this.builder = new Builder(options, { root: this.root, definitions, interop: interopOf(environment) });
-    this.target = {
+    this.outputOptions = {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
       maps: { code: isServed || !!build.sourcemap, css: isServed && !!css.devSourcemap },
@@ -58,10 +58,10 @@ export class Session {
 
   /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
   async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Output | undefined> {
-    const { builder, target } = this;
+    const { builder, outputOptions } = this;
     const input = inputOf(text, id);
-    if (!builder.wants(input, target)) return void this.reads.delete(id);
-    const result = await builder.compile(input, target, { lookUp: lookUpFor(context, builder.resolveAlone) });
+    if (!builder.wants(input, outputOptions)) return void this.reads.delete(id);
+    const result = await builder.compile(input, outputOptions, { lookUp: lookUpFor(context, builder.resolveAlone) });
     this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
     for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
     if (!this.seesShell) result.diagnostics.push(...shellWarnings(input.file, result, 'Vite', SHELL_HINT));
@@ -73,8 +73,8 @@ export class Session {
   async transformAhead(file: string, text: string, lookUp: LookUp): Promise<Output | undefined> {
     // The project's own files come by too, while Vite scans them for imports.
     const input = { file, text, isCompiled: !isInstalled(file) };
-    if (!this.builder.wants(input, this.target)) return undefined;
-    const result = await this.builder.compile(input, this.target, { lookUp });
+    if (!this.builder.wants(input, this.outputOptions)) return undefined;
+    const result = await this.builder.compile(input, this.outputOptions, { lookUp });
     return { ...result, styles: this.stylesOf(result) };
   }
 

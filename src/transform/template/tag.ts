@@ -1,5 +1,5 @@
 import type { Node, TaggedTemplateExpression } from '@babel/types';
-import type { Target } from '../../../evaluators/index.js';
+import type { EvalTarget } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
 import { positionOf } from '../../diagnostics/index.js';
 import { isNamedTwice, isWrapper } from '../../modules/index.js';
@@ -13,7 +13,7 @@ import { interpolate, needsValue } from './interpolate.js';
 
 export const templateOf = (call: StyleCall): TaggedTemplateExpression => call.node as TaggedTemplateExpression;
 
-export function interpolationsOf(call: StyleCall): Target[] {
+export function interpolationsOf(call: StyleCall): EvalTarget[] {
   const { quasi } = templateOf(call);
   return quasi.expressions
     .filter(needsValue)

@@ -3,8 +3,8 @@ import { types } from 'node:util';
 type Key = string | symbol;
 type Properties = Record<Key, unknown>;
 
-/** A member's value that failed or is doubtful, on its way into its object. Reading it reports that. */
-export class Spoiled {
+/** A member's value that failed or is unreliable, on its way into its object. Reading it reports that. */
+export class Poisoned {
   constructor(readonly read: () => unknown) {}
 }
 
@@ -25,21 +25,21 @@ export function defineLazy(object: object, key: Key, get: () => unknown): void {
   });
 }
 
-/** Turns each `Spoiled` that an object was made with into a property that reports when it is read. */
+/** Turns each `Poisoned` that an object was made with into a property that reports when it is read. */
 export function settle(object: object): void {
   for (const key of Reflect.ownKeys(object)) {
     const { value } = Object.getOwnPropertyDescriptor(object, key)!;
-    if (value instanceof Spoiled) defineLazy(object, key, value.read);
+    if (value instanceof Poisoned) defineLazy(object, key, value.read);
   }
 }
 
-/** What to copy from in place of `source`, so that its spoiled members are passed on unread. */
+/** What to copy from in place of `source`, so that its poisoned members are passed on unread. */
 export function unread(source: unknown): unknown {
   if (!holders.has(source as object)) return source;
   const copy = Object.create(null) as Properties;
   for (const key of Reflect.ownKeys(source as object)) {
     const { enumerable, get } = Object.getOwnPropertyDescriptor(source, key) ?? {};
-    if (enumerable) copy[key] = get && getters.has(get) ? new Spoiled(get) : (source as Properties)[key];
+    if (enumerable) copy[key] = get && getters.has(get) ? new Poisoned(get) : (source as Properties)[key];
   }
   return copy;
 }
@@ -56,16 +56,16 @@ function onlyStores(target: object, key: Key): boolean {
   return Object.isExtensible(target);
 }
 
-/** `target[key] = value`, for a value that may be spoiled. */
+/** `target[key] = value`, for a value that may be poisoned. */
 export function store(target: unknown, key: Key, value: unknown): void {
-  if (!(value instanceof Spoiled)) (target as Properties)[key] = value;
+  if (!(value instanceof Poisoned)) (target as Properties)[key] = value;
   else if (Object(target) === target && onlyStores(target as object, key))
     defineLazy(target as object, key, value.read);
   else (target as Properties)[key] = value.read();
 }
 
-/** Makes a realm's `Object.assign` pass spoiled members on. Compilers turn a spread into it, often under other names. */
-export const passingSpoiled = (assign: ObjectConstructor['assign']): ObjectConstructor['assign'] =>
+/** Makes a realm's `Object.assign` pass poisoned members on. Compilers turn a spread into it, often under other names. */
+export const passingPoisoned = (assign: ObjectConstructor['assign']): ObjectConstructor['assign'] =>
   new Proxy(assign, {
     apply(_assign, _self, [given, ...sources]: object[]): object {
       const target = assign(given);

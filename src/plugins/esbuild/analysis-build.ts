@@ -10,7 +10,7 @@ import type {
   Plugin,
   PluginBuild,
 } from 'esbuild';
-import { withMarkedUrls, type Builder, type Output, type Target } from '../../builder/index.js';
+import { withMarkedUrls, type Builder, type Output, type OutputOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import { isInstalled, type LookUp, type Source } from '../../modules/index.js';
 import { withoutMapComment, type Mapped } from '../shared/map-files.js';
@@ -20,13 +20,13 @@ import { definitionsOf, loaderOf, rootOf } from './settings.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-const NAME = 'burin-survey';
+const NAME = 'burin-analysis';
 
-/** The survey sets up all of the user's plugins, and burin is among them, perhaps inside another. */
-export const isSurvey = ({ initialOptions }: PluginBuild): boolean =>
+/** The analysis build sets up all of the user's plugins, and burin is among them, perhaps inside another. */
+export const isAnalysisBuild = ({ initialOptions }: PluginBuild): boolean =>
   !!initialOptions.plugins?.some(({ name }) => name === NAME);
 
-/** A script as the survey met it. */
+/** A script as the analysis build met it. */
 export interface Script extends Mapped {
   file: string;
   /** What another plugin gave for it. */
@@ -35,7 +35,7 @@ export interface Script extends Mapped {
   output?: Output;
 }
 
-export interface Surveyed {
+export interface Analysis {
   /** By `nameOf`. Only those that have style calls, or that another plugin loaded. */
   scripts: Map<string, Script>;
   metafile?: Metafile;
@@ -51,7 +51,7 @@ export const nameOf = ({ namespace, path: file, suffix }: OnLoadArgs, root: stri
  * A build that writes nothing, ahead of the real one. It compiles each script, and shows which of them each entry keeps.
  * So the real build can be given finished sheets, which it names, minifies, maps and serves like any other CSS.
  */
-export class Survey {
+export class AnalysisBuild {
   private context?: Promise<BuildContext>;
   private lookUp!: LookUp;
   private scripts = new Map<string, Script>();
@@ -60,10 +60,10 @@ export class Survey {
   constructor(
     private readonly build: PluginBuild,
     readonly builder: Builder,
-    private readonly target: Target,
+    private readonly outputOptions: OutputOptions,
   ) {}
 
-  async run(): Promise<Surveyed> {
+  async run(): Promise<Analysis> {
     this.builder.invalidate();
     const scripts = (this.scripts = new Map());
     this.sources = new Map();
@@ -75,7 +75,7 @@ export class Survey {
     return { scripts, metafile, failures: errors };
   }
 
-  /** Whether one of the project's files has changed since the survey read it. */
+  /** Whether one of the project's files has changed since the analysis build read it. */
   get isOutdated(): boolean {
     this.builder.invalidate();
     return [...this.sources].some(([file, source]) => this.builder.files.read(file) !== source);
@@ -115,7 +115,7 @@ export class Survey {
   }
 
   private async load(args: OnLoadArgs, loaded?: OnLoadResult): Promise<OnLoadResult | undefined> {
-    const { builder, target, build } = this;
+    const { builder, outputOptions, build } = this;
     const { path: file, namespace } = args;
     const contents = loaded?.contents;
     const loader =
@@ -139,14 +139,14 @@ export class Survey {
       text,
       loaded,
     };
-    const isWanted = builder.wants(script, target);
+    const isWanted = builder.wants(script, outputOptions);
     if (isWanted || loaded) this.scripts.set(nameOf(args, root), script);
     if (!isWanted) return loaded;
 
-    const original = target.maps?.code
+    const original = outputOptions.maps?.code
       ? withoutMapComment(text, script.file, other => builder.files.read(other))
       : { text };
-    const output = await builder.compile({ file: script.file, ...original }, target, { lookUp: this.lookUp });
+    const output = await builder.compile({ file: script.file, ...original }, outputOptions, { lookUp: this.lookUp });
     for (const other of output.watch.files) if (!isInstalled(other)) this.sources.set(other, builder.files.read(other));
     script.output = { ...output, styles: withMarkedUrls(output) };
     if (output.code !== original.text) Object.assign(script, { text: output.code, map: output.map });

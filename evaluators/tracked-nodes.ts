@@ -7,10 +7,10 @@ import type { Span } from '../src/modules/index.js';
  * argument of a numbered call, and the calls are blanked out of what comes back.
  */
 
-const MARK = '$burinLandmark';
+const MARK = '$burinTracked';
 
-export function mark(text: string, landmarks: t.Node[]): string {
-  const insertions = landmarks
+export function mark(text: string, trackedNodes: t.Node[]): string {
+  const insertions = trackedNodes
     .flatMap(({ start, end }, index): [number, string][] => [
       [start!, ` ${MARK}${index}(`],
       [end!, ')'],
@@ -25,14 +25,14 @@ const indexOf = (node: t.Node): number =>
     ? Number(node.callee.name.slice(MARK.length))
     : -1;
 
-/** A Babel plugin that makes a tagged template again of each landmark that was lowered to a call. */
+/** A Babel plugin that makes a tagged template again of each tracked node that was lowered to a call. */
 export const keepTags =
-  (landmarks: t.Node[]) =>
+  (trackedNodes: t.Node[]) =>
   ({ types }: typeof import('@babel/core')): PluginObj => ({
     visitor: {},
     post({ ast }) {
       types.traverseFast(ast, node => {
-        const original = landmarks[indexOf(node)];
+        const original = trackedNodes[indexOf(node)];
         if (original?.type !== 'TaggedTemplateExpression') return;
         const holder = (node as t.CallExpression).arguments;
         const [call, { quasis }] = [holder[0], original.quasi];
@@ -44,13 +44,13 @@ export const keepTags =
     },
   });
 
-/** The text without its marks, and where in it each landmark has ended up. */
-export function unmark(marked: string, ast: t.File, landmarks: t.Node[]): { text: string; spans: Span[] } {
+/** The text without its marks, and where in it each tracked node has ended up. */
+export function unmark(marked: string, ast: t.File, trackedNodes: t.Node[]): { text: string; spans: Span[] } {
   const { traverseFast } = require('@babel/types') as typeof t;
   const spans: Span[] = [];
   traverseFast(ast, node => {
-    const original = landmarks[indexOf(node)];
+    const original = trackedNodes[indexOf(node)];
     if (original) spans.push({ origin: original.start!, start: node.start!, end: node.end! });
   });
-  return { text: marked.replace(/\$burinLandmark\d+(?=\()/g, name => ' '.repeat(name.length)), spans };
+  return { text: marked.replace(/\$burinTracked\d+(?=\()/g, name => ' '.repeat(name.length)), spans };
 }

@@ -34,7 +34,7 @@ const classesOf = (modules: ModuleStyles[]): string[] =>
 
 function write(loader: Loader, note: Note): void {
   const name = createHash('sha256').update(`${note.file} ${loader.target}`).digest('hex').slice(0, 16);
-  const file = path.resolve(loader.rootContext, loader.getOptions().ledger, `${name}.json`);
+  const file = path.resolve(loader.rootContext, loader.getOptions().classManifest, `${name}.json`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   const temporary = `${file}.${crypto.randomUUID()}`;
   fs.writeFileSync(temporary, JSON.stringify({ ...note, classes: [...new Set(note.classes)] }));
@@ -55,8 +55,11 @@ const wordsIn = (texts: string[], pattern: RegExp): Set<string> =>
   new Set(texts.flatMap(text => text.match(pattern) ?? []));
 
 /** Throws if a built script has a class whose rule is nowhere, and warns if Lightning CSS has changed one. */
-export function checkLedger(ledger: string, { projectDir, distDir }: { projectDir: string; distDir: string }): void {
-  const notes = textsUnder(path.resolve(projectDir, ledger), '.json').map(text => JSON.parse(text) as Note);
+export function checkClassManifest(
+  classManifest: string,
+  { projectDir, distDir }: { projectDir: string; distDir: string },
+): void {
+  const notes = textsUnder(path.resolve(projectDir, classManifest), '.json').map(text => JSON.parse(text) as Note);
   const sheets = textsUnder(path.join(distDir, 'static'), '.css');
   const lowered = loweredIn(sheets.join(''));
   const changed = notes.find(({ file, classes }) => file && classes.some(name => lowered.has(`.${name}`)));
