@@ -1,3 +1,5 @@
+import type { Files, Source } from '../files.js';
+
 export type ImportKind = 'import' | 'require';
 
 export interface Resolution {
@@ -14,3 +16,8 @@ export interface Resolution {
 }
 
 export type Resolver = (request: string, importer: string, kind: ImportKind) => Resolution;
+
+/** The text that a resolved module has for the host. Undefined if there is no such file. */
+export function sourceOf(resolution: Resolution, files: Files): Source | undefined {
+  return resolution.file ? files.read(resolution.file) : undefined;
+}
