@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { assertCase, checkKeys } = require('../support/cases');
+const { appliesTo, assertCase, checkKeys } = require('../support/cases');
+const { HOSTS } = require('../support/hosts');
 
 const RESULT = { css: '.a > b { color: red; }', errors: [], warnings: [], sheets: [], leftCalls: [], read: ['a.js'] };
 
@@ -25,4 +26,11 @@ test('a case with a misspelt key, host or file is refused', () => {
   assert.throws(() => checkKeys({ then: { contain: [] } }, {}), /contain/);
   assert.throws(() => checkKeys({ hosts: ['loder'] }, {}), /loder/);
   assert.throws(() => checkKeys({ notRead: ['b.js'] }, { 'a.js': '' }), /b\.js/);
+});
+
+test('a host-independent case runs through the preset and webpack, and may not set what a host decides', () => {
+  const hostsOf = expected => Object.keys(HOSTS).filter(name => appliesTo(HOSTS[name], name, expected));
+  assert.deepEqual(hostsOf({}), Object.keys(HOSTS));
+  assert.deepEqual(hostsOf({ hostIndependent: true }), ['preset', 'webpack']);
+  assert.throws(() => checkKeys({ hostIndependent: true, define: {} }, {}), /`define` depends on its host/);
 });

@@ -9,7 +9,8 @@ const { root } = require('./scratch');
 const cases = path.join(root, 'fixtures/cases');
 
 const CHECKS = 'declarations contains absent order notInSameFile error warning noWarning notRead leftCalls'.split(' ');
-const SETTINGS = 'note options hosts resolve define extract stripCssComments warningIn then'.split(' ');
+const HOST_SETTINGS = 'hosts resolve define stripCssComments warningIn then'.split(' ');
+const SETTINGS = ['note', 'options', 'extract', 'hostIndependent', ...HOST_SETTINGS];
 
 /** A misspelt name would check nothing, and pass. */
 function checkKeys(expected, files) {
@@ -23,6 +24,9 @@ function checkKeys(expected, files) {
     listed(expected.hosts),
     'host',
   );
+  for (const key of expected.hostIndependent ? HOST_SETTINGS : []) {
+    assert.ok(!(key in expected), `A case with \`${key}\` depends on its host. Remove \`hostIndependent\`.`);
+  }
   only(Object.keys(HOSTS), Object.keys(expected.warningIn ?? {}), 'host');
   only(Object.keys(files), [expected.notRead, expected.then?.notRead].flatMap(listed), 'file');
 }
@@ -53,8 +57,13 @@ function assertCase(result, expected, host) {
   }
 }
 
-const appliesTo = ({ kind, lacks = [] }, name, expected) =>
-  (expected.hosts?.some(item => item === kind || item === name) ?? true) && !lacks.some(key => expected[key]);
+/** burin meets a file as Babel's tree or as text. These are the cheapest hosts of each sort. */
+const REPRESENTATIVE_HOSTS = ['preset', 'webpack'];
+
+function appliesTo({ kind, lacks = [] }, name, expected) {
+  if (expected.hostIndependent && !REPRESENTATIVE_HOSTS.includes(name)) return false;
+  return (expected.hosts?.some(item => item === kind || item === name) ?? true) && !lacks.some(key => expected[key]);
+}
 
 /** The checkout is no installed package, so a bundler must be told where `burin` is. */
 function withBurin(settings, files) {
@@ -100,4 +109,4 @@ function* caseTests(hostName) {
   }
 }
 
-module.exports = { applyEdit, assertCase, caseTests, checkKeys };
+module.exports = { appliesTo, applyEdit, assertCase, caseTests, checkKeys };
