@@ -1,5 +1,5 @@
 import type { LoaderContext, Module } from 'webpack';
-import { withUrls, type Extracted, type Output } from '../src/builder/index.js';
+import { lateUrls, withUrls, type Extracted, type Output } from '../src/builder/index.js';
 import type { ModuleStyles } from '../src/stylesheet/index.js';
 import { emitsFile } from './other-loaders.js';
 import { fileOf, requestFrom } from './requests.js';
@@ -15,7 +15,7 @@ type Loader = LoaderContext<unknown>;
 /** Set on the loader context of a compilation that has the plugin. */
 export const PLUGIN = Symbol.for('burin.plugin');
 /** Stands in a URL for the way to the output folder, which depends on where the sheet is written. */
-export const OUTPUT_FOLDER = 'burin://output/';
+const OUTPUT_FOLDER = lateUrls.markOf('.');
 const SITE_ROOT = 'burin://site';
 
 /** What the plugin leaves under `PLUGIN`. */

@@ -17,7 +17,7 @@ import {
 } from './compile.js';
 import { checkServerExternals } from './externals.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
-import { withMarkedUrls } from './late-urls.js';
+import { marked } from './late-urls.js';
 import { Results } from './results.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 import type { Walk } from './walk/walk.js';
@@ -98,7 +98,7 @@ export class Builder {
         if (file.endsWith('.mdx') || !this.wants(input, outputOptions)) return undefined;
         const output = await results.get(input, outputOptions, resolve);
         const extracted = (output.diagnostics.some(isError) && results.lastGood(input, outputOptions)) || output;
-        return { styles: withMarkedUrls(extracted), watch: output.watch };
+        return { styles: marked(extracted), watch: output.watch };
       },
     });
   }

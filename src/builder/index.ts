@@ -12,7 +12,7 @@ export { anyOf } from '../transform/sources.js';
 export { withUrls, type Extracted } from './asset-urls.js';
 export { Builder, type HostResolver } from './builder.js';
 export type { Input, Output, Result, OutputOptions, Watch } from './compile.js';
-export { asUrl, markOf, replaceMarks, scriptWithUrls, urlFromScript, withMarkedUrls } from './late-urls.js';
+export * as lateUrls from './late-urls.js';
 export * from './option-checks.js';
 export { keepsValues } from './rewriters.js';
 export type { ChunkGraph, Sheets, StyledChunk } from './sheets.js';

@@ -8,13 +8,18 @@ import { digestOf, entryOf, isRepeatable, keyOf, outputOf, type Entry } from './
 import { digest, Facts } from './cache/facts.js';
 import { digestOfSettings, folderOf, plainSettings, type Settings } from './cache/settings.js';
 import { Store } from './cache/store.js';
-import { compile, type Input, type Output, type OutputOptions } from './compile.js';
+import { compile, type Input, type Output, type OutputOptions, type Result } from './compile.js';
 import type { Pool } from './pool/pool.js';
 import type { Keeper, Printed } from './sheets.js';
 
 /** With fewer, a thread's own start and warm-up cost more than it saves. */
 const FILES_FOR_A_THREAD = 1000;
 const MOST_THREADS = 4;
+
+/** Hosts keep an output for the whole build, so it must not hold on to the syntax tree. */
+function plain({ code, map, styles, assets, counts, isCommonJs, diagnostics, watch }: Result): Output {
+  return { code, map, styles, assets, counts, isCommonJs, diagnostics, watch };
+}
 
 /** Gets a file's output in the cheapest way: from the cache, from another thread, or by compiling it here. */
 export class Results {
@@ -106,9 +111,9 @@ export class Results {
 
   private compile(input: Input, outputOptions: OutputOptions, resolve: Resolver): Output {
     const { store, project } = this;
-    if (!store) return compile(input, outputOptions, project, resolve);
+    if (!store) return plain(compile(input, outputOptions, project, resolve));
     const [result, facts] = this.facts.record(resolve, resolver => compile(input, outputOptions, project, resolver));
     if (isRepeatable(result)) store.set(keyOf(input, outputOptions), entryOf(input, result, facts));
-    return result;
+    return plain(result);
   }
 }

@@ -53,21 +53,28 @@ function loadedBy(css: string): Reference[] {
   return found;
 }
 
-/**
- * Replaces each whole `url()`, `src()` or string in `image-set()` that names a file. A `url()` may stand for any of
- * them. `suffix` is its fragment, from the `#`, or from a `?#`.
- */
-export function replaceFileUrls(
+/** Replaces each whole `url()`, `src()` or string in `image-set()`, which is `token`. A `url()` may stand for any. */
+export function replaceUrls(
   css: string,
-  replace: (file: string, suffix: string, write: Reference['write']) => string,
+  replace: (token: string, url: string, write: Reference['write']) => string,
 ): string {
   if (!mayHaveUrls(css)) return css;
   let [output, offset] = ['', 0];
   for (const { node, url, write } of loadedBy(css)) {
-    if (!isRelative(url)) continue;
-    const [, file, suffix = ''] = /^([^]*?)(\??#[^]*)?$/.exec(url)!;
-    output += css.slice(offset, node.sourceIndex) + replace(file, suffix, write);
+    const token = css.slice(node.sourceIndex, node.sourceEndIndex);
+    output += css.slice(offset, node.sourceIndex) + replace(token, url, write);
     offset = node.sourceEndIndex;
   }
   return output + css.slice(offset);
 }
+
+/** The same, for those that name a file. `suffix` is the fragment, from the `#`, or from a `?#`. */
+export const replaceFileUrls = (
+  css: string,
+  replace: (file: string, suffix: string, write: Reference['write']) => string,
+): string =>
+  replaceUrls(css, (token, url, write) => {
+    if (!isRelative(url)) return token;
+    const [, file, suffix = ''] = /^([^]*?)(\??#[^]*)?$/.exec(url)!;
+    return replace(file, suffix, write);
+  });

@@ -10,7 +10,7 @@ import type {
   Plugin,
   PluginBuild,
 } from 'esbuild';
-import { withMarkedUrls, type Builder, type Output, type OutputOptions } from '../../builder/index.js';
+import { lateUrls, type Builder, type Output, type OutputOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import { isInstalled, type LookUp, type Source } from '../../modules/index.js';
 import { withoutMapComment, type Mapped } from '../shared/map-files.js';
@@ -148,7 +148,7 @@ export class AnalysisBuild {
       : { text };
     const output = await builder.compile({ file: script.file, ...original }, outputOptions, { lookUp: this.lookUp });
     for (const other of output.watch.files) if (!isInstalled(other)) this.sources.set(other, builder.files.read(other));
-    script.output = { ...output, styles: withMarkedUrls(output) };
+    script.output = { ...output, styles: lateUrls.marked(output) };
     if (output.code !== original.text) Object.assign(script, { text: output.code, map: output.map });
     return answerFor(script, script.text);
   }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { OnEndResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
-import { checkOptions, PLUGIN_OPTIONS, replaceMarks, type PluginOptions } from '../../builder/index.js';
+import { checkOptions, lateUrls, PLUGIN_OPTIONS, type PluginOptions } from '../../builder/index.js';
 import { NAMESPACE, planOf, sheetRequestOf, STDIN_SHEET, type Plan } from './plan.js';
 import { builderFor, givesUrl, loaderOf, rootOf, outputOptionsFor } from './settings.js';
 import { isAnalysisBuild, nameOf, AnalysisBuild, type Analysis } from './analysis-build.js';
@@ -83,7 +83,7 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
 /** A `url()` wants the file itself, whatever the app's imports of it give. Other URLs are the server's. */
 function resolveUrl({ path: url }: OnResolveArgs, { initialOptions }: PluginBuild): OnResolveResult {
   let file: string | undefined;
-  const suffix = replaceMarks(url, found => ((file = found), ''));
+  const suffix = lateUrls.inSheet(url, found => ((file = found), ''));
   if (!file) return { external: true };
   return { path: file, suffix, namespace: givesUrl(loaderOf(file, initialOptions)) ? 'file' : ASSETS };
 }

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildOptions, OnLoadResult, PartialMessage } from 'esbuild';
-import { markOf, scriptWithUrls, sourceMapOf, urlFromScript, type Builder } from '../../builder/index.js';
+import { lateUrls, type Builder } from '../../builder/index.js';
 import { isError, relativePath, type Diagnostic } from '../../diagnostics/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { needsScript, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
-import { withPreamble } from '../shared/preamble.js';
+import { prepend } from '../shared/add-code.js';
 import { stylesOfEntries } from './entries.js';
 import { rootOf } from './settings.js';
 import { answerFor, type Script, type Analysis } from './analysis-build.js';
@@ -48,7 +48,9 @@ function withInlineMap({ text, map }: Mapped): string {
 }
 
 function runTimeModule(rules: RunTimeRules, { format }: BuildOptions): OnLoadResult {
-  return { contents: scriptWithUrls(rules, file => urlFromScript(`require('${markOf(file)}')`, format === 'esm')) };
+  const codeOf = (file: string): string =>
+    lateUrls.codeFromScript(`require('${lateUrls.markOf(file)}')`, format === 'esm');
+  return { contents: lateUrls.inScript(rules, codeOf) };
 }
 
 /** Gives each entry its sheet as a last import, and the modules that need it the script for run time as a first. */
@@ -82,10 +84,8 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
     const importOf = (request: string): string =>
       isModule ? `import ${JSON.stringify(request)};` : `require(${JSON.stringify(request)});`;
     let { text, map } = script;
-    if (whole.runTime && output?.styles.some(needsScript)) {
-      const edited = withPreamble(text, importOf(RUN_TIME));
-      [text, map] = [edited.toString(), map && sourceMapOf(edited, file, map)];
-    }
+    if (whole.runTime && output?.styles.some(needsScript))
+      ({ text, map } = prepend({ file, text, map }, importOf(RUN_TIME)));
     if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name))}`;
     const { errors, warnings } = messagesOf(output?.diagnostics ?? [], builder);
     const watched = [...(output?.watch.files ?? []), ...(output?.watch.missing ?? [])].filter(

@@ -1,9 +1,9 @@
 import { dependOn, type Incoming, type Meta } from '../../../loader/compile-module.js';
 import { requestFrom } from '../../../loader/requests.js';
-import { sourceMapOf, type Input } from '../../builder/index.js';
+import type { Input } from '../../builder/index.js';
 import { diagnostic, type Diagnostic } from '../../diagnostics/index.js';
 import { needsScript } from '../../stylesheet/index.js';
-import { importIn, withPreamble } from '../shared/preamble.js';
+import { appendImports, prepend } from '../shared/add-code.js';
 import { shellWarnings } from '../shared/shell-variables.js';
 import { noteScript } from './class-manifest.js';
 import { partsFor, tell, type Loader } from './session.js';
@@ -37,12 +37,11 @@ async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text'
     if (loader.mode === 'production') noteScript(loader, file, result.styles);
     if (result.code !== text) ({ code: text, map } = result);
     if (result.styles.some(needsScript)) {
-      const edited = withPreamble(text, importIn(text, requestFrom(loader.context, RUN_TIME)));
-      [text, map] = [edited.toString(), map && sourceMapOf(edited, file, map)];
+      ({ text, map } = prepend({ file, text, map }, { request: requestFrom(loader.context, RUN_TIME) }));
     }
   }
   // The sheet follows the file's own CSS. In MDX too, an import may stand at the end.
-  if (routes.isOutermost(file)) text += `\n\n${importIn(text, requestFrom(loader.context, SHEET))}\n`;
+  if (routes.isOutermost(file)) text = appendImports({ file, text }, [requestFrom(loader.context, SHEET)]);
   return { text, map };
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { dependOn, type Incoming } from '../../../loader/compile-module.js';
 import { requestFrom } from '../../../loader/requests.js';
-import { asUrl, filesUnder, replaceMarks, scriptWithUrls } from '../../builder/index.js';
+import { filesUnder, lateUrls } from '../../builder/index.js';
 import { checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { noteSheet } from './class-manifest.js';
@@ -46,14 +46,14 @@ async function fill(loader: Loader): Promise<Mapped> {
     if (folder) loader.addContextDependency(folder);
   if (!loader.resourcePath.endsWith('.css')) {
     const urlOf = (file: string): string =>
-      `new URL(${JSON.stringify(requestFrom(loader.context, file))}, import.meta.url)`;
-    return { text: runTime ? scriptWithUrls(runTime, urlOf) : '' };
+      lateUrls.escapedCode(`new URL(${JSON.stringify(requestFrom(loader.context, file))}, import.meta.url)`);
+    return { text: runTime ? lateUrls.inScript(runTime, urlOf) : '' };
   }
 
   tell(loader, [...diagnostics, ...(routes.hasSeveralPages(files) ? checkSharedGlobals(ofRoutes) : [])], builder);
   if (loader.mode === 'production') noteSheet(loader, modules);
   const { text, map } = sheetFile(sheet, builder.root);
-  const css = replaceMarks(text, file => asUrl(requestFrom(loader.context, file)));
+  const css = lateUrls.inSheet(text, file => lateUrls.fromPath(requestFrom(loader.context, file)));
   // Under webpack, Next's default PostCSS plugins change what `flex` means, but know only its lower-case name.
   return { text: isWebpack(loader) ? css.replace(/(?<=[{;])flex:/g, 'FLEX:') : keepOrder(css), map };
 }

@@ -2,16 +2,14 @@ import path from 'node:path';
 import {
   Builder,
   checkOptions,
+  lateUrls,
   PLUGIN_OPTIONS,
-  scriptWithUrls,
-  urlFromScript,
-  withMarkedUrls,
   type PluginOptions,
   type OutputOptions,
 } from '../../builder/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
-import { firstToRun, inNeedOfScript, prefixed, styledGraph } from '../shared/rollup/chunk-graph.js';
+import { firstToRun, inNeedOfScript, prependToChunk, styledGraph } from '../shared/rollup/chunk-graph.js';
 import { inputOf, isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
 import { isAboutOwnRequest, lookUpFor, withoutWaiting } from './look-up.js';
 import { emitAsset, emitSheet } from './sheet.js';
@@ -49,7 +47,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       const result = await builder.compile(input, outputOptions, { lookUp: lookUpFor(this, builder.resolveAlone) });
       for (const file of result.watch.files) if (!isInstalled(file)) this.addWatchFile(file);
       report(this, builder, result.diagnostics, id);
-      const styles = withMarkedUrls(result);
+      const styles = lateUrls.marked(result);
       return { code: result.code, map: result.map ?? null, meta: { burin: { styles } }, ...sideEffectsOf(styles) };
     };
 
@@ -102,8 +100,11 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       const { runTime, scripted } = await plans.get(output)!;
       if (!runTime || !scripted.has(fileName)) return undefined;
       const urlOf = (file: string): string =>
-        urlFromScript(JSON.stringify(emitAsset(this, file, path.posix.dirname(fileName))), output.format === 'es');
-      return prefixed(code, scriptWithUrls(runTime, urlOf), !!output.sourcemap);
+        lateUrls.codeFromScript(
+          JSON.stringify(emitAsset(this, file, path.posix.dirname(fileName))),
+          output.format === 'es',
+        );
+      return prependToChunk(fileName, code, lateUrls.inScript(runTime, urlOf), output);
     },
     generateBundle: {
       // Plugins that write HTML look for stylesheets in the bundle.

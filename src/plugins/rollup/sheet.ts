@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { asUrl, replaceMarks } from '../../builder/index.js';
+import { lateUrls } from '../../builder/index.js';
 import type { Sheet } from '../../stylesheet/index.js';
 import { printMap, sheetFile } from '../shared/map-files.js';
 import type { NormalizedOutputOptions, PluginContext } from 'rollup';
@@ -11,7 +11,7 @@ const MAP_NAME = `${NAME}.map`;
 /** Adds a file to the output, and gives its URL from a folder there. */
 function emit(context: PluginContext, name: string, source: string | Buffer, folder: string): string {
   const reference = context.emitFile({ type: 'asset', name, source });
-  return asUrl(path.posix.relative(folder, context.getFileName(reference)));
+  return lateUrls.fromPath(path.posix.relative(folder, context.getFileName(reference)));
 }
 
 export const emitAsset = (context: PluginContext, file: string, folder: string): string =>
@@ -31,7 +31,7 @@ export function emitSheet(context: PluginContext, sheet: Sheet, output: Normaliz
   const { text, map } = sheetFile(sheet, root);
   const { sourcemap, sourcemapExcludeSources } = output;
   const folder = folderOf(NAME, text, output);
-  let source = replaceMarks(text, file => emitAsset(context, file, folder));
+  let source = lateUrls.inSheet(text, file => emitAsset(context, file, folder));
   if (map && sourcemap) {
     const mapFolder = sourcemap === 'inline' ? folder : folderOf(MAP_NAME, text, output);
     const place = path.resolve(root, output.dir ?? path.dirname(output.file ?? ''), mapFolder, MAP_NAME);

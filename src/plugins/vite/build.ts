@@ -1,13 +1,13 @@
 import type { PluginOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import { checkMinified, scriptFor, type ModuleStyles } from '../../stylesheet/index.js';
-import { prefixed } from '../shared/rollup/chunk-graph.js';
+import { prependToChunk } from '../shared/rollup/chunk-graph.js';
 import { isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
 import { COMMON, planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
-import { realUrls, rulesOf, withRealUrls } from './run-time-urls.js';
+import { servedUrls, rulesOf, withServedUrls } from './served-urls.js';
 import type { SessionOf } from './session.js';
-import { COMMON_MODULE, givesPagesCss, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
+import { givesPagesCss, ownModuleOf, SHEET_MODULES, withSheetImports } from './sheet-modules.js';
 import type { Environment, Plugin, Rollup } from './vite.js';
 
 const ADVICE = "Set `build.cssTarget` to current browsers, such as ['chrome120', 'firefox120', 'safari17'].";
@@ -29,7 +29,7 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       let linked = code;
       if (styles.length > 0 && givesPagesCss(this.environment)) {
         burin.ownModule = ownModuleOf(relativePath(session.builder.root, id), styles);
-        linked = withImport(withImport(code, COMMON_MODULE), burin.ownModule);
+        linked = withSheetImports({ file: id, text: code }, burin.ownModule);
       }
       return { code: linked, map: code === text ? null : map, meta: { burin }, ...sideEffectsOf(styles) };
     };
@@ -57,7 +57,7 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       const { output } = this.environment.config.build.rollupOptions;
       if (error || 'rolldownVersion' in this.meta || !Array.isArray(output) || output.length < 2) return;
       const kept = [...this.getModuleIds()].map(id => this.getModuleInfo(id)?.meta.burin as Kept | undefined);
-      await realUrls(rulesOf(kept.flatMap(item => item?.styles ?? [])), css => processCss(this, css));
+      await servedUrls(rulesOf(kept.flatMap(item => item?.styles ?? [])), css => processCss(this, css));
     },
     renderStart() {
       plans.delete(this.environment);
@@ -79,8 +79,8 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       if (inserted?.by.has(chunk.fileName))
         preamble += insertionOf(await processCss(this, inserted.sheet.imports + inserted.sheet.css));
       if (runTime && scripted.has(chunk.fileName))
-        preamble += scriptFor(await withRealUrls(runTime, css => processCss(this, css)));
-      return preamble ? prefixed(code, preamble, !!output.sourcemap) : undefined;
+        preamble += scriptFor(await withServedUrls(runTime, css => processCss(this, css)));
+      return preamble ? prependToChunk(chunk.fileName, code, preamble, output) : undefined;
     },
     generateBundle: {
       order: 'post',

@@ -1,15 +1,15 @@
 import { needsScript, WRAPPERS, type ModuleStyles } from '../../stylesheet/index.js';
-import { withPreamble } from '../shared/preamble.js';
+import { prepend, type Script } from '../shared/add-code.js';
 
 /** The module that brings a page its styles in development. */
 export const CLIENT_ID = '/@burin/client';
 export const SHEET_PATH = '/@burin/sheet';
 
 /** Tells the client that a module with styles has run. It needs no import, so CommonJS can hold it too. */
-export function withAnnouncement(code: string, key: string, styles: ModuleStyles[], before = ''): string {
+export function withAnnouncement(script: Script, key: string, styles: ModuleStyles[], before = ''): string {
   const announcement = `${before}globalThis.__burinUse?.(${JSON.stringify(key)});`;
   // A call that is left may be used before its module ends.
-  return styles.some(needsScript) ? withPreamble(code, announcement).toString() : `${code}\n;${announcement}`;
+  return styles.some(needsScript) ? prepend(script, announcement).text : `${script.text}\n;${announcement}`;
 }
 
 export const keysAnnouncedIn = (code: string): string[] =>

@@ -7,7 +7,7 @@ import { forRenderer, type ModuleStyles, type RunTimeRules } from '../../stylesh
 import { SHEET_PATH } from './dev-client.js';
 import { safeFromLightning } from './lightning.js';
 import type { Page, PageOrder } from './page-order.js';
-import { withRealUrls } from './run-time-urls.js';
+import { withServedUrls } from './served-urls.js';
 import type { Connect, DevEnvironment } from './vite.js';
 
 /**
@@ -63,7 +63,7 @@ export function sheetMiddleware(
     }
     const code = await process(sheet.imports.replaceAll('\n', '') + sheet.css);
     const map = sheet.map && Buffer.from(sheet.map).toString('base64');
-    const rules = runTime && (await withRealUrls(runTime, process));
+    const rules = runTime && (await withServedUrls(runTime, process));
     return {
       roots,
       lasting: lastingOf(keys.filter(key => !key.startsWith('/@burin/')).flatMap(stylesOf), runTime),

@@ -56,7 +56,7 @@ export class PreBundling {
     fs.mkdirSync(this.folder(), { recursive: true });
     fs.writeFileSync(this.fileOf(key), json);
     // Every line keeps its number, so the bundler's own map is near enough.
-    return { code: withAnnouncement(code, key, styles), map: null };
+    return { code: withAnnouncement({ file, text: code }, key, styles), map: null };
   }
 
   private fileOf(key: string): string {

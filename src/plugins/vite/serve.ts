@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { PluginOptions } from '../../builder/index.js';
+import { lateUrls, type PluginOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import type { LookUp } from '../../modules/index.js';
 import type { ModuleStyles } from '../../stylesheet/index.js';
@@ -10,7 +10,7 @@ import { sheetMiddleware } from './dev-sheet.js';
 import { lookUpAhead } from './look-up.js';
 import { PageOrder } from './page-order.js';
 import { PreBundling } from './pre-bundling.js';
-import { realUrls, rulesOf } from './run-time-urls.js';
+import { servedUrls, rulesOf } from './served-urls.js';
 import { ServerStyles } from './server-styles.js';
 import { isVitest, type SessionOf } from './session.js';
 import { SHEET_MODULES } from './sheet-modules.js';
@@ -88,15 +88,15 @@ export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plug
           const key = isBundled ? relativePath(process.cwd(), id) : urlOf(environment, id);
           if (isBundled) {
             // A bundle has only the files that are emitted while it is made.
-            const real = await realUrls(rulesOf(styles), css => processCss(this, css));
-            for (const rule of rulesOf(styles)) rule.css = real(rule.css);
+            const served = await servedUrls(rulesOf(styles), css => processCss(this, css));
+            for (const rule of rulesOf(styles)) rule.css = lateUrls.replaceUrls(rule.css, served);
           } else order.setKeys(key, styles.length > 0 ? [key] : []);
           stylesByUrl.set(key, styles);
           if (styles.length > 0) {
             linked =
               isBundled && result!.isCommonJs
-                ? withAnnouncement(code, key, styles, `require('${CLIENT_ID}');`)
-                : withAnnouncement(code, key, styles) + importOfClient;
+                ? withAnnouncement({ file: id, text: code }, key, styles, `require('${CLIENT_ID}');`)
+                : withAnnouncement({ file: id, text: code }, key, styles) + importOfClient;
           }
         } else if (!isVitest()) linked = serverStyles.add(id, code, styles);
         return linked === text ? undefined : { code: linked, map: code === text ? null : map };

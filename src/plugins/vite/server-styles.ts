@@ -1,5 +1,5 @@
 import type { ModuleStyles } from '../../stylesheet/index.js';
-import { COMMON_MODULE, ownModuleOf, SHEET_MODULES, withImport } from './sheet-modules.js';
+import { COMMON_MODULE, ownModuleOf, SHEET_MODULES, withSheetImports } from './sheet-modules.js';
 import type { DevEnvironment } from './vite.js';
 
 const withCalls = (styles: ModuleStyles[], areGlobal: boolean): ModuleStyles[] =>
@@ -26,7 +26,7 @@ export class ServerStyles {
         }
       }
     }
-    return withImport(withImport(code, COMMON_MODULE), own);
+    return withSheetImports({ file: id, text: code }, own);
   }
 
   /** Each holds all rules but the global ones, so that any of them can come last. Undefined for any other id. */

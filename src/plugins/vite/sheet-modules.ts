@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ModuleStyles } from '../../stylesheet/index.js';
-import { hasModuleSyntax } from '../shared/preamble.js';
+import { appendImports, type Script } from '../shared/add-code.js';
 import type { Environment } from './vite.js';
 
 /*
@@ -23,5 +23,5 @@ export const ownModuleOf = (name: string, styles: ModuleStyles[]): string | unde
     : undefined;
 
 /** An import would break a CommonJS module, which is left as it is. */
-export const withImport = (code: string, id: string | undefined): string =>
-  id && hasModuleSyntax(code) ? `${code}\nimport '${id}';` : code;
+export const withSheetImports = (script: Script, ownModule: string | undefined): string =>
+  appendImports(script, ownModule ? [COMMON_MODULE, ownModule] : [COMMON_MODULE], { skipsCommonJs: true });

@@ -1,6 +1,6 @@
 import type { StyledChunk as Styled } from '../../../builder/index.js';
 import { needsScript, type Group, type ModuleStyles } from '../../../stylesheet/index.js';
-import { withPreamble } from '../preamble.js';
+import { prepend } from '../add-code.js';
 
 type StyledChunk = Styled<string>;
 /** By their file names. */
@@ -68,7 +68,12 @@ export const inNeedOfScript = (groups: Group<StyledChunk>[]): Set<string> =>
   );
 
 /** What `renderChunk` returns to start a chunk with more code. */
-export function prefixed(code: string, preamble: string, isMapped: boolean): { code: string; map: string | null } {
-  const text = withPreamble(code, preamble);
-  return { code: text.toString(), map: isMapped ? text.generateMap({ hires: 'boundary' }).toString() : null };
+export function prependToChunk(
+  file: string,
+  code: string,
+  first: string,
+  output: { sourcemap: unknown },
+): { code: string; map: string | null } {
+  const { text, map } = prepend({ file, text: code }, first, { isMapped: !!output.sourcemap });
+  return { code: text, map: map ? JSON.stringify(map) : null };
 }

@@ -1,5 +1,5 @@
 import type { Compilation } from 'webpack';
-import { OUTPUT_FOLDER } from '../../../../loader/hand-over.js';
+import { lateUrls } from '../../../builder/index.js';
 
 /** Completes the URLs of assets. `wayToOutput` leads from the sheet's folder to the output folder. */
 export function withPublicPath(
@@ -8,5 +8,5 @@ export function withPublicPath(
   wayToOutput: string,
 ): string {
   const isFixed = typeof publicPath === 'string' && /^(\/|[a-z][\w+.-]*:)[^[]*$/i.test(publicPath);
-  return css.replaceAll(OUTPUT_FOLDER, isFixed ? publicPath : wayToOutput);
+  return lateUrls.inSheet(css, () => (isFixed ? publicPath : wayToOutput));
 }
