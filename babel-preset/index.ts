@@ -1,4 +1,6 @@
-import { aBoolean, checkOptions, shakerEvaluator, SHARED_OPTIONS } from '../src/builder/index.js';
+import { SHARED_OPTIONS } from '../src/builder/index.js';
+import { aBoolean, checkOptions } from '../src/diagnostics/index.js';
+import { shakerEvaluator } from '../evaluators/public.js';
 import { burinPlugin, type PresetOptions } from './plugin.js';
 
 /** Compiles style calls. The rules stay in the JavaScript, for the app's build to extract. */

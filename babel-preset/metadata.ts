@@ -1,4 +1,4 @@
-import type { CompiledCall } from '../src/builder/index.js';
+import type { CompiledCall } from '../src/transform/compile-call.js';
 
 /** The rules of each hook, by the name of the variable that holds it. */
 interface Metadata {

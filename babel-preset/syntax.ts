@@ -1,6 +1,6 @@
 import type { BabelFile, NodePath, types } from '@babel/core';
 import type * as t from '@babel/types';
-import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../src/builder/index.js';
+import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from '../src/transform/edit.js';
 
 // Nodes are written as literals: Babel's builders validate each field, which would cost more than compiling the styles.
 const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });

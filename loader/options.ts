@@ -1,5 +1,6 @@
 import type { ResolveOptions } from 'enhanced-resolve';
-import { aBoolean, anObject, aString, listOf, SHARED_OPTIONS, type Check, type Options } from '../src/builder/index.js';
+import { SHARED_OPTIONS, type Options } from '../src/builder/index.js';
+import { aBoolean, anObject, aString, listOf, type Check } from '../src/diagnostics/index.js';
 
 export interface LoaderOptions extends Options {
   /** Which keys of webpack's `resolve` the evaluator takes. By default it resolves exactly as webpack does. */

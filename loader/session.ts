@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Builder, checkOptions, type HostSettings } from '../src/builder/index.js';
+import { Builder, type HostSettings } from '../src/builder/index.js';
+import { checkOptions } from '../src/diagnostics/index.js';
 import type { FileSystem } from '../src/modules/index.js';
 import { definitionsOf } from './definitions.js';
 import { pluginOf } from './hand-over.js';

@@ -8,7 +8,8 @@ const PLUGIN = [...HOST_API, 'src/plugins/shared'];
 
 /** Each folder of source, with the folders or files that it may import. docs/architecture.md says why. */
 const LAYERS = {
-  'babel-preset': HOST_API,
+  // It applies the edits to Babel's own tree, and has the public evaluator among its exports.
+  'babel-preset': [...HOST_API, 'src/transform/edit.js', 'src/transform/compile-call.js', 'evaluators/public.js'],
   loader: HOST_API,
   'src/plugins/shared/webpack': [...PLUGIN, 'loader'],
   'src/plugins/shared': HOST_API,

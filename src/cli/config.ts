@@ -1,18 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  aBoolean,
-  anObject,
-  aString,
-  checkOptions,
-  listOf,
-  shape,
-  SHARED_OPTIONS,
-  SHEET_OPTIONS,
-  type Check,
-  type Options,
-} from '../builder/index.js';
+import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../builder/index.js';
+import { aBoolean, anObject, aString, checkOptions, listOf, shape, type Check } from '../diagnostics/index.js';
 import type { SheetOptions } from '../stylesheet/index.js';
 import { Misuse, Problem, type Flags } from './command.js';
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { Builder, checkOptions, SHARED_OPTIONS, type Options } from '../builder/index.js';
+import { Builder, SHARED_OPTIONS, type Options } from '../builder/index.js';
+import { checkOptions } from '../diagnostics/index.js';
 import { Misuse, type Arguments, type Flags } from './command.js';
 import { CONFIG_FLAG, type LoadedConfig } from './config.js';
 import { realPathOf } from './paths.js';

@@ -4,7 +4,7 @@ import { isShaker } from '../../../evaluators/index.js';
 import { withDefine } from '../../transform/definitions.js';
 import type { Options } from '../../transform/options.js';
 import type { HostSettings } from '../../transform/project.js';
-import { SHARED_OPTIONS } from '../option-checks.js';
+import { SHARED_OPTIONS } from '../options.js';
 import { digest } from './facts.js';
 
 /** All that decides a result beside its facts, as plain data. */

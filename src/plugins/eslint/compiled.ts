@@ -1,13 +1,7 @@
 import fs from 'node:fs';
 import type { Rule } from 'eslint';
-import {
-  Builder,
-  checkOptions,
-  SHARED_OPTIONS,
-  SHEET_OPTIONS,
-  type Options,
-  type Result,
-} from '../../builder/index.js';
+import { Builder, SHARED_OPTIONS, SHEET_OPTIONS, type Options, type Result } from '../../builder/index.js';
+import { checkOptions } from '../../diagnostics/index.js';
 
 export interface Compiled {
   builder: Builder;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { anyOf, Builder, checkOptions } from '../../builder/index.js';
+import { anyOf, Builder } from '../../builder/index.js';
+import { checkOptions } from '../../diagnostics/index.js';
 import { checkClassManifest } from './class-manifest.js';
 import { Routes } from './routes.js';
 import { NEXT_OPTIONS, settingsOf, type NextConfig, type NextOptions, type Settings } from './settings.js';

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { aString, listOf, SHARED_OPTIONS, SHEET_OPTIONS, type Check, type Options } from '../../builder/index.js';
+import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import { aString, listOf, type Check } from '../../diagnostics/index.js';
 import type { SheetOptions } from '../../stylesheet/index.js';
 
 export interface NextOptions extends Options, SheetOptions {

@@ -1,12 +1,6 @@
 import path from 'node:path';
-import {
-  Builder,
-  checkOptions,
-  lateUrls,
-  PLUGIN_OPTIONS,
-  type PluginOptions,
-  type OutputOptions,
-} from '../../builder/index.js';
+import { Builder, lateUrls, PLUGIN_OPTIONS, type PluginOptions, type OutputOptions } from '../../builder/index.js';
+import { checkOptions } from '../../diagnostics/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
 import { firstToRun, inNeedOfScript, prependToChunk, styledGraph } from '../shared/rollup/chunk-graph.js';

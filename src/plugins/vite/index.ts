@@ -1,4 +1,5 @@
-import { checkOptions, PLUGIN_OPTIONS, type PluginOptions } from '../../builder/index.js';
+import { PLUGIN_OPTIONS, type PluginOptions } from '../../builder/index.js';
+import { checkOptions } from '../../diagnostics/index.js';
 import { buildPlugins } from './build.js';
 import { servePlugins } from './serve.js';
 import { serverExternalsPlugin } from './server-externals.js';

@@ -1,7 +1,8 @@
 import type { Compiler } from 'webpack';
 import { isRspack } from '../../../loader/bundler.js';
 import { nameLoaders } from '../../../loader/requests.js';
-import { checkOptions, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import { checkOptions } from '../../diagnostics/index.js';
 import type { SheetOptions } from '../../stylesheet/index.js';
 import { Extraction } from '../shared/webpack/extraction.js';
 
