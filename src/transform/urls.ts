@@ -1,6 +1,9 @@
 import type { Node } from 'postcss-value-parser';
 
-/** Whether a URL names a file beside the source, and not something that the server or the page has. */
+/**
+ * Whether a URL names a file beside the source, and not something that the server or the page has. `isUrlRequest` of
+ * loader-utils asks something else: it also accepts `data:` URLs, `/from-the-root.png` and an empty URL.
+ */
 export const isRelative = (url: string): boolean => !/^([a-z][\w+.-]*:|[/#?]|%23|$)/i.test(url);
 
 const TAKES_STRINGS = /^((-webkit-)?image-set|image)$/i;
