@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { BuildOptions, Metafile } from 'esbuild';
+import { relativePath } from '../../diagnostics/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
 import { rootOf } from './settings.js';
 
@@ -34,7 +35,11 @@ export function stylesOfEntries(
       for (const item of outputs[chunk].imports) if (isImport(item) && item.path in outputs) chunks.add(item.path);
       for (const [name, { bytesInOutput }] of Object.entries(outputs[chunk].inputs)) sizes.set(name, bytesInOutput);
     }
-    const [starts, seen, styles] = [[entry], new Set<string>(), [] as ModuleStyles[]];
+    // The metafile shows a file of `inject` as an external import, by its absolute path.
+    const injected = (inputs[entry]?.imports ?? []).flatMap(item =>
+      item.external && path.isAbsolute(item.path) ? relativePath(rootOf(options), item.path) : [],
+    );
+    const [starts, seen, styles] = [[...injected, entry], new Set<string>(), [] as ModuleStyles[]];
     const visit = (name: string): void => {
       if (!(name in inputs) || seen.has(name)) return;
       seen.add(name);
@@ -48,6 +53,8 @@ export function stylesOfEntries(
       );
     };
     for (const start of starts) visit(start);
+    // It has no edge to the files that a computed `import()` or `require()` may name. They run on demand, so come last.
+    for (const name of Object.keys(inputs)) if (sizes.has(name)) visit(name);
     return styles;
   }
   return new Map(entriesOf(metafile, options).map(([output, entry]) => [entry, stylesUnder(output, entry)]));
