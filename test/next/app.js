@@ -4,6 +4,8 @@ const { once } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { edit } = require('../support/edits');
+const { RUN_LIMIT } = require('../support/patience');
 const { root, scratch, writeFiles } = require('../support/scratch');
 
 const NEXT = require.resolve('next/dist/bin/next');
@@ -16,13 +18,6 @@ const copy = (from, to) =>
 
 function addRoutes(folder, names) {
   for (const name of names) copy(path.join(__dirname, 'routes', name), path.join(folder, 'app', name));
-}
-
-function edit(folder, name, from, to) {
-  const file = path.join(folder, name);
-  const text = fs.readFileSync(file, 'utf8');
-  assert.ok(text.includes(from), `${name} has no ${from}`);
-  fs.writeFileSync(file, text.replace(from, to));
 }
 
 function installBurin(folder) {
@@ -47,6 +42,7 @@ function recipeApp(routes = []) {
     copy(path.join(__dirname, 'recipe', path.basename(name)), path.join(folder, name));
   }
   addRoutes(folder, routes);
+  skipTypeCheck(folder);
   return folder;
 }
 
@@ -58,7 +54,16 @@ function plainApp(routes) {
   }
   addRoutes(folder, ['layout.jsx', ...routes]);
   edit(folder, 'app/style-registry.tsx', '@fluentui/react-components', 'burin/react');
-  skipTypeCheck(folder);
+  return folder;
+}
+
+/** `recipeApp` and `plainApp` as two route groups, each with its own root layout, so that one build serves both. */
+function appWithBothRegistries(routes) {
+  const folder = recipeApp();
+  const groups = scratch();
+  fs.renameSync(path.join(folder, 'app'), path.join(groups, '(fluent)'));
+  fs.renameSync(path.join(plainApp(routes), 'app'), path.join(groups, '(plain)'));
+  fs.renameSync(groups, path.join(folder, 'app'));
   return folder;
 }
 
@@ -66,7 +71,7 @@ const skipTypeCheck = folder =>
   edit(folder, 'next.config.mjs', 'agentRules: false', 'agentRules: false, typescript: { ignoreBuildErrors: true }');
 
 function runBuild(folder, bundler) {
-  const options = { cwd: folder, env, encoding: 'utf8', timeout: 300_000 };
+  const options = { cwd: folder, env, encoding: 'utf8', timeout: RUN_LIMIT };
   const { status, stdout, stderr } = spawnSync(process.execPath, [NEXT, 'build', `--${bundler}`], options);
   return { status, log: stripVTControlCharacters(stdout + stderr) };
 }
@@ -89,7 +94,7 @@ function failedBuild(folder, bundler) {
 /** Runs `next start`, or `next dev` with `devBundler`, on a free loopback port. Gives `url`, which ends in a slash, and `close()`. */
 async function start(folder, devBundler) {
   const command = devBundler ? ['dev', `--${devBundler}`] : ['start'];
-  const options = { cwd: folder, env, timeout: 300_000, detached: true };
+  const options = { cwd: folder, env, timeout: RUN_LIMIT, detached: true };
   const server = spawn(process.execPath, [NEXT, ...command, '--hostname', '127.0.0.1', '--port', '0'], options);
   const exit = once(server, 'exit');
   let log = '';
@@ -106,6 +111,7 @@ async function start(folder, devBundler) {
 
 module.exports = {
   appFrom,
+  appWithBothRegistries,
   build,
   BUNDLERS,
   edit,

@@ -16,7 +16,9 @@ function serveBuild(bundler, create, settings) {
   after(() => Promise.all([browser?.close(), server?.close()]));
 
   return {
+    folder: () => folder,
     log: () => log,
+    rebuild: () => build(folder, bundler, settings),
     /** With the page's inline scripts, which put streamed content in its place, and none that could hydrate it. */
     async openUnhydrated(route) {
       const page = await browser.newPage();
@@ -32,10 +34,12 @@ function serveBuild(bundler, create, settings) {
       return page;
     },
     /** The text of all the browser's files with this extension. */
-    shipped: extension =>
-      Object.entries(readFiles(path.join(folder, '.next/static')))
-        .flatMap(([name, contents]) => (name.endsWith(extension) ? String(contents) : []))
-        .join('\n'),
+    shipped(extension) {
+      const files = Object.entries(readFiles(path.join(folder, '.next/static')));
+      const texts = files.flatMap(([name, contents]) => (name.endsWith(extension) ? String(contents) : []));
+      assert.notEqual(texts.length, 0, `The build has no ${extension} file.`);
+      return texts.join('\n');
+    },
   };
 }
 

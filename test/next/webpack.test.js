@@ -1,15 +1,11 @@
 const assert = require('node:assert/strict');
 const { describe, test } = require('node:test');
-const { edit, recipeApp, failedBuild, plainApp, skipTypeCheck } = require('./app');
+const { edit, recipeApp, failedBuild, plainApp } = require('./app');
 const { testExample, testRoutes, testRulesInScripts } = require('./behaviours');
 const { serveBuild, styleOf } = require('./site');
 
 describe("Next's webpack, with extraction", () => {
-  const site = serveBuild('webpack', () => {
-    const folder = recipeApp(['first', 'second', 'streamed', 'templates']);
-    skipTypeCheck(folder);
-    return folder;
-  });
+  const site = serveBuild('webpack', () => recipeApp(['first', 'second', 'streamed', 'templates']));
   testExample(site);
   testRoutes(site);
 
