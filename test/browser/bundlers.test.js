@@ -50,7 +50,7 @@ async function states(server) {
     ['?dir=rtl', 500, ['reports', 'orders']],
   ]) {
     const page = await open(browser, server.url + query, { viewport: { width, height: 900 } });
-    await page.waitForSelector('main', { timeout: 60_000 });
+    await page.waitForSelector('main');
     if (found.length === 0) found.push(await computedStyles(page));
     for (const name of panels) {
       await page.getByTestId(`load-${name}`).dispatchEvent('click');

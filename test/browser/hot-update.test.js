@@ -5,11 +5,10 @@ const { after, before, test } = require('node:test');
 const webpack = require('webpack');
 const WebpackDevServer = require('webpack-dev-server');
 const { appConfig } = require('../support/app-build');
-const { launch, open } = require('../support/browser');
+const { connected, launch, open } = require('../support/browser');
+const { edit } = require('../support/edits');
 const { readFiles } = require('../support/project');
 const { root, scratch } = require('../support/scratch');
-
-const PATIENCE = 15_000;
 
 let browser;
 before(async () => (browser = await launch()));
@@ -32,12 +31,13 @@ async function develop(t, entry = './index.js') {
   t.after(() => server.stop());
   const page = await open(browser, `http://127.0.0.1:${server.server.address().port}/`);
   t.after(() => page.close());
+  await connected(page);
   await page.evaluate(() => (window.beforeEdit = true));
   const log = [];
   page.on('console', message => log.push(message.text()));
 
   async function until(condition, argument, wish) {
-    await page.waitForFunction(condition, argument, { timeout: PATIENCE }).catch(() => {
+    await page.waitForFunction(condition, argument).catch(() => {
       assert.fail(`Never saw ${wish}.\n${log.join('\n')}`);
     });
     assert.ok(await page.evaluate(() => window.beforeEdit), `The page reloaded.\n${log.join('\n')}`);
@@ -48,8 +48,7 @@ async function develop(t, entry = './index.js') {
     async edit(name, from, to) {
       log.length = 0;
       await page.evaluate(() => (window.beforeEdit = true));
-      const file = path.join(folder, name);
-      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
+      edit(folder, name, from, to);
     },
     shows: (id, property, value) =>
       until(
@@ -60,6 +59,7 @@ async function develop(t, entry = './index.js') {
     hasNoRuleWith: text =>
       until(
         text =>
+          document.querySelector('link') &&
           [...document.querySelectorAll('link')].every(
             ({ sheet }) => sheet && [...sheet.cssRules].every(rule => !rule.cssText.includes(text)),
           ),
@@ -95,12 +95,14 @@ test('edits reach the page with no reload', async t => {
   });
 
   await t.test('a removed style', async () => {
+    await shows('title', 'marginTop', '2px');
     await edit('title.js', ", marginTop: '2px'", '');
     await shows('title', 'marginTop', '0px');
     await hasNoRuleWith('margin-top');
   });
 
   await t.test('a removed style in a lazy chunk', async () => {
+    await shows('lazy', 'marginBottom', '4px');
     await edit('lazy.js', ", marginBottom: '4px'", '');
     await shows('lazy', 'marginBottom', '0px');
     await hasNoRuleWith('margin-bottom');

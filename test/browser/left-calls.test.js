@@ -95,7 +95,7 @@ async function winners(host, folder, orders) {
   }
 }
 
-test("extracted calls, left calls and lazy chunks in any order have the winner of Griffel's runtime", () =>
+test("extracted calls, run-time calls and lazy chunks in any order have the winner of Griffel's runtime", () =>
   fc.assert(
     fc.asyncProperty(app, async ({ modules, orders }) => {
       const files = Object.fromEntries(modules.map((item, i) => [`m${i}.js`, sourceOf(item)]));

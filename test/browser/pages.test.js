@@ -30,7 +30,7 @@ async function look(host, folder, expected) {
     page.on('console', message => message.type() === 'error' && problems.push(message.text()));
     await Promise.race([
       failed,
-      page.goto(server.url).then(() => page.waitForSelector('#ready', { state: 'attached', timeout: 90_000 })),
+      page.goto(server.url).then(() => page.waitForSelector('#ready', { state: 'attached' })),
     ]);
     const styles = await computedStyles(page);
     for (const [, url] of JSON.stringify(styles).matchAll(/url\(\\"(\/.*?)\\"\)/g)) {
@@ -68,7 +68,10 @@ for (const name of fs.readdirSync(PAGES).filter(entry => entry !== 'README.md'))
     const files = Object.fromEntries(
       entries.map(([file, text]) => [file.replace(/^packages\//, 'node_modules/'), text]),
     );
-    return compare(t, files, JSON.parse(files['expect.json']));
+    const expected = JSON.parse(files['expect.json']);
+    // A misspelt key would check nothing.
+    for (const key of Object.keys(expected)) assert.match(key, /^(note|allExtracted|needsProduction)$/);
+    return compare(t, files, expected);
   });
 }
 

@@ -52,7 +52,7 @@ async function visit(t, files, headers) {
   return page;
 }
 
-const mounted = page => page.waitForSelector('#late', { state: 'attached', timeout: 10000 });
+const mounted = page => page.waitForSelector('#late', { state: 'attached' });
 
 const styleOf = (page, selector, property, pseudo) =>
   page.$eval(selector, (element, [name, pseudo]) => getComputedStyle(element, pseudo)[name], [property, pseudo]);

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const ts = require('typescript');
+const { RUN_LIMIT } = require('../support/patience');
 const { onDisk, readFiles, styleFile } = require('../support/project');
 const { root, writeFiles } = require('../support/scratch');
 const { originOf } = require('../support/source-map');
@@ -177,7 +178,7 @@ test('a terminal shows progress, which is gone before the summary', () => {
     env,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe'],
-    timeout: 60_000,
+    timeout: RUN_LIMIT,
   });
   assert.ok(stdout.includes('Building 1/1 a.js\r\x1b[2KCompiled 1 style call'), stdout);
 });

@@ -21,7 +21,7 @@ test('an app with TypeScript, JSX, templates and tsconfig paths is checked as it
   assert.deepEqual(fs.readdirSync(folder, { recursive: true }), before);
 });
 
-test('each left call has its reason, and only an unknown value is a warning', () => {
+test('each run-time call has its reason, and only an unknown value is a warning', () => {
   const folder = onDisk({
     'ignored.js': styleFile('top: 0', '// burin-ignore'),
     'unknown.js': `${styleFile('top: size', 'const size = window.innerWidth;')}makeStyles({ a: { left: size } });`,

@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { BIN, startCommand } = require('../support/command');
+const { RUN_LIMIT } = require('../support/patience');
 
 /** Runs the command to its end. `line` is split at spaces. */
 const burin = (cwd, line, env) =>
@@ -10,7 +11,7 @@ const burin = (cwd, line, env) =>
     cwd,
     env: { ...process.env, NODE_ENV: undefined, ...env },
     encoding: 'utf8',
-    timeout: 120_000,
+    timeout: RUN_LIMIT,
   });
 
 /** The same, for a run that must succeed with no warning. Gives what it printed. */
@@ -26,7 +27,7 @@ const read = (folder, name) => fs.readFileSync(path.join(folder, name), 'utf8');
 function start(t, cwd, line) {
   const { readUntil, stop } = startCommand(cwd, line.split(' '));
   t.after(() => stop('SIGKILL'));
-  return { prints: readUntil, stop: () => stop('SIGINT') };
+  return { prints: readUntil, signal: name => void stop(name), stop: () => stop('SIGINT') };
 }
 
 module.exports = { BIN, burin, read, start, succeed };

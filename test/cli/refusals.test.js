@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { saveFiles } = require('../support/edits');
 const { onDisk, readFiles, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
 const { burin, read, start, succeed } = require('./command');
@@ -100,7 +101,7 @@ test('watching refuses as well, and goes on when the file is out of the way', as
   const folder = project({ 'src/a.js': "import '../lib/ink.js';", 'lib/ink.js': INK });
   const command = start(t, folder, 'build src --out lib --watch');
   await command.prints(/Watching/);
-  writeFiles(folder, { 'src/ink.js': '// new' });
+  saveFiles(folder, { 'src/ink.js': '// new' });
   await command.prints(/lib\/ink\.js would be replaced, but src\/a\.js imports it[^]*nothing was written/);
   assert.equal(read(folder, 'lib/ink.js'), INK);
   fs.rmSync(path.join(folder, 'lib/ink.js'));

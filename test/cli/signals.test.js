@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const { startCommand } = require('../support/command');
+const { EVENT_LIMIT } = require('../support/patience');
 const { onDisk, readFiles, styleFile } = require('../support/project');
 const { burin } = require('./command');
 
@@ -19,7 +20,7 @@ for (const [line, place, files, signal, status] of [
   ['explain src/a.js', 'style', STYLE, 'SIGINT', [null, 'SIGINT']],
 ]) {
   // The limit of the evaluation is far beyond that of the test.
-  test(`${signal} ends \`${line}\` in a ${place} that never returns`, { timeout: 100_000 }, async t => {
+  test(`${signal} ends \`${line}\` in a ${place} that never returns`, { timeout: EVENT_LIMIT }, async t => {
     const folder = onDisk(files);
     const { readUntil, stop } = startCommand(folder, [...line.split(' '), '--evaluation-timeout', '10000000']);
     t.after(() => stop('SIGKILL'));
@@ -35,9 +36,9 @@ test('a signal that comes while files are written waits for the last of them', (
     'src/b.js': '',
     'burin.config.cjs': `const fs = require('node:fs');
       const { renameSync } = fs;
-      fs.renameSync = (...names) => (process.kill(process.pid, 'SIGINT'), renameSync(...names));
+      fs.renameSync = (...names) => (process.kill(process.pid, 'SIGINT'), console.log('Signalled'), renameSync(...names));
       module.exports = {};`,
   });
-  burin(folder, 'build src --out dist');
+  assert.match(burin(folder, 'build src --out dist').stdout, /^Signalled\nSignalled\n/);
   assert.deepEqual(Object.keys(readFiles(path.join(folder, 'dist'))), ['a.js', 'b.js']);
 });

@@ -5,6 +5,7 @@ const { test } = require('node:test');
 const ts = require('typescript');
 const { writeFiles: writeAll } = require('../../dist/src/cli/write-files');
 const { burin, read, start, succeed } = require('../cli/command');
+const { saveFiles } = require('../support/edits');
 const { readFiles } = require('../support/project');
 const { root, scratch, writeFiles } = require('../support/scratch');
 
@@ -76,15 +77,15 @@ test('--watch follows the token files and the config, and outlives errors', asyn
   await command.prints(/didn't write[^]*Watching/);
   fs.rmSync(path.join(folder, 'o/tokens.ts'));
   await gives(1);
-  writeFiles(folder, { 'a.json': token('{b}') });
+  saveFiles(folder, { 'a.json': token('{b}') });
   await command.prints(/refers to `b`/);
-  writeFiles(folder, { 'a.json': token(2) });
+  saveFiles(folder, { 'a.json': token(2) });
   await gives(2);
-  writeFiles(folder, { 'burin.config.js': 'module.exports = {' });
+  saveFiles(folder, { 'burin.config.js': 'module.exports = {' });
   await command.prints(/burin.config.js: /);
-  writeFiles(folder, { 'burin.config.js': config('a.json', 'later/b.json') });
+  saveFiles(folder, { 'burin.config.js': config('a.json', 'later/b.json') });
   await command.prints(/There is no/);
-  writeFiles(folder, { 'later/b.json': token(3) });
+  saveFiles(folder, { 'later/b.json': token(3) });
   await gives(3);
   assert.deepEqual(await command.stop(), [0, null]);
 });
@@ -96,7 +97,7 @@ test('--watch follows the files deep in a folder, and those that a resolver name
   const command = start(t, folder, 'tokens in resolver.json --out o --watch');
   await command.prints(/Watching/);
   for (const [file, name] of Object.entries({ 'in/deep/a.json': 'a', 'b.json': 'b', 'in/deep/c.json': 'c' })) {
-    writeFiles(folder, { [file]: token(name, 2) });
+    saveFiles(folder, { [file]: token(name, 2) });
     await command.prints(/Wrote/);
     assert.match(read(folder, 'o/tokens.css'), new RegExp(`--${name}: 2;`));
   }

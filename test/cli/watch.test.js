@@ -2,9 +2,8 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { isDeepStrictEqual } = require('node:util');
+const { saveFiles } = require('../support/edits');
 const { onDisk, readFiles, styleFile } = require('../support/project');
-const { writeFiles } = require('../support/scratch');
 const { read, start } = require('./command');
 
 const WATCH = 'build src --out dist --css dist/a.css --no-source-maps --watch';
@@ -19,41 +18,53 @@ test('a change to a dependency outside the folder recompiles what it affects, al
   });
   const command = start(t, folder, WATCH);
   await command.prints(/Watching/);
-  writeFiles(folder, { 'theme/colors.js': "export const color = 'blue';" });
+  saveFiles(folder, { 'theme/colors.js': "export const color = 'blue';" });
   await command.prints(/Compiled 1 style call in 1 file, copied 0/);
   assert.match(read(folder, 'dist/a.css'), /color:blue[^]*fill:tan/);
 
-  writeFiles(folder, { 'theme/colors.js': "export { color } from '../later/on/color';" });
+  saveFiles(folder, { 'theme/colors.js': "export { color } from '../later/on/color';" });
   await command.prints(/Found 1 error/);
   assert.match(read(folder, 'dist/a.css'), /color:blue/);
-  writeFiles(folder, { 'later/on/color.ts': "export const color = 'green';" });
+  saveFiles(folder, { 'later/on/color.ts': "export const color = 'green';" });
   await command.prints(DONE);
   assert.match(read(folder, 'dist/a.css'), /color:green/);
   assert.deepEqual(await command.stop(), [0, null]);
 });
 
+/** A config that holds the watcher back between builds until it gets SIGUSR2, so that no build sees half of a change. */
+const STEPWISE = `const { Watcher } = require(${JSON.stringify(require.resolve('../../dist/src/cli/build/watcher.js'))});
+  const { changed } = Watcher.prototype;
+  Watcher.prototype.changed = async function () {
+    await new Promise(resolve => (process.once('SIGUSR2', resolve), console.log('Paused')));
+    return changed.call(this);
+  };
+  module.exports = {};`;
+
 test('the output follows files that are made, renamed and deleted', async t => {
-  const folder = onDisk({ 'src/a.js': styleFile("color: 'red'"), 'dist/mine.txt': '' });
+  const folder = onDisk({ 'src/a.js': styleFile("color: 'red'"), 'dist/mine.txt': '', 'burin.config.cjs': STEPWISE });
   const at = name => path.join(folder, name);
   const command = start(t, folder, WATCH);
-  await command.prints(/Watching/);
+  await command.prints(/Paused/);
+  /** Gives what the command prints for a change. */
+  async function after(change) {
+    change();
+    command.signal('SIGUSR2');
+    return (await command.prints(/Paused/)).before;
+  }
+
   for (const [change, names] of [
-    [() => writeFiles(folder, { 'src/new/b.js': styleFile("color: 'tan'") }), ['a.js', 'new/b.js']],
+    [() => saveFiles(folder, { 'src/new/b.js': styleFile("color: 'tan'") }), ['a.js', 'new/b.js']],
     [() => fs.renameSync(at('src/new'), at('src/moved')), ['a.js', 'moved/b.js']],
     [() => fs.renameSync(at('src/a.js'), at('src/moved/c.js')), ['moved/b.js', 'moved/c.js']],
-    [() => (fs.rmSync(at('src/moved'), { recursive: true }), writeFiles(folder, { 'src/moved': '' })), ['moved']],
+    [() => (fs.rmSync(at('src/moved'), { recursive: true }), saveFiles(folder, { 'src/moved': '' })), ['moved']],
   ]) {
-    change();
-    // A build that was under way may have seen half of the change, and another follows it. A wrong output times out.
-    do await command.prints(DONE);
-    while (!isDeepStrictEqual(Object.keys(readFiles(at('dist'))), ['a.css', 'mine.txt', ...names].sort()));
+    assert.match(await after(change), DONE);
+    assert.deepEqual(Object.keys(readFiles(at('dist'))), ['a.css', 'mine.txt', ...names].sort());
   }
   assert.equal(read(folder, 'dist/a.css'), '');
 
-  fs.renameSync(at('src'), at('away'));
-  await command.prints(/ENOENT/);
-  writeFiles(folder, { 'src/a.js': styleFile("color: 'blue'") });
-  await command.prints(DONE);
+  assert.match(await after(() => fs.renameSync(at('src'), at('away'))), /ENOENT/);
+  assert.match(await after(() => saveFiles(folder, { 'src/a.js': styleFile("color: 'blue'") })), DONE);
   assert.match(read(folder, 'dist/a.css'), /color:blue/);
 });
 
@@ -66,10 +77,10 @@ for (const [name, prefix] of [
     const command = start(t, folder, `${WATCH} --on-unknown error`);
     await command.prints(/Found 1 error/);
     for (const color of ['red', 'blue']) {
-      writeFiles(folder, { [name]: `${prefix} { define: { BRAND: '${color}' } };` });
+      saveFiles(folder, { [name]: `${prefix} { define: { BRAND: '${color}' } };` });
       await command.prints(DONE);
       assert.ok(read(folder, 'dist/a.css').includes(`color:${color}`));
-      writeFiles(folder, { [name]: `${prefix} { nope: 1 };` });
+      saveFiles(folder, { [name]: `${prefix} { nope: 1 };` });
       await command.prints(/unknown option `nope`/);
     }
   });
@@ -83,9 +94,9 @@ test('a file that the config requires is followed', async t => {
   });
   const command = start(t, folder, WATCH);
   await command.prints(/Watching/);
-  writeFiles(folder, { 'brand.json': '{' });
+  saveFiles(folder, { 'brand.json': '{' });
   await command.prints(/burin\.config\.js: /);
-  writeFiles(folder, { 'brand.json': '{ "BRAND": "blue" }' });
+  saveFiles(folder, { 'brand.json': '{ "BRAND": "blue" }' });
   await command.prints(DONE);
   assert.match(read(folder, 'dist/a.css'), /color:blue/);
 });

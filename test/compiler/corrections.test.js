@@ -33,7 +33,7 @@ test('a key that starts with a dot is a class selector', () => {
   assert.deepEqual(burin.reset({ '.b': { top: 0 } }), griffel.reset({ '&.b': { top: 0 } }));
 });
 
-test('a prefixed selector keeps its right-to-left twin', () => {
+test('a prefixed selector keeps its mirrored rule', () => {
   const style = { ':read-only': { left: 0 } };
   assert.deepEqual(atomic(style), [
     '.x:-moz-read-only{left:0;}',

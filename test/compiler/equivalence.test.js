@@ -41,7 +41,7 @@ const anyDeclaration = fc.oneof(
   fc.tuple(property, fc.array(text, { minLength: 1, maxLength: 3 })),
   fc.tuple(words('left margin opacity zIndex --x'), oneOf(0, 1, -0.5, null, undefined, '8px;')),
 );
-// Griffel's right-to-left twin of these is broken.
+// Griffel's mirrored form of these is broken.
 const declaration = anyDeclaration.filter(([name, value]) => name !== 'borderRadius' || !/url.*\//.test(value));
 const frames = objectOf(fc.tuple(oneOf('from', 'to', '50%', '10%, 20.5%'), objectOf(declaration)));
 const animation = fc.tuple(oneOf('animationName'), fc.oneof(frames, fc.array(frames, { minLength: 1, maxLength: 2 })));

@@ -4,7 +4,9 @@ const path = require('node:path');
 const { test } = require('node:test');
 const burin = require('burin/esbuild');
 const esbuild = require('esbuild');
+const { saveFiles } = require('../support/edits');
 const { build, optionsFor } = require('../support/esbuild');
+const { EVENT_LIMIT } = require('../support/patience');
 const { onDisk, styleFile } = require('../support/project');
 const { writeFiles } = require('../support/scratch');
 const { originIn } = require('../support/source-map');
@@ -145,7 +147,7 @@ test('the dev server serves the rules from memory, and follows an edit', async (
   }
 });
 
-test('in watch mode, an edit in the middle of a build starts another', { timeout: 60_000 }, async () => {
+test('in watch mode, an edit in the middle of a build starts another', { timeout: EVENT_LIMIT }, async () => {
   const folder = onDisk(APP);
   const options = optionsFor(folder, { config: { write: false } });
   const isRight = new Promise(resolve =>
@@ -155,7 +157,7 @@ test('in watch mode, an edit in the middle of a build starts another', { timeout
         // Only the analysis build, which has read the token by now, asks for a metafile.
         onLoad(
           { filter: /ink\.js$/ },
-          () => void (initialOptions.metafile || writeFiles(folder, { 'ink.js': "export const ink = 'tan';" })),
+          () => void (initialOptions.metafile || saveFiles(folder, { 'ink.js': "export const ink = 'tan';" })),
         );
         onEnd(({ outputFiles }) => void (outputFiles.some(({ text }) => text.includes('color: tan')) && resolve(true)));
       },

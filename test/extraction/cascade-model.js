@@ -33,7 +33,7 @@ function longhandsOf(property, rtl) {
   return covered[property] ?? [property];
 }
 
-/** One `@media` rule can hold several blocks, such as a declaration and its right-to-left twin. */
+/** One `@media` rule can hold several blocks, such as a declaration and its mirrored form. */
 function parseRule(css) {
   const [, condition, blocks = css] = /^@media ([^{]+)\{(.*)\}$/.exec(css) ?? [];
   return [...blocks.matchAll(/([^{}]+)\{([^}]*)\}/g)].map(([, selector, body]) =>

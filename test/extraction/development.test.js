@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
+const { saveFiles } = require('../support/edits');
 const { onDisk } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { backdate, rebuild } = require('../support/webpack');
@@ -10,12 +11,17 @@ const { output, project } = require('./mixed-project');
 /** The sheets and the assets. */
 const stylingOf = ({ files }) =>
   Object.fromEntries(Object.entries(files).filter(([name]) => /\.(css|svg)$/.test(name)));
-const coldBuild = async folder => stylingOf(await extract(folder, { output }));
+
+async function coldBuild(folder) {
+  const result = await extract(folder, { output });
+  assert.match(result.css, /top:0/);
+  return stylingOf(result);
+}
 
 describe('watch', () => {
   async function edited(edits) {
     const folder = onDisk(project);
-    const [before, after] = await rebuild(folder, { ...EXTRACTING, output }, () => writeFiles(folder, edits));
+    const [before, after] = await rebuild(folder, { ...EXTRACTING, output }, () => saveFiles(folder, edits));
     assert.deepEqual(after.errors, []);
     assert.notDeepEqual(stylingOf(after), stylingOf(before));
     assert.deepEqual(stylingOf(after), await coldBuild(folder));

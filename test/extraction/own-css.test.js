@@ -5,8 +5,8 @@ const { after, before, test } = require('node:test');
 const { BurinPlugin } = require('burin/webpack');
 const { launch, open } = require('../support/browser');
 const { bundlerOf } = require('../support/bundlers');
+const { saveFiles } = require('../support/edits');
 const { onDisk } = require('../support/project');
-const { writeFiles } = require('../support/scratch');
 const { serve } = require('../support/static-server');
 const { backdate, watch } = require('../support/webpack');
 
@@ -22,11 +22,11 @@ if (import.meta.webpackHot) import.meta.webpackHot.accept();
 ${more}`;
 
 /** So many that a lazy sheet does better to give its reset to the entry than to repeat them. */
-const RIVALS = `import { makeStyles } from '@griffel/core';
-window.rivals = makeStyles({ ${Array.from({ length: 9 }, (_, index) => `s${index}: { color: '#99${index}' }`)} });`;
+const CONFLICTING = `import { makeStyles } from '@griffel/core';
+window.conflicting = makeStyles({ ${Array.from({ length: 9 }, (_, index) => `s${index}: { color: '#99${index}' }`)} });`;
 
 const PROJECT = {
-  'main.js': styled('main', 'rgb(1, 1, 1)', `${RIVALS} window.ready = import('./lazy.js');`),
+  'main.js': styled('main', 'rgb(1, 1, 1)', `${CONFLICTING} window.ready = import('./lazy.js');`),
   'client.js':
     'window.update = async hash => { while (__webpack_hash__ !== hash) await import.meta.webpackHot.check(true); };',
   'lazy.js': styled('lazy', 'rgb(2, 2, 2)'),
@@ -75,7 +75,7 @@ async function start(t, { bundler = 'webpack', use, hashed, hot }) {
   const page = await open(browser, server.url);
   async function edit(files, color) {
     await builds.ready();
-    writeFiles(folder, files);
+    saveFiles(folder, files);
     let next = await builds.next();
     while (!next.css.includes(color)) next = await builds.next();
     await page.route('**/*', route => route.fulfill({ path: out + new URL(route.request().url()).pathname }));

@@ -25,7 +25,7 @@ describe('collisions', () => {
     });
   });
 
-  test('RTL twins, fallbacks and vendor prefixes are not collisions', () => {
+  test('mirrored rules, fallbacks and vendor prefixes are not collisions', () => {
     const style = (side, value) =>
       `margin${side}: '1px', display: ['${value}', 'grid'], userSelect: 'none', '::placeholder': { float: '${side.toLowerCase()}' }`;
     return extract(pair(style('Left', 'flex'), style('Right', 'block')));

@@ -1,28 +1,28 @@
 const assert = require('node:assert/strict');
 const { describe, test } = require('node:test');
 const vm = require('node:vm');
+const { saveFiles } = require('../support/edits');
 const { styleFile } = require('../support/project');
 const { build, rebuild } = require('../support/webpack');
-const { writeFiles } = require('../support/scratch');
 const { EXTRACTING } = require('./extract');
 
 const LEFT = `import { makeStyles } from '@griffel/react';
 // burin-ignore
 globalThis.useLeft = makeStyles({ root: { backgroundImage: 'none' } });`;
 
-const rival = file =>
-  styleFile(`'@media print': { backgroundImage: 'url(./${file})' }`) + 'globalThis.useRival = useStyles;';
+const conflicting = file =>
+  styleFile(`'@media print': { backgroundImage: 'url(./${file})' }`) + 'globalThis.useConflicting = useStyles;';
 
 const PROJECT = {
-  'entry.js': "import './left'; import './rival';",
-  'plain.js': "import './rival';",
+  'entry.js': "import './left'; import './conflicting';",
+  'plain.js': "import './conflicting';",
   'left.js': LEFT,
-  'rival.js': rival('a.svg'),
+  'conflicting.js': conflicting('a.svg'),
   'a.svg': '<svg/>',
   'b.svg': '<svg></svg>',
 };
 
-/** The rules that the left call's renderer gets, when the scripts run in turn. */
+/** The rules that the run-time call's renderer gets, when the scripts run in turn. */
 function insertedBy(...scripts) {
   const core = require('@griffel/core');
   const page = { require: () => core };
@@ -36,7 +36,7 @@ for (const bundler of ['webpack', 'rspack']) {
   describe(bundler, () => {
     const settings = { ...EXTRACTING, bundler };
 
-    test('a call left for run time gets its rivals, and an entry without one gets no script', async () => {
+    test('a call left for run time gets its conflicting rules, and an entry without one gets no script', async () => {
       const entry = { main: './entry.js', plain: './plain.js' };
       const { errors, files } = await build(PROJECT, { ...settings, entry });
       assert.deepEqual(errors, []);
@@ -48,7 +48,7 @@ for (const bundler of ['webpack', 'rspack']) {
       const config = { optimization: { runtimeChunk: 'single' } };
       const output = { filename: '[name].[contenthash].js' };
       const builds = await rebuild(PROJECT, { ...settings, config, output }, folder =>
-        writeFiles(folder, { 'rival.js': rival('b.svg') }),
+        saveFiles(folder, { 'conflicting.js': conflicting('b.svg') }),
       );
       const nameOf = ({ files }, chunk) => Object.keys(files).find(name => RegExp(`^${chunk}.*js$`).test(name));
       const [before, after] = builds;

@@ -76,7 +76,7 @@ async function assertAlwaysEqual(changes, build) {
   const at = file => path.join(folder, file);
   const state = { options: {} };
   delete process.env.BURIN_TEST_ORDER;
-  for (const item of [{}, ...changes]) {
+  for (const [index, item] of [{}, ...changes].entries()) {
     writeFiles(folder, item.write ?? {});
     if (item.remove) fs.rmSync(at(item.remove), { force: true });
     if (item.rename && fs.existsSync(at(item.rename[0]))) fs.renameSync(...item.rename.map(at));
@@ -85,10 +85,10 @@ async function assertAlwaysEqual(changes, build) {
     if (item.alias) state.alias = { scale: at(`node_modules/scale/${item.alias}.js`) };
     state.options = item.options ?? state.options;
     const options = { define: { SIDE: 0 }, ...state.options };
-    assert.deepEqual(
-      await build(folder, options, state.alias),
-      await build(folder, { ...options, cache: false }, state.alias),
-    );
+    const cached = await build(folder, options, state.alias);
+    // Two failures are equal too, so the project must start out sound.
+    if (index === 0) assert.match(JSON.stringify(cached), /color:red/);
+    assert.deepEqual(cached, await build(folder, { ...options, cache: false }, state.alias));
   }
   assert.notEqual(cacheFiles(folder).length, 0);
 }
@@ -172,8 +172,8 @@ test('a new name for a package reaches every style that names one of its templat
 });
 
 const NOT_KEPT = {
-  'the clock': ['order: Date.now()', {}],
-  chance: ['order: Math.random()', {}],
+  'Date.now()': ['order: Date.now()', {}],
+  'Math.random()': ['order: Math.random()', {}],
   "the list of the shell's variables": ['order: Object.keys(process.env).length', {}],
   'a function among the options': ['order: 1', { evaluationRules: [{ test: () => true, action: 'ignore' }] }],
   'a Babel plugin': [

@@ -3,12 +3,12 @@ const { test } = require('node:test');
 const { shakerEvaluator } = require('burin/babel-preset');
 const { transform } = require('../support/babel');
 const { compiledCalls, uncompiledCalls } = require('../support/calls');
-const { copyFluent, shippedTwin } = require('../support/fluent');
+const { copyFluent, shippedOutput } = require('../support/fluent');
 const { slashed } = require('../support/project');
 const { build } = require('../support/webpack');
 
 const { folder, files } = copyFluent();
-const shipped = new Map(files.map(file => [file, compiledCalls(shippedTwin(file)).map(withoutRepeats)]));
+const shipped = new Map(files.map(file => [file, compiledCalls(shippedOutput(file)).map(withoutRepeats)]));
 
 /** A bucket holds a rule once, but Fluent's build repeats a rule that has a priority for each slot that uses it. */
 function withoutRepeats({ name, args }) {

@@ -9,8 +9,11 @@ const SERVERS = { webpack: { target: 'node' }, rspack: { target: 'node' }, vite:
 
 for (const [name, config] of Object.entries(SERVERS)) {
   test(`${name}: with a salt, a server that leaves Fluent external gets a warning`, async () => {
-    const warningsWith = async options =>
-      (await HOSTS[name].build(files, { extract: true, run: false, options, config })).warnings;
+    const warningsWith = async options => {
+      const { errors, warnings } = await HOSTS[name].build(files, { extract: true, run: false, options, config });
+      assert.deepEqual(errors, []);
+      return warnings;
+    };
     const warnings = await warningsWith({ classNameHashSalt: 'shop' });
     assert.equal(warnings.length, 1);
     assert.match(warnings[0], /does not bundle @fluentui\/react-button/);

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { describe, it } = require('node:test');
 const { promisify } = require('node:util');
+const { EVENT_LIMIT, RUN_LIMIT } = require('../support/patience');
 const { root, scratch, writeFiles } = require('../support/scratch.js');
 
 const fixtures = path.join(root, 'fixtures/jest');
@@ -25,7 +26,7 @@ function project() {
 }
 
 async function run(folder, bin, ...args) {
-  const options = { cwd: folder, env: { ...process.env, NODE_ENV: 'test' }, timeout: 100_000 };
+  const options = { cwd: folder, env: { ...process.env, NODE_ENV: 'test' }, timeout: RUN_LIMIT };
   const { stdout } = await promisify(execFile)(
     process.execPath,
     [path.join(root, 'node_modules', bin), ...args],
@@ -42,14 +43,15 @@ function snapshots(folder, file) {
 }
 
 describe('the fixtures and the examples of the manual', { concurrency: true }, () => {
-  it('match their snapshots under Jest', () => run(project(), 'jest/bin/jest.js', '--ci', '--json', '--runInBand'));
+  it('match their snapshots under Jest', () =>
+    run(project(), 'jest/bin/jest.js', '--ci', '--json', '--runInBand', `--testTimeout=${EVENT_LIMIT}`));
 
   it('give the same snapshots under Vitest', async () => {
     const folder = project();
     const files = fs.readdirSync(path.join(folder, '__snapshots__'));
     fs.rmSync(path.join(folder, '__snapshots__'), { recursive: true });
     // Vitest words the header of a snapshot file differently, so it writes its own. Inline snapshots must stay.
-    await run(folder, 'vitest/vitest.mjs', 'run', '--update', '--reporter=json');
+    await run(folder, 'vitest/vitest.mjs', 'run', '--update', '--reporter=json', `--testTimeout=${EVENT_LIMIT}`);
     assert.notEqual(files.length, 0);
     for (const file of files) assert.deepEqual(snapshots(folder, file), snapshots(fixtures, file));
     for (const name in examples) assert.equal(fs.readFileSync(path.join(folder, name), 'utf8'), examples[name]);

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { link } = require('../../examples/monorepo/link');
+const { RUN_LIMIT } = require('../support/patience');
 const { root } = require('../support/scratch');
 
 // Outside the checkout, since Turborepo asks git for a package's files, and git ignores the scratch folder.
@@ -32,7 +33,7 @@ function build(folder, name, { cache, env } = {}) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [require.resolve('turbo/bin/turbo'), 'run', 'build', ...flags],
-    { cwd: folder, env: { ...process.env, ...quiet, ...env }, encoding: 'utf8', timeout: 120_000 },
+    { cwd: folder, env: { ...process.env, ...quiet, ...env }, encoding: 'utf8', timeout: RUN_LIMIT },
   );
   assert.equal(status, 0, stdout + stderr);
   const { tasks } = JSON.parse(fs.readFileSync(path.join(runs, fs.readdirSync(runs)[0]), 'utf8'));

@@ -46,13 +46,22 @@ for (const bundler of BUNDLERS) {
       assert.deepEqual(page.problems, []);
     });
 
-    test("one route's global rules, and a changed :dir(), get warnings", () => {
+    test("one route's global rules get a warning", () => {
       assert.match(site.log(), /left.page\.route\.jsx:4:\d+: All routes link one sheet/);
-      assert.equal(
-        /page\.route\.jsx:1:1: Lightning CSS rewrote/.test(site.log()),
-        site.shipped('.css').includes(':lang(ae)'),
-      );
     });
+
+    if (bundler === 'turbopack') {
+      test('a :dir() that the minifier rewrites gets a warning', () => {
+        assert.match(site.shipped('.css'), /:lang\(ae\)/);
+        assert.match(site.log(), /page\.route\.jsx:1:1: Lightning CSS rewrote/);
+      });
+    } else {
+      test('a :dir() that the minifier keeps gets no warning', () => {
+        assert.match(site.shipped('.css'), /:dir\(rtl\)/);
+        assert.doesNotMatch(site.shipped('.css'), /:lang\(ae\)/);
+        assert.doesNotMatch(site.log(), /Lightning CSS rewrote/);
+      });
+    }
 
     test("the app's own hook runs", () => assert.match(site.log(), /The app's own hook ran/));
   });

@@ -3,8 +3,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { after, before, describe, test } = require('node:test');
 const { setTimeout } = require('node:timers/promises');
-const { launch, open } = require('../support/browser');
-const { writeFiles } = require('../support/scratch');
+const { connected, launch, open } = require('../support/browser');
+const { saveFiles } = require('../support/edits');
+const { EVENT_LIMIT } = require('../support/patience');
 const { appFrom, BUNDLERS, edit, start } = require('./app');
 const { navigate } = require('./site');
 
@@ -17,12 +18,11 @@ const shows = (page, selector, property, value) =>
     ([selector, property, value]) =>
       [...document.querySelectorAll(selector)].some(item => getComputedStyle(item)[property] === value),
     [selector, property, value],
-    { timeout: 60_000 },
   );
 
 /** The server announces no change, and asking it with no pause would keep it from noticing one. */
 async function answers(url, status) {
-  for (let tries = 0; tries < 120; tries++) {
+  for (const deadline = Date.now() + EVENT_LIMIT; Date.now() < deadline;) {
     await setTimeout(500);
     const response = await fetch(url);
     await response.text();
@@ -35,6 +35,7 @@ async function visit(server) {
   // The first request waits for the compiler.
   await fetch(server.url);
   const page = await open(browser, server.url);
+  await connected(page);
   await page.waitForSelector('next-route-announcer', { state: 'attached' });
   return page;
 }
@@ -61,7 +62,7 @@ for (const bundler of BUNDLERS) {
 
     test('a new route brings its rules', async () => {
       const text = fs.readFileSync(path.join(folder, 'src/unused.jsx'), 'utf8').replace('99', '51');
-      writeFiles(folder, { 'src/app/fresh/page.route.jsx': text });
+      saveFiles(folder, { 'src/app/fresh/page.route.jsx': text });
       await answers(`${server.url}fresh`, 200);
       await shows(await open(browser, `${server.url}fresh`), '#unused', 'order', '51');
     });

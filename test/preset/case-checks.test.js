@@ -10,6 +10,7 @@ for (const [name, result, expected, message] of [
   ['a second warning', { warnings: ['known', 'odd'] }, { warning: 'known' }, /Unexpected warnings/],
   ['a warning beside its error', { errors: ['bad'], warnings: ['odd'] }, { error: 'bad' }, /Unexpected warnings/],
   ['a warning that does not come', {}, { warning: 'known' }, /No warning/],
+  ['a call in an output that was not run', { wasRun: false, files: { 'a.js': 'makeStyles({});' } }, {}, /Left for run/],
   ['a file that was read', {}, { notRead: ['a.js'] }, /depend on a\.js/],
   ['unwanted text, however it is spaced', {}, { absent: '.a>b{color :red' }, /Unwanted/],
   ['`notInSameFile` with no sheet', {}, { notInSameFile: ['color:red'] }, /No stylesheet/],
@@ -32,5 +33,14 @@ test('a host-independent case runs through the preset and webpack, and may not s
   const hostsOf = expected => Object.keys(HOSTS).filter(name => appliesTo(HOSTS[name], name, expected));
   assert.deepEqual(hostsOf({}), Object.keys(HOSTS));
   assert.deepEqual(hostsOf({ hostIndependent: true }), ['preset', 'webpack']);
-  assert.throws(() => checkKeys({ hostIndependent: true, define: {} }, {}), /`define` depends on its host/);
+  assert.throws(
+    () => checkKeys({ hostIndependent: true, define: {}, contains: 'a' }, {}),
+    /`define` depends on its host/,
+  );
+});
+
+test('a case is refused if it checks nothing, or checks the output of a build that fails', () => {
+  assert.throws(() => checkKeys({ declarations: [] }, {}), /expects nothing/);
+  assert.throws(() => checkKeys({ contains: 'a', then: { file: 'a.js' } }, {}), /expects nothing/);
+  assert.throws(() => checkKeys({ error: 'bad', absent: 'a' }, {}), /no output to check for: absent/);
 });

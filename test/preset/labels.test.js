@@ -40,6 +40,7 @@ test('labels are off by default and in packages, and add no rule', () => {
   const [on, off] = [classesOf(compile('Card.js', 'useStyles')), classesOf(compile('Card.js', 'useStyles', {}))];
   assert.deepEqual(labelsIn(off.root), []);
   assert.deepEqual(labelsIn(classesOf(compile('node_modules/kit/Card.js', 'useStyles')).root), []);
+  assert.notEqual(off.rules.length, 0);
   assert.deepEqual(on.rules, off.rules);
   assert.equal(on.empty, '');
 });

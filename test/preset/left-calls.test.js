@@ -45,7 +45,11 @@ for (const [name, [files, reason]] of Object.entries(LEFT)) {
 }
 
 const MISTAKES = {
-  'an endless loop': [project('color: spin()', 'function spin() { for (;;); }'), /still running/],
+  'an endless loop': [
+    project('color: spin()', 'function spin() { for (;;); }'),
+    /still running/,
+    { evaluationTimeout: 1000 },
+  ],
   'a member of nothing': [
     project('color: tokens.brnd.ink', "import { tokens } from './theme';", {
       'theme.js': "export const tokens = { brand: { ink: 'red' } };",
@@ -59,8 +63,8 @@ const MISTAKES = {
   ],
 };
 
-for (const [name, [files, reason]] of Object.entries(MISTAKES)) {
+for (const [name, [files, reason, options]] of Object.entries(MISTAKES)) {
   test(`${name} would fail at run time too, and fails the build`, () => {
-    assert.throws(() => transform(files, 'entry.js', { options: { evaluationTimeout: 200 } }), reason);
+    assert.throws(() => transform(files, 'entry.js', { options }), reason);
   });
 }

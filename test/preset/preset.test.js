@@ -41,6 +41,7 @@ test("generateMetadata gives what Griffel's preset gives", () => {
   const { metadata } = transform(allKinds, 'entry.js', { options });
   assert.deepEqual(Object.keys(griffel.metadata.cssEntries), ['useStyles']);
   for (const key of ['cssEntries', 'cssResetEntries', 'cssStaticEntries']) {
+    assert.notDeepEqual(griffel.metadata[key] ?? {}, {}, key);
     assert.deepEqual(metadata[key], griffel.metadata[key]);
   }
 });

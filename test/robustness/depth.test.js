@@ -47,6 +47,7 @@ const messages = stderr.split(/^(?:warning: )?(?=src\/\d+\.js:)/m);
 
 Object.entries(ROWS).forEach(([name, [, refusal]], index) => {
   test(`${refusal ? 'refuses' : 'accepts'} ${name}`, () => {
+    assert.match(stderr, /^Found \d+ errors/m, 'The build never reached its end.');
     assert.match(messages.filter(text => text.startsWith(`src/${index}.js:`)).join(), refusal ?? /^$/);
   });
 });

@@ -6,10 +6,11 @@ const { assertResult } = require('../support/expectations');
 const { onDisk, styleFile } = require('../support/project');
 const webpack = require('../support/webpack');
 
-const SHORT = { evaluationTimeout: 250 };
+/** The next file has the same limit, and must stay under it on a busy machine. */
+const SHORT = { evaluationTimeout: 1000 };
 const PADDING = `/*${' '.repeat(16 * 2 ** 20)}*/`;
 const nested = depth => `let style = { color: 'red' }; for (let i = 0; i < ${depth}; i++) style = { '& a': style };`;
-const endless = source => ({ source, options: SHORT, error: 'still running after 250 ms' });
+const endless = source => ({ source, options: SHORT, error: 'still running after 1000 ms' });
 
 const REFUSALS = {
   'an endless loop': endless('const style = { top: 0 }; while (true) style.top++;'),
@@ -72,7 +73,7 @@ for (const [name, compile] of Object.entries(HOSTS)) {
     }
 
     test('accepts a style object that is 60 levels deep', async () => {
-      assert.deepEqual((await compile(projectWith(nested(60)), {})).errors, []);
+      assert.deepEqual((await compile(projectWith(nested(60)), { onUnknown: 'error' })).errors, []);
     });
   });
 }

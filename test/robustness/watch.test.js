@@ -5,10 +5,12 @@ const { describe, test } = require('node:test');
 const { setTimeout } = require('node:timers/promises');
 const { isDeepStrictEqual } = require('node:util');
 const babel = require('@babel/core');
+const { saveFiles } = require('../support/edits');
 const { assertResult } = require('../support/expectations');
 const { HOSTS: BUNDLERS } = require('../support/hosts');
+const { EVENT_LIMIT } = require('../support/patience');
 const { onDisk, styleFile } = require('../support/project');
-const { scratch, writeFiles } = require('../support/scratch');
+const { scratch } = require('../support/scratch');
 const { develop } = require('../support/vite');
 const webpack = require('../support/webpack');
 
@@ -17,7 +19,7 @@ const RED = { declarations: 'color:red' };
 const TAN = { declarations: 'color:tan', absent: 'color:red' };
 
 const colored = color => `export const color = '${color}';`;
-const write = files => folder => writeFiles(folder, files);
+const write = files => folder => saveFiles(folder, files);
 const remove = name => folder => fs.rmSync(path.join(folder, name));
 const rename = (from, to) => folder => fs.renameSync(path.join(folder, from), path.join(folder, to));
 
@@ -25,19 +27,19 @@ function overwriteInSameSecond(folder) {
   const file = path.join(folder, 'tokens.js');
   const { mtimeMs } = fs.statSync(file);
   const time = new Date(Math.floor(mtimeMs / 1000) * 1000 + (mtimeMs % 1000 < 500 ? 750 : 250));
-  fs.writeFileSync(file, colored('tan'));
+  saveFiles(folder, { 'tokens.js': colored('tan') });
   fs.utimesSync(file, time, time);
 }
 
 /** A watcher that is still starting overlooks a file with an old time, so a file that no style needs wakes it. */
 const waking = edit => folder => {
   edit(folder);
-  writeFiles(folder, { 'unrelated.js': '// Saved' });
+  saveFiles(folder, { 'unrelated.js': '// Saved' });
 };
 
 const withSentinel = edit => folder => {
   edit(folder);
-  writeFiles(folder, { '.sentinel': 'Saved' });
+  saveFiles(folder, { '.sentinel': 'Saved' });
 };
 
 const BASE = {
@@ -66,7 +68,7 @@ const CHANGES = {
   'a deletion that uncovers another file': {
     files: { 'tokens.js': colored('red'), 'tokens/index.js': colored('tan') },
     edit: remove('tokens.js'),
-    restartsRollup: true,
+    restarted: ['Rollup in watch mode'],
   },
   'a rename that changes resolution': {
     files: { 'tokens/index.js': colored('red'), 'draft.js': colored('tan') },
@@ -76,8 +78,7 @@ const CHANGES = {
     files: { 'tokens/package.json': '{"main":"a.js"}', 'tokens/a.js': colored('red'), 'tokens/b.js': colored('tan') },
     edit: write({ 'tokens/package.json': '{"main":"b.js"}' }),
     // Vite itself keeps its answer for such an import until it restarts, and styles read what the page runs.
-    restartsVite: true,
-    restartsRollup: true,
+    restarted: ["Vite's dev server", 'Rollup in watch mode'],
   },
   'the deletion of a needed file': {
     files: { 'tokens.js': colored('red') },
@@ -117,7 +118,7 @@ const watch = (project, settings, edit) =>
   webpack.rebuild(project, { ...settings, entry: ['./entry.js', './unrelated.js'] }, edit);
 
 /** Asks for the entry and its sheet as a page would, until the edit has changed the answer. */
-async function underViteDev(project, edit, { restartsVite }) {
+async function underViteDev(project, edit, { restarts }) {
   const folder = onDisk(project);
   const server = await develop(folder, { config: { optimizeDeps: { noDiscovery: true } } });
   async function visit() {
@@ -132,15 +133,15 @@ async function underViteDev(project, edit, { restartsVite }) {
   try {
     const before = await visit();
     edit(folder);
-    if (restartsVite) await server.restart();
+    if (restarts) await server.restart();
     // The server has no event for having dealt with a change, so the page asks until it has.
-    const deadline = Date.now() + 60_000;
-    let after;
-    while (isDeepStrictEqual((after = await visit()), before)) {
+    const deadline = Date.now() + EVENT_LIMIT;
+    while (isDeepStrictEqual(await visit(), before)) {
       assert.ok(Date.now() < deadline, 'The edit never changed what the server answers.');
       await setTimeout(20);
     }
-    return [before, after];
+    // The change may have arrived between that visit's two requests.
+    return [before, await visit()];
   } finally {
     await server.close();
   }
@@ -152,7 +153,13 @@ const HOSTS = {
   "Vite's dev server": underViteDev,
   'esbuild in watch mode': (project, edit) => BUNDLERS.esbuild.rebuild(project, {}, edit),
   // With or without burin, these two watch only the last build's files.
-  'Rollup in watch mode': (project, edit) => BUNDLERS.rollup.rebuild(project, {}, withSentinel(edit)),
+  // Rollup keeps where its own imports led, so after some changes its bundle is wrong with no plugin too.
+  'Rollup in watch mode': (project, edit, { restarts }) =>
+    restarts
+      ? aroundEdit(project, edit, folder =>
+          BUNDLERS.rollup.build(folder, { options: { cache: path.join(folder, '.cache') } }),
+        )
+      : BUNDLERS.rollup.rebuild(project, {}, withSentinel(edit)),
   'Rolldown in watch mode': (project, edit) => BUNDLERS.rolldown.rebuild(project, {}, withSentinel(edit)),
   'one long-lived preset'(project, edit) {
     // Babel keeps a preset's instance for as long as it is given the same objects.
@@ -177,13 +184,10 @@ const HOSTS = {
 
 for (const [name, rebuild] of Object.entries(HOSTS)) {
   describe(name, () => {
-    for (const [change, { files, edit, before = RED, after = TAN, restartsVite, restartsRollup }] of Object.entries(
-      CHANGES,
-    )) {
-      // Rollup keeps where its own imports led, so after such a change its bundle is wrong with no plugin too.
-      if (restartsRollup && name.startsWith('Rollup')) continue;
-      test(`follows ${change}${restartsVite && rebuild === underViteDev ? ', once restarted' : ''}`, async () => {
-        const results = await rebuild({ ...BASE, ...files }, edit, { hasFailed: 'error' in before, restartsVite });
+    for (const [change, { files, edit, before = RED, after = TAN, restarted = [] }] of Object.entries(CHANGES)) {
+      const restarts = restarted.includes(name);
+      test(`follows ${change}${restarts ? ', once restarted' : ''}`, async () => {
+        const results = await rebuild({ ...BASE, ...files }, edit, { hasFailed: 'error' in before, restarts });
         assertResult(results[0], before);
         assertResult(results[1], after);
       });

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
+const { EVENT_LIMIT } = require('../support/patience');
 const { onDisk, styleFile } = require('../support/project');
 const { build, BUNDLERS, inputOptions } = require('../support/rollup');
 const { writeFiles } = require('../support/scratch');
@@ -106,7 +107,7 @@ for (const bundler of BUNDLERS) {
       assert.match(`${warnings}`, /definitions can't be seen from here/);
     });
 
-    test('style files that import each other do not wait for one another', { timeout: 30_000 }, async () => {
+    test('style files that import each other do not wait for one another', { timeout: EVENT_LIMIT }, async () => {
       const file = (own, other) =>
         styleFile('order: ' + other, `import { ${other} } from './${other}.js'; export const ${own} = ${own.length};`);
       const files = {

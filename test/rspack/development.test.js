@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const path = require('node:path');
 const { describe, test } = require('node:test');
+const { saveFiles } = require('../support/edits');
 const { onDisk, styleFile } = require('../support/project');
 const { scratch, writeFiles } = require('../support/scratch');
 const { backdate, rebuild } = require('../support/webpack');
@@ -19,7 +20,12 @@ const stylingOf = ({ files }) =>
   Object.entries(files)
     .filter(([name]) => /\.(css|svg)$/.test(name))
     .sort();
-const coldBuild = async folder => stylingOf(await extracted(folder, { output }));
+
+async function coldBuild(folder) {
+  const result = await extracted(folder, { output });
+  assert.match(result.css, /top:0/);
+  return stylingOf(result);
+}
 
 describe('watch gives the files of a cold build after', () => {
   for (const [edit, edits] of Object.entries({
@@ -33,7 +39,7 @@ describe('watch gives the files of a cold build after', () => {
   })) {
     test(edit, async () => {
       const folder = onDisk(project);
-      const [, after] = await rebuild(folder, { ...RSPACK, output }, () => writeFiles(folder, edits));
+      const [, after] = await rebuild(folder, { ...RSPACK, output }, () => saveFiles(folder, edits));
       assert.deepEqual(stylingOf(after), await coldBuild(folder));
     });
   }

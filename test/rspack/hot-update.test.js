@@ -5,6 +5,7 @@ const rspack = require('@rspack/core');
 const { appConfig } = require('../support/app-build');
 const { launch, open } = require('../support/browser');
 const { applyEdit } = require('../support/cases');
+const { RUN_LIMIT } = require('../support/patience');
 const { readFiles } = require('../support/project');
 const { root, scratch } = require('../support/scratch');
 const { serve } = require('../support/static-server');
@@ -13,8 +14,8 @@ const { backdate, watch } = require('../support/webpack');
 const HOT = readFiles(path.join(root, 'fixtures/apps/hot'));
 const CLIENT = 'window.update = () => import.meta.webpackHot.check(true);';
 
-/** Opens a copy of fixtures/apps/hot. `edit` resolves once the page has applied the hot update. */
-async function develop(t, browser, entry) {
+/** Opens a copy of fixtures/apps/hot, and waits for the elements `ids`. `edit` resolves once the page has applied the hot update. */
+async function develop(t, browser, entry, ids) {
   const folder = scratch({ ...HOT, 'client.js': CLIENT });
   backdate(folder);
   const config = appConfig(folder, { bundler: 'rspack', entry: { index: ['./client.js', entry] }, extract: true });
@@ -26,7 +27,7 @@ async function develop(t, browser, entry) {
   const server = await serve(config.output.path);
   t.after(server.close);
   const page = await open(browser, server.url);
-  await page.waitForLoadState('networkidle');
+  for (const id of ids) await page.waitForSelector(`#${id}`);
   await page.route('**/*', route =>
     route.fulfill({ path: config.output.path + new URL(route.request().url()).pathname }),
   );
@@ -45,10 +46,10 @@ async function develop(t, browser, entry) {
 const styled = id => `import { makeStyles } from '@griffel/core';
 show('${id}', makeStyles({ root: { textIndent: '9px' } })({ dir: 'ltr' }).root);`;
 
-test('hot updates', { timeout: 120_000 }, async t => {
+test('hot updates', { timeout: RUN_LIMIT }, async t => {
   const browser = await launch();
   t.after(() => browser.close());
-  const { edit, styleOf } = await develop(t, browser, './index.js');
+  const { edit, styleOf } = await develop(t, browser, './index.js', ['title', 'lazy', 'lazy-plain']);
   const global = color =>
     `import { makeStaticStyles } from '@griffel/core'; makeStaticStyles({ body: { color: '${color}' } });\n`;
 
@@ -85,7 +86,7 @@ test('hot updates', { timeout: 120_000 }, async t => {
   }
 
   await t.test('bring the first style of a whole app', async t => {
-    const plain = await develop(t, browser, './plain.js');
+    const plain = await develop(t, browser, './plain.js', ['plain']);
     await plain.edit('plain.js', /^show.*/m, styled('plain'));
     assert.equal(await plain.styleOf('plain', 'textIndent'), '9px');
   });

@@ -32,6 +32,7 @@ describe("each file has the rules that webpack's has", () => {
   })) {
     test(name, async () => {
       const [actual, expected] = [await extracted(routes, settings), await extract(routes, settings)];
+      assert.ok(Object.values(bySheet(expected)).flat().includes('order:1'));
       assert.deepEqual([bySheet(actual), actual.linked], [bySheet(expected), expected.linked]);
     });
   }
@@ -141,6 +142,7 @@ describe('content hashes', () => {
   test('of the kind [chunkhash] change with a repeat', async () => {
     const settings = { cssOptions: { filename: '[name].[chunkhash].css' } };
     const before = await extracted(files, settings);
+    assert.equal(sheetNames(before).length, 2);
     const after = await extracted({ ...files, 'entry.js': styleFile(PRINT, lazy('page')) }, settings);
     assert.deepEqual(
       sheetNames(before).filter(name => name in after.files),

@@ -31,7 +31,7 @@ async function resultOf(output, { errors, warnings }, cssOf = css => css) {
   const ran =
     `${scripts}` === 'main.js' && !/^(import|export)\b/m.test(code)
       ? await runBundle(code)
-      : { rules: [], leftCalls: [] };
+      : { rules: [], leftCalls: [], wasRun: false };
   const plain = messages => messages.map(stripVTControlCharacters);
   return {
     ...ran,

@@ -1,14 +1,18 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
+const { uncompiledCalls } = require('./calls');
+const { edit } = require('./edits');
 const { assertResult, holds, listed } = require('./expectations');
 const { HOSTS } = require('./hosts');
+const { RUN_LIMIT } = require('./patience');
 const { readFiles, styleFile } = require('./project');
 const { root } = require('./scratch');
 
 const cases = path.join(root, 'fixtures/cases');
 
-const CHECKS = 'declarations contains absent order notInSameFile error warning noWarning notRead leftCalls'.split(' ');
+const OUTPUT_CHECKS = 'declarations contains absent order notInSameFile leftCalls'.split(' ');
+const CHECKS = [...OUTPUT_CHECKS, 'error', 'warning', 'noWarning', 'notRead'];
 const HOST_SETTINGS = 'hosts resolve define stripCssComments warningIn then'.split(' ');
 const SETTINGS = ['note', 'options', 'extract', 'hostIndependent', ...HOST_SETTINGS];
 
@@ -24,11 +28,17 @@ function checkKeys(expected, files) {
     listed(expected.hosts),
     'host',
   );
+  only(Object.keys(HOSTS), Object.keys(expected.warningIn ?? {}), 'host');
+  only(Object.keys(files), [expected.notRead, expected.then?.notRead].flatMap(listed), 'file');
+  for (const step of [expected, expected.then].filter(Boolean)) {
+    const checks = CHECKS.filter(key => listed(step[key]).length > 0);
+    assert.notEqual(checks.length, 0, 'The case expects nothing.');
+    const ignored = step.error ? checks.filter(key => OUTPUT_CHECKS.includes(key)) : [];
+    assert.deepEqual(ignored, [], `A build that fails has no output to check for: ${ignored}`);
+  }
   for (const key of expected.hostIndependent ? HOST_SETTINGS : []) {
     assert.ok(!(key in expected), `A case with \`${key}\` depends on its host. Remove \`hostIndependent\`.`);
   }
-  only(Object.keys(HOSTS), Object.keys(expected.warningIn ?? {}), 'host');
-  only(Object.keys(files), [expected.notRead, expected.then?.notRead].flatMap(listed), 'file');
 }
 
 function readCase(name) {
@@ -41,15 +51,14 @@ function readCase(name) {
 const readCases = () =>
   fs.readdirSync(cases, { withFileTypes: true }).flatMap(entry => (entry.isDirectory() ? readCase(entry.name) : []));
 
-function applyEdit(folder, { file, replace }) {
-  const target = path.join(folder, file);
-  const text = fs.readFileSync(target, 'utf8');
-  assert.notEqual(text.replace(...replace), text, `The edit leaves ${file} as it is.`);
-  fs.writeFileSync(target, text.replace(...replace));
-}
+const applyEdit = (folder, { file, replace }) => edit(folder, file, ...replace);
+
+/** An output of several scripts is not run, so its calls are found in its text. */
+const runtimeCallsIn = files =>
+  Object.keys(files).flatMap(name => (name.endsWith('.js') ? uncompiledCalls(files[name]).map(call => call.name) : []));
 
 function assertCase(result, expected, host) {
-  assertResult(result, expected);
+  assertResult(result.wasRun === false ? { ...result, leftCalls: runtimeCallsIn(result.files) } : result, expected);
   const unexpected = result.warnings.filter(message => !expected.warning || !holds(message, expected.warning));
   assert.deepEqual(unexpected, [], `Unexpected warnings:\n${unexpected.join('\n\n')}`);
   for (const file of host.listsReads ? listed(expected.notRead) : []) {
@@ -81,9 +90,9 @@ function* caseTests(hostName) {
     const expected = withBurin({ ...common, warning: common.warningIn?.[hostName] ?? common.warning }, files);
     yield [
       `${hostName}, ${name}: ${expected.note}`,
-      { timeout: 120_000 },
+      { timeout: RUN_LIMIT },
       async () => {
-        checkKeys(expected, files);
+        checkKeys(common, files);
         if (!expected.then) return assertCase(await host.build(files, expected), expected, host);
         const [before, after] = await host.rebuild(files, expected, folder => applyEdit(folder, expected.then));
         assertCase(before, expected, host);

@@ -3,6 +3,7 @@ const { on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
+const { eventually } = require('./patience');
 const { onDisk } = require('./project');
 const { runModules } = require('./run-modules');
 const { root, writeFiles } = require('./scratch');
@@ -21,13 +22,14 @@ function startCommand(cwd, args, env) {
   });
   const exit = new Promise(resolve => child.on('exit', (...status) => resolve(status)));
   child.stdout.setEncoding('utf8').on('end', () => child.stdout.emit('data', null));
-  const chunks = on(child.stdout, 'data', { signal: AbortSignal.timeout(100_000) });
+  const chunks = on(child.stdout, 'data');
   let unread = '';
 
   async function readUntil(pattern) {
+    const failure = () => `The command never printed ${pattern}. It printed:\n${unread}`;
     while (!pattern.test(unread)) {
-      const [chunk] = (await chunks.next().catch(() => ({}))).value ?? [];
-      if (!chunk) throw new Error(`The command never printed ${pattern}. It printed:\n${unread}`);
+      const [chunk] = (await eventually(chunks.next(), failure)).value;
+      if (!chunk) throw new Error(failure());
       unread += chunk;
     }
     const match = pattern.exec(unread);

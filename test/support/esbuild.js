@@ -1,11 +1,10 @@
-const { EventEmitter, on } = require('node:events');
 const path = require('node:path');
 const burin = require('burin/esbuild');
 const esbuild = require('esbuild');
 const { caseSettings, resultOf } = require('./case-settings');
 const { onDisk, readFiles } = require('./project');
 const { scratch } = require('./scratch');
-const { nextDifferent } = require('./sentinel');
+const { buildQueue, nextDifferent } = require('./sentinel');
 
 /** Builds a project's `entry.*`. `config` is merged into esbuild's options, and its `plugins` follow burin. */
 function optionsFor(folder, { options, config = {}, ...settings }) {
@@ -56,12 +55,10 @@ async function build(project, settings = {}) {
 async function rebuild(project, settings, edit) {
   const folder = onDisk(project);
   const options = optionsFor(folder, settings);
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
+  const { builds, next } = buildQueue();
   const report = async result => void builds.emit('built', await outcomeOf(options, result));
   options.plugins.push({ name: 'report', setup: ({ onEnd }) => onEnd(report) });
   const context = await esbuild.context(options);
-  const next = async () => (await queue.next()).value[0];
   try {
     await context.watch();
     const before = await next();

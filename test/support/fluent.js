@@ -32,8 +32,8 @@ function copyFluent() {
 }
 
 /** The text that Fluent ships as the compiled form of one of `copyFluent().files`. */
-function shippedTwin(file) {
+function shippedOutput(file) {
   return fs.readFileSync(path.join(installed, file.replace(RAW, '.styles.js')), 'utf8');
 }
 
-module.exports = { copyFluent, shippedTwin };
+module.exports = { copyFluent, shippedOutput };

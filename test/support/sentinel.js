@@ -1,6 +1,7 @@
 const { EventEmitter, on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
+const { eventually } = require('./patience');
 
 const RETRY_TIME = 500;
 
@@ -47,12 +48,18 @@ async function nextDifferent(next, before) {
   return after;
 }
 
+/** A watcher emits `built` with each result, or `error`, on `builds`. `next()` gives the results in turn. */
+function buildQueue() {
+  const builds = new EventEmitter();
+  const queue = on(builds, 'built');
+  const next = async () => (await eventually(queue.next(), () => 'The watcher never built again.')).value[0];
+  return { builds, next };
+}
+
 /** For a watcher of Rollup's kind: what `result(error)` gives before and after `edit()`. Closes the watcher. */
 async function aroundEdit(watcher, sentinel, result, edit) {
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
+  const { builds, next } = buildQueue();
   watcher.on('event', ({ code, error }) => /^(BUNDLE_END|ERROR)$/.test(code) && builds.emit('built', result(error)));
-  const next = async () => (await queue.next()).value[0];
   try {
     const before = await next();
     await sentinel.answered(next);
@@ -63,4 +70,4 @@ async function aroundEdit(watcher, sentinel, result, edit) {
   }
 }
 
-module.exports = { aroundEdit, nextDifferent, sentinelIn };
+module.exports = { aroundEdit, buildQueue, nextDifferent, sentinelIn };

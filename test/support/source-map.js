@@ -1,6 +1,8 @@
+const assert = require('node:assert/strict');
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 
 function positionOf(text, code) {
+  assert.ok(code.includes(text), `No ${text} in:\n${code}`);
   const lines = code.slice(0, code.indexOf(text)).split('\n');
   return { line: lines.length, column: lines.at(-1).length };
 }

@@ -1,4 +1,3 @@
-const { EventEmitter, on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { promisify, stripVTControlCharacters } = require('node:util');
@@ -8,7 +7,7 @@ const { memoryOverlay } = require('./memory-overlay');
 const { onDisk, slashed, withManifest } = require('./project');
 const { runBundle } = require('./run-bundle');
 const { root } = require('./scratch');
-const { nextDifferent, sentinelIn } = require('./sentinel');
+const { buildQueue, nextDifferent, sentinelIn } = require('./sentinel');
 const { webpackConfig } = require('./webpack-config');
 
 /** Never on disk, but inside the checkout, so that installed packages resolve from it. */
@@ -98,15 +97,13 @@ function backdate(folder) {
  * build and the first edit.
  */
 function watch(compiler, read) {
-  const builds = new EventEmitter();
-  const queue = on(builds, 'built', { signal: AbortSignal.timeout(100_000) });
+  const { builds, next } = buildQueue();
   const sentinel = sentinelIn(compiler.context);
   compiler.hooks.afterCompile.tap('sentinel', compilation => void compilation.fileDependencies.add(sentinel.file));
   compiler.hooks.watchRun.tap('sentinel', () => compiler.modifiedFiles?.forEach(sentinel.notice));
   const watching = compiler.watch({ aggregateTimeout: 20 }, (error, stats) =>
     error ? builds.emit('error', error) : builds.emit('built', read(stats)),
   );
-  const next = async () => (await queue.next()).value[0];
   return { next, ready: () => sentinel.answered(next), close: () => promisify(watching.close).call(watching) };
 }
 

@@ -177,7 +177,9 @@ describe('class names', () => {
   test('use the path relative to projectRoot', async () => {
     const under = folder =>
       names({ projectRoot: require('node:path').resolve(__dirname, '../../in-memory', folder) }, `${folder}/card.js`);
-    assert.equal((await under('one')).title, (await under('two')).title);
+    const { title } = await under('one');
+    assert.match(title, /^t\w+$/);
+    assert.equal((await under('two')).title, title);
   });
 
   for (const [name, options, expected] of [

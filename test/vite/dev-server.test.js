@@ -2,9 +2,10 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { after, before, describe, test } = require('node:test');
-const { launch, open } = require('../support/browser');
+const { connected, launch, open } = require('../support/browser');
+const { edit, saveFiles } = require('../support/edits');
 const { readFiles, styleFile } = require('../support/project');
-const { root, scratch, writeFiles } = require('../support/scratch');
+const { root, scratch } = require('../support/scratch');
 const { develop, VERSIONS } = require('../support/vite');
 
 let browser;
@@ -28,9 +29,10 @@ async function visit(t, folder, settings) {
   t.after(() => server.close());
   const page = await open(browser, server.url);
   t.after(() => page.close());
+  await connected(page);
   const until = (condition, argument) =>
     page
-      .waitForFunction(condition, argument, { timeout: 15_000 })
+      .waitForFunction(condition, argument)
       .catch(() => assert.fail(`Never saw ${argument}.\n${[...page.problems, ...server.messages].join('\n')}`));
   return {
     page,
@@ -38,10 +40,7 @@ async function visit(t, folder, settings) {
     until,
     shows: (...wish) => until(([id, name, value]) => window[id] && getComputedStyle(window[id])[name] === value, wish),
     lacks: text => until(text => !document.head.textContent.includes(text), text),
-    edit(name, from, to) {
-      const file = path.join(folder, name);
-      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
-    },
+    edit: (...change) => edit(folder, ...change),
   };
 }
 
@@ -78,6 +77,7 @@ for (const version of VERSIONS) {
         await lacks('rgb(1, 1, 1)');
       });
       await step('a removed style', async () => {
+        await shows('title', 'marginTop', '2px');
         edit('title.js', ", marginTop: '2px'", '');
         await lacks('margin-top');
       });
@@ -86,7 +86,7 @@ for (const version of VERSIONS) {
         await lacks('padding-bottom');
       });
       await step('a new file that takes over an import', async () => {
-        writeFiles(folder, { 'palette.js': "export const ink = 'rgb(3, 3, 3)';" });
+        saveFiles(folder, { 'palette.js': "export const ink = 'rgb(3, 3, 3)';" });
         await shows('title', 'color', 'rgb(3, 3, 3)');
       });
       await step('an error, in the overlay, and its fix in another file', async () => {

@@ -94,7 +94,6 @@ for (const [name, { command, output, routes, served, still }] of Object.entries(
   async function looksAt(url) {
     const looks = { direct: {}, linked: {} };
     const page = await open(browser, 'about:blank');
-    page.setDefaultTimeout(20_000);
     for (const route of routes) {
       await page.goto(new URL(route, url).href);
       looks.direct[route] = await lookOf(page, route);

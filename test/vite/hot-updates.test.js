@@ -1,7 +1,8 @@
 const assert = require('node:assert/strict');
 const { after, before, test } = require('node:test');
-const { launch, open } = require('../support/browser');
-const { scratch, writeFiles } = require('../support/scratch');
+const { connected, launch, open } = require('../support/browser');
+const { saveFiles } = require('../support/edits');
+const { scratch } = require('../support/scratch');
 const { develop, VERSIONS } = require('../support/vite');
 
 let browser;
@@ -53,7 +54,7 @@ const look = page =>
     return Object.fromEntries(names.map(name => [name, style[name]]));
   });
 const until = (page, condition, argument) =>
-  page.waitForFunction(condition, argument, { timeout: 20_000 }).catch(async () => {
+  page.waitForFunction(condition, argument).catch(async () => {
     assert.fail(`Never saw ${JSON.stringify(argument)}, but ${JSON.stringify(await look(page))}. ${page.problems}`);
   });
 const shows = (page, wanted) =>
@@ -74,10 +75,11 @@ for (const version of VERSIONS) {
     t.after(() => server.close());
     const page = await open(browser, server.url);
     t.after(() => page.close());
+    await connected(page);
     await shows(page, { order: '2', flexGrow: '9' });
     for (const [index, [name, { file, text }, wanted, reloads]] of STEPS.entries()) {
       await page.evaluate(() => (window.stayed = true));
-      writeFiles(folder, { [file]: text(index + 1) });
+      saveFiles(folder, { [file]: text(index + 1) });
       await until(page, step => window.step === step || window.edited === step, index + 1);
       if (reloads) await until(page, () => !window.stayed, 'a reload');
       await shows(page, wanted);
@@ -109,9 +111,10 @@ test('the bundled dev mode has the rules of modules and of CommonJS packages, th
   t.after(() => server.close());
   const page = await open(browser, server.url);
   t.after(() => page.close());
+  await connected(page);
   await shows(page, { paddingTop: '1px', order: '7' });
   const image = await page.evaluate(() => getComputedStyle(document.querySelector('p')).backgroundImage);
   assert.equal(await (await fetch(image.split('"')[1])).text(), 'x'.repeat(5000));
-  writeFiles(folder, { 'size.js': "export const size = '2px';" });
+  saveFiles(folder, { 'size.js': "export const size = '2px';" });
   await shows(page, { paddingTop: '2px', order: '7' });
 });

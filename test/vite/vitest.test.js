@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { EVENT_LIMIT, RUN_LIMIT } = require('../support/patience');
 const { root, scratch } = require('../support/scratch');
 
 test('under Vitest, styles are compiled, apply in jsdom beside those of Fluent, and templates have classes', () => {
@@ -41,7 +42,11 @@ test('under Vitest, styles are compiled, apply in jsdom beside those of Fluent, 
   fs.mkdirSync(path.join(folder, 'node_modules'));
   fs.symlinkSync(root, path.join(folder, 'node_modules/burin'), 'junction');
   const vitest = path.join(root, 'node_modules/vitest/vitest.mjs');
-  const options = { cwd: folder, encoding: 'utf8', timeout: 100_000 };
-  const { stdout, stderr } = spawnSync(process.execPath, [vitest, 'run', '--reporter=json'], options);
+  const options = { cwd: folder, encoding: 'utf8', timeout: RUN_LIMIT };
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [vitest, 'run', '--reporter=json', `--testTimeout=${EVENT_LIMIT}`],
+    options,
+  );
   assert.match(stdout, /"numPassedTests":2,"numFailedTests":0/, stdout + stderr);
 });

@@ -17,7 +17,7 @@ const TESTS_FOR_NODE = [
   `Object.prototype.toString.call(process) !== '[object process]'`,
 ];
 
-/** Each declares `s`, with a good member `ink` and a spoiled one, `wide`. */
+/** Each declares `s`, with a good member `ink` and a poisoned one, `wide`. */
 const SETTINGS = [
   `const s = Object.freeze({ ink: 'red', wide: window.innerWidth });`,
   `const wide = window.innerWidth, s = Object.seal({ ink: 'red', wide } as const);`,
@@ -69,10 +69,10 @@ module.exports = {
   },
   ...each(SETTINGS, code => [`a good member of ${code}`, `${code} export const color = s.ink;`]),
   ...each(SETTINGS, code => [
-    `a spoiled member of ${code}`,
+    `a poisoned member of ${code}`,
     { 'value.ts': `${code} export const color = s.wide ? 'red' : 'blue';`, error: /only in a browser/ },
   ]),
-  'a spoiled field that tsconfig.json has assigned': {
+  'a poisoned field that tsconfig.json has assigned': {
     'tsconfig.json': '{ "compilerOptions": { "useDefineForClassFields": false } }',
     'value.ts': `class A { wide = window.innerWidth; static wide = window.innerWidth; }
       const isKnown = (o: any) => { try { return !!o.wide; } catch { return false; } };
