@@ -109,9 +109,19 @@ export class Graph {
 
   /** Whether a star export can hold the name, judged without parsing its target. */
   mayExport(from: Module, request: Request, name: string): boolean {
-    const { file, rewriter } = this.resolve(from, request);
-    const source = file && !rewriter && file !== this.entry.file && this.read(file);
-    return !source || this.modules.mayExport(file, source, name);
+    const resolution = this.resolve(from, request);
+    const { file } = resolution;
+    if (!file || file === this.entry.file) return true;
+    const { source, rewriter } = this.versionOf(file, resolution);
+    return !source || !!rewriter || this.modules.mayExport(file, source, name);
+  }
+
+  /** The file as the host has transformed it. A user's evaluator takes the place of the host's loaders and plugins. */
+  private versionOf(file: string, { rewriter, transformed }: Resolution): { source?: Source; rewriter?: string } {
+    const written = this.read(file);
+    if (!written || !(rewriter || transformed) || this.modules.hasEvaluator(file)) return { source: written };
+    const version = transformed?.();
+    return { source: version?.source ?? written, rewriter: rewriter ?? version?.rewriter };
   }
 
   isProjectCode(from: Module, request: Request): boolean {
@@ -128,13 +138,16 @@ export class Graph {
   private load(from: Module, request: Request): Destination {
     const place = placeOf(from, request.node);
     if (request.source.includes('!')) return failed('foreign-module', request.source).at(place);
-    const { file, query = '', detail, rewriter } = this.resolve(from, request);
+    const resolution = this.resolve(from, request);
+    const { file, query = '', detail } = resolution;
     if (file === false) return this.modules.synthetic(`${request.source} (ignored)`, '{}');
     if (file === this.entry.file) return this.entry;
     if (!file && isBuiltin(request.source)) return request.source;
-    const source = file && this.read(file);
-    if (!source) return failed('unresolved', request.source, detail).at(place);
-    if (rewriter && !this.modules.hasEvaluator(file)) {
+    const { source, rewriter } = file ? this.versionOf(file, resolution) : {};
+    if (!file || !source) return failed('unresolved', request.source, detail).at(place);
+    if (rewriter) {
+      // A loader or plugin may have failed on a syntax error, which is then the thing to report.
+      if (resolution.transformed) this.modules.load(file, query, source, () => null);
       // Unlike an image, a script may also write to what a style reads.
       const failure = isCode(file)
         ? failed('rewritten-module', request.source, rewriter)

@@ -56,6 +56,8 @@ export interface Unit {
 export interface Module {
   file: string;
   text: string;
+  /** The file's own text, if `text` is what a host's loaders or plugins made of it. */
+  written?: string;
   format: 'esm' | 'commonjs';
   strict: boolean;
   installed: boolean;

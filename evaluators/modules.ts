@@ -19,6 +19,15 @@ export interface ModuleSettings {
 
 export const isCode = (file: string): boolean => /^(\.[cm]?[jt]sx?|\.es6)?$/.test(path.extname(file));
 
+function parsesAsJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Makes modules of files, under the user's rules and Babel options. */
 export class Modules {
   private readonly actionFor: (file: string) => Action;
@@ -52,15 +61,19 @@ export class Modules {
     const asset = dialect.asset(file, query);
     if (asset !== undefined) return source.derive(`asset${query}`, () => this.synthetic(file, JSON.stringify(asset)));
     const isAsText = /[?&](raw|url)\b/.test(query);
-    if (path.extname(file) === '.json' && !isAsText) return source.derive('module', () => this.json(file, source.text));
+    // A plugin or loader may have made a script of a JSON file.
+    const isJson = path.extname(file) === '.json';
+    if (isJson && !isAsText && (source.written === undefined || parsesAsJson(source.text)))
+      return source.derive('module', () => this.json(file, source.text));
     if (typeof action === 'function') {
       const names = only();
       return source.derive(`evaluated ${names}`, () => this.evaluated(action, file, source.text, names));
     }
-    if (!isCode(file) || /[?&](raw|url|inline|worker)\b/.test(query)) return undefined;
+    if (!(isCode(file) || isJson) || /[?&](raw|url|inline|worker)\b/.test(query)) return undefined;
     return source.derive('module', () => {
       checkSize(file, source.size);
       const module = outline(this.prepare(file, source.text), dialect);
+      module.written = source.written;
       module.whole = action === 'ignore' && module.format === 'commonjs';
       return module;
     });

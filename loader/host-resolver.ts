@@ -9,6 +9,7 @@ import { rewriterOf } from './other-loaders.js';
 import { replacementsOf, withReplacements } from './replacements.js';
 import { fileOf } from './requests.js';
 import { settingsOf, type ModuleSettings, type Subject } from './rules.js';
+import { dependOnTransform, transformBy } from './transformer.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 /** `key` is the same for files whose imports are resolved alike. */
@@ -58,6 +59,14 @@ export class HostResolvers {
       return {
         key,
         isConventional: () => replacements.before.length === 0 && isConventional(loader, options, resolve),
+        transformer: {
+          transformOf({ file, query = '' }, issuer, kind) {
+            const subject = { resourceQuery: query, issuer, issuerLayer, dependency: DEPENDENCY_TYPES[kind] };
+            const settings = settingsFor(file, subject);
+            return transformBy(settings.loaders, { file, query, layer: settings.layer ?? issuerLayer }, loader);
+          },
+          onUse: transformed => dependOnTransform(loader, transformed),
+        },
         lookUp(request, from, kind) {
           function withRules(resolution: Resolution): Resolution {
             const { file, query: resourceQuery = '' } = resolution;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { importedAsset, keepsValues } from '../src/builder/index.js';
+import { importedAsset } from '../src/builder/index.js';
 import type { ModuleSettings } from './rules.js';
 
 const GIVES_URL = /\b(file|url|next-image)-loader\b/;
@@ -17,18 +17,16 @@ function nameOf(loader: string): string {
 export const emitsFile = ({ type, loaders }: ModuleSettings): boolean =>
   type ? URL_TYPE.test(type) : loaders.length === 0;
 
-/** What makes an import of the file give something else than burin reads from it, if anything does. */
+/** What makes an import of the file give something else than an asset's URL, a script or JSON, if anything does. */
 export function rewriterOf(file: string, settings: ModuleSettings): string | undefined {
   const { type, loaders, hasOwnParser } = settings;
-  const names = loaders.filter(loader => !loader.startsWith(OWN_FOLDER)).map(nameOf);
+  const names = loaders.flatMap(({ loader }) => (loader.startsWith(OWN_FOLDER) ? [] : nameOf(loader)));
   const byType = type && `a rule with type '${type}'`;
   if (importedAsset(file, '') !== undefined) {
     const isUrl = emitsFile(settings) || names.some(name => GIVES_URL.test(name));
     return isUrl ? undefined : (names[0] ?? byType);
   }
   const isJson = file.endsWith('.json');
-  const other = names.find(name => !keepsValues(name) && !/^json5?-loader/.test(name));
-  if (other) return other;
   if (isJson && hasOwnParser) return "a rule's parser";
   return type?.startsWith('javascript/') || (isJson && type === 'json') ? undefined : byType;
 }

@@ -15,12 +15,18 @@ export interface Subject {
   descriptionData?: object;
 }
 
+export interface LoaderUse {
+  loader: string;
+  options?: string | object;
+}
+
 export interface ModuleSettings {
   /** Undefined where the bundler's default holds. */
   type?: string;
   layer?: string;
   resolve?: ResolveOptions;
-  loaders: string[];
+  /** In the order of a request, in which the last runs first. */
+  loaders: LoaderUse[];
   hasOwnParser: boolean;
 }
 
@@ -54,26 +60,28 @@ function matches(rule: RuleSetRule, subject: Subject, compiler: Compiler): boole
   );
 }
 
-function loadersIn(use: unknown, subject: Subject): string[] {
+function loadersIn(use: unknown, subject: Subject): LoaderUse[] {
   if (typeof use === 'function') return loadersIn(use({ ...subject, realResource: subject.resource }), subject);
   if (Array.isArray(use)) return use.flatMap(item => loadersIn(item, subject));
-  return typeof use === 'string' ? [use] : use ? loadersIn((use as { loader?: string }).loader, subject) : [];
+  const { loader, options } = (typeof use === 'string' ? { loader: use } : use || {}) as Partial<LoaderUse>;
+  return loader ? [{ loader, options }] : [];
 }
 
 export function settingsOf(subject: Subject, compiler: Compiler): ModuleSettings {
   const settings: ModuleSettings = { loaders: [], hasOwnParser: false };
+  const stages = { post: [] as LoaderUse[], normal: [] as LoaderUse[], pre: [] as LoaderUse[] };
   function apply(item: unknown): boolean {
     const rule = item as RuleSetRule;
     if (!item || typeof item !== 'object' || !matches(rule, subject, compiler)) return false;
     settings.type = rule.type ?? settings.type;
     settings.layer = rule.layer ?? settings.layer;
     settings.hasOwnParser ||= typeof Object(rule.parser).parse === 'function';
-    settings.loaders.push(...loadersIn(rule.use ?? rule.loader, subject));
+    stages[rule.enforce ?? 'normal'].push(...loadersIn(rule.use ?? rule, subject));
     if (rule.resolve) settings.resolve = compiler.webpack.util.cleverMerge(settings.resolve ?? {}, rule.resolve);
     rule.rules?.forEach(apply);
     rule.oneOf?.some(apply);
     return true;
   }
   compiler.options.module.rules.forEach(apply);
-  return settings;
+  return { ...settings, loaders: [...stages.post, ...stages.normal, ...stages.pre] };
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { failed, type Place } from '../../src/diagnostics/index.js';
+import { placeOf } from '../../src/modules/index.js';
 import type { Module } from '../model.js';
 import { AssetText } from './asset-text.js';
 import type { Environment } from './environment.js';
@@ -116,6 +117,6 @@ export class Intrinsics {
   }
 
   private at(start: number, end: number): Place {
-    return { file: this.module.file, text: this.module.text, start, end };
+    return placeOf(this.module, { start, end });
   }
 }

@@ -81,10 +81,10 @@ export class Trace {
       const unit = this.units.get(name);
       if (!unit) return [];
       let start = unit.compiled!.originalOffset(Number(line), Number(column));
-      const { file, text } = unit.scope.module;
+      const { module } = unit.scope;
       if (depth === 0 && this.reading) start = mentionNear(start, this.reading, unit);
-      const length = /^[\p{ID_Continue}$]+/u.exec(text.slice(start, start + 100))?.[0].length ?? 1;
-      return [[unit, { file, text, start, end: start + length }]];
+      const length = /^[\p{ID_Continue}$]+/u.exec(module.text.slice(start, start + 100))?.[0].length ?? 1;
+      return [[unit, placeOf(module, { start, end: start + length })]];
     });
   }
 }

@@ -2,6 +2,7 @@ import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagn
 import type { Files, FileSystem, Resolver } from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
 import { standaloneResolver } from '../modules/resolve/standalone.js';
+import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
 import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
@@ -29,6 +30,8 @@ export interface HostResolver {
   key?: string;
   /** No plugin or option makes the answers stray from Node's way of finding files, so that short cuts hold. */
   isConventional?(): boolean;
+  /** Only if the tool has loaders or plugins that may change a file. */
+  transformer?: Transformer;
 }
 
 /** A host whose way of resolving depends on the importing file gives a function of that file. */
@@ -41,6 +44,7 @@ export class Builder {
   readonly files: Files;
   private readonly project: Project;
   private readonly resolutions = new Map<string | undefined, Resolutions>();
+  private readonly transforms: Transforms;
   private standalone?: Resolver;
   private kept?: Results;
 
@@ -51,6 +55,7 @@ export class Builder {
     this.project = new Project(options, host);
     this.root = this.project.root;
     this.files = this.project.engine.files;
+    this.transforms = new Transforms(this.files);
   }
 
   /** Resolves as bundlers do on their defaults, for where there is none to ask. */
@@ -68,8 +73,14 @@ export class Builder {
     return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
   }
 
-  compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
-    return this.results.get(input, outputOptions, this.resolverFor(host));
+  async compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
+    const used = new Set<Transformed>();
+    const output = await this.results.get(input, outputOptions, this.resolverFor(host, used));
+    for (const { dependencies = [], missing = [] } of used) {
+      for (const file of dependencies) output.watch.files.add(file);
+      for (const file of missing) output.watch.missing.add(file);
+    }
+    return output;
   }
 
   /** The same, for a tool with no resolver of its own. */
@@ -96,7 +107,7 @@ export class Builder {
       compile: async (file, { text }) => {
         const input = { file, text };
         if (file.endsWith('.mdx') || !this.wants(input, outputOptions)) return undefined;
-        const output = await results.get(input, outputOptions, resolve);
+        const output = await this.compile(input, outputOptions, host);
         const extracted = (output.diagnostics.some(isError) && results.lastGood(input, outputOptions)) || output;
         return { styles: marked(extracted), watch: output.watch };
       },
@@ -113,10 +124,12 @@ export class Builder {
     this.kept?.save();
   }
 
-  private resolverFor(host: Resolvers): Resolver {
-    const resolverOf = ({ lookUp, key, isConventional }: HostResolver): Resolver => {
+  /** `used` gathers what the host's loaders or plugins gave for the files that are read. */
+  private resolverFor(host: Resolvers, used = new Set<Transformed>()): Resolver {
+    const resolverOf = ({ lookUp, key, isConventional, transformer }: HostResolver): Resolver => {
       if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
-      return this.resolutions.get(key)!.resolver(lookUp);
+      const resolve = this.resolutions.get(key)!.resolver(lookUp);
+      return transformer ? this.transforms.resolver(resolve, transformer, used) : resolve;
     };
     const byImporter = new Map<string, Resolver>();
     return typeof host !== 'function'

@@ -16,6 +16,8 @@ export interface FileSystem {
 /** One version of a file. Whatever is derived from its text hangs on this object, and goes when the file changes. */
 export class Source {
   readonly derived = new Map<string, unknown>();
+  /** The file's own text, if this is what a host's loaders or plugins made of it. */
+  readonly written?: string;
   private decoded?: string;
   private contents?: Buffer;
 

@@ -187,14 +187,6 @@ test("a later plugin's work on a style file and on the entry is kept, and it end
   assert.deepEqual({ events, warnings }, { events: ['start', 'end'], warnings: [] });
 });
 
-test('a token file that an unknown plugin changes leaves the call for run time', async () => {
-  const { warnings, leftCalls } = await build(APP, {
-    config: { plugins: [replacing('brand', /ink\.js$/, 'red', 'tan')] },
-  });
-  assert.match(`${warnings}`, /the plugin 'brand' may change/);
-  assert.deepEqual(leftCalls, ['makeStyles']);
-});
-
 test('burin works inside another plugin', async () => {
   const plugins = [{ name: 'preset', setup: build => burin().setup(build) }];
   const { outputFiles } = await esbuild.build({ ...optionsFor(onDisk(APP), {}), write: false, plugins });

@@ -115,7 +115,6 @@ for (const bundler of ['webpack', 'rspack']) {
 
     const REWRITER = { 'rewrite.cjs': `module.exports = () => 'export const color = "red"; export default "red";';` };
     for (const [name, text, rule, message] of [
-      ['ink.js', FILES['ink.js'], { loader: './rewrite.cjs' }, /rewrite\.cjs may change/],
       ['ink.json', '"blue"', { type: 'asset/source' }, /another loader/],
       ['ink.svg', '<svg/>', { type: 'asset/source' }, /another loader/],
       ['ink.svg', '<svg/>', { type: 'javascript/auto', loader: './rewrite.cjs' }, /another loader/],

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { isInstalled, type Files, type ImportKind, type Resolution, type Resolver } from '../../modules/index.js';
+import type { HostVersion } from '../../modules/resolve/resolver.js';
 import { Pending } from '../../modules/resolve/waiting.js';
 import type { Watch } from '../compile.js';
 
@@ -19,8 +20,14 @@ const factOf = (kind: Kind, subject: string, answer: string, importer = ''): Fac
 export const digest = (contents: string | Uint8Array): string =>
   createHash('sha256').update(contents).digest('hex').slice(0, 32);
 
-const answerOf = ({ file, query, rewriter, detail }: Resolution): string =>
-  `${file}${query ?? ''} ${rewriter ?? detail ?? ''}`;
+const answerOf = ({ file, query, rewriter, detail, transformed }: Resolution): string =>
+  `${file}${query ?? ''} ${rewriter ?? detail ?? ''}${transformed ? ' transformed' : ''}`;
+
+/** Follows an answer if the result also rests on what the host's loaders or plugins made of the file. */
+const VERSION = '\x01';
+
+const versionOf = ({ source, rewriter = '' }: HostVersion): string =>
+  VERSION + (source?.derive('digest', () => digest(source.bytes)) ?? rewriter);
 
 function addTo(watch: Watch, { dependencies = [], missing = [] }: Resolution): void {
   for (const file of dependencies) watch.files.add(file);
@@ -44,7 +51,14 @@ export class Facts {
       try {
         const resolution = resolve(request, importer, kind);
         answers.set(factOf(kind, request, answerOf(resolution), importer), resolution);
-        return { ...resolution, dependencies: undefined, missing: undefined };
+        const transformed =
+          resolution.transformed &&
+          ((): HostVersion => {
+            const version = resolution.transformed!();
+            answers.set(factOf(kind, request, answerOf(resolution) + versionOf(version), importer), resolution);
+            return version;
+          });
+        return { ...resolution, transformed, dependencies: undefined, missing: undefined };
       } finally {
         files.log = log;
       }
@@ -85,7 +99,8 @@ export class Facts {
       if (kind === 'import' || kind === 'require') {
         try {
           const resolution = resolve(subject, importer, kind);
-          if (answerOf(resolution) !== answer) return undefined;
+          const version = resolution.transformed && answer.includes(VERSION) ? versionOf(resolution.transformed()) : '';
+          if (answerOf(resolution) + version !== answer) return undefined;
           addTo(watch, resolution);
         } catch (thrown) {
           if (!(thrown instanceof Pending)) throw thrown;

@@ -2,12 +2,23 @@ import type { Files, Source } from '../files.js';
 
 export type ImportKind = 'import' | 'require';
 
+/** A file after a host's loaders or plugins. With neither key, they left it as it is. */
+export interface HostVersion {
+  source?: Source;
+  /** The loader or plugin whose output can't be had. */
+  rewriter?: string;
+}
+
 export interface Resolution {
   /** `false` for a module that the bundler leaves empty, and undefined if none is found. */
   file: string | false | undefined;
   query?: string;
   /** The loader or rule of the bundler's that makes something else of the file than its text says. */
   rewriter?: string;
+  /** Only if loaders or plugins may change the file. It runs them, and throws `Pending` until they are done. */
+  transformed?(): HostVersion;
+  /** The bundle leaves the module to be loaded at run time, so no loader or plugin sees it. */
+  isExternal?: boolean;
   /** Why none is found, if it is more than absence. */
   detail?: string;
   /** Other files that the answer rests on, and paths whose creation would change it. */
@@ -17,7 +28,8 @@ export interface Resolution {
 
 export type Resolver = (request: string, importer: string, kind: ImportKind) => Resolution;
 
-/** The text that a resolved module has for the host. Undefined if there is no such file. */
+/** The text that a resolved module has for the host. Undefined if there is no such file. It may throw `Pending`. */
 export function sourceOf(resolution: Resolution, files: Files): Source | undefined {
-  return resolution.file ? files.read(resolution.file) : undefined;
+  const written = resolution.file ? files.read(resolution.file) : undefined;
+  return written && (resolution.transformed?.().source ?? written);
 }

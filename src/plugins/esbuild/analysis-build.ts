@@ -10,9 +10,9 @@ import type {
   Plugin,
   PluginBuild,
 } from 'esbuild';
-import { lateUrls, type Builder, type Output, type OutputOptions } from '../../builder/index.js';
+import { lateUrls, type Builder, type HostResolver, type Output, type OutputOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
-import { isInstalled, type LookUp, type Source } from '../../modules/index.js';
+import { isInstalled, type Source } from '../../modules/index.js';
 import { withoutMapComment, type Mapped } from '../shared/map-files.js';
 import { lookUpFor } from './look-up.js';
 import { OtherPlugins } from './other-plugins.js';
@@ -53,7 +53,7 @@ export const nameOf = ({ namespace, path: file, suffix }: OnLoadArgs, root: stri
  */
 export class AnalysisBuild {
   private context?: Promise<BuildContext>;
-  private lookUp!: LookUp;
+  private resolver!: HostResolver;
   private scripts = new Map<string, Script>();
   private sources = new Map<string, Source | undefined>();
 
@@ -96,7 +96,7 @@ export class AnalysisBuild {
       setup: build => {
         // This comes after the other plugins, which may have changed these.
         Object.assign(build.initialOptions, { metafile: true, write: false });
-        this.lookUp = lookUpFor(build, this.builder, others);
+        this.resolver = { lookUp: lookUpFor(build, this.builder, others), transformer: others.transformer };
         build.onResolve({ filter: /^burin:/ }, () => ({ external: true }));
         build.onLoad({ filter: SCRIPT, namespace: 'file' }, args => this.load(args));
       },
@@ -146,7 +146,7 @@ export class AnalysisBuild {
     const original = outputOptions.maps?.code
       ? withoutMapComment(text, script.file, other => builder.files.read(other))
       : { text };
-    const output = await builder.compile({ file: script.file, ...original }, outputOptions, { lookUp: this.lookUp });
+    const output = await builder.compile({ file: script.file, ...original }, outputOptions, this.resolver);
     for (const other of output.watch.files) if (!isInstalled(other)) this.sources.set(other, builder.files.read(other));
     script.output = { ...output, styles: lateUrls.marked(output) };
     if (output.code !== original.text) Object.assign(script, { text: output.code, map: output.map });

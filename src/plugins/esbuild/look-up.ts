@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { PluginBuild } from 'esbuild';
-import { importedAsset, keepsValues, type Builder } from '../../builder/index.js';
+import { importedAsset, type Builder } from '../../builder/index.js';
 import type { LookUp, Resolution } from '../../modules/index.js';
 import type { OtherPlugins } from './other-plugins.js';
 import { givesUrl, loaderOf } from './settings.js';
@@ -9,12 +9,9 @@ import { givesUrl, loaderOf } from './settings.js';
 export function lookUpFor(build: PluginBuild, builder: Builder, others: OtherPlugins): LookUp {
   async function rewriterOf(file: string, suffix: string): Promise<string | undefined> {
     const isAsset = importedAsset(file, '') !== undefined;
-    const args = { path: file, suffix, namespace: 'file', pluginData: undefined, with: {} };
-    const byPlugin = await others.rewriterOf(
-      args,
-      () => builder.files.read(file)?.text,
-      name => !isAsset && keepsValues(name),
-    );
+    const byPlugin = isAsset
+      ? await others.rewriterOfAsset(file, suffix, () => builder.files.read(file)?.text)
+      : undefined;
     const loader = loaderOf(file, build.initialOptions);
     const isAsRead = !loader || (isAsset ? givesUrl(loader) : /^([jt]sx?|json)$/.test(loader));
     return byPlugin ?? (isAsRead ? undefined : `esbuild's '${loader}' loader`);
@@ -38,7 +35,7 @@ export function lookUpFor(build: PluginBuild, builder: Builder, others: OtherPlu
         file: undefined,
         detail: errors.find(({ pluginName }) => pluginName && !pluginName.startsWith('burin'))?.text,
       };
-    if (external) return builder.resolveAlone(request, importer, kind);
+    if (external) return { ...builder.resolveAlone(request, importer, kind), isExternal: true };
     // A module that a package's `browser` field turns off has none.
     if (!namespace) return { file: false };
     if (namespace !== 'file') return { file: undefined, detail: 'a plugin makes it, so it has no file to read' };

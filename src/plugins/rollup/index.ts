@@ -5,7 +5,8 @@ import { isInstalled } from '../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
 import { firstToRun, inNeedOfScript, prependToChunk, styledGraph } from '../shared/rollup/chunk-graph.js';
 import { inputOf, isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
-import { isAboutOwnRequest, lookUpFor, withoutWaiting } from './look-up.js';
+import { hooksOf, transformerOf, type Hooks } from '../shared/rollup/transformer.js';
+import { isAboutOwnRequest, lookUpFor, otherPluginsIn, withoutWaiting } from './look-up.js';
 import { emitAsset, emitSheet } from './sheet.js';
 import type {
   NormalizedOutputOptions,
@@ -30,6 +31,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
   // Whether an output wants maps is not known until the modules are done.
   const outputOptions: OutputOptions = { extract: options.extract !== false, maps: { code: true, css: true } };
   let current: { builder: Builder; key: string };
+  let hooks: Hooks;
   /** By an output's options. */
   const plans = new WeakMap<object, Promise<Plan>>();
 
@@ -38,7 +40,10 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       const { builder } = current;
       const input = inputOf(text, id);
       if (!isInScope(id, isForPackages) || !builder.wants(input, outputOptions)) return undefined;
-      const result = await builder.compile(input, outputOptions, { lookUp: lookUpFor(this, builder.resolveAlone) });
+      const result = await builder.compile(input, outputOptions, {
+        lookUp: lookUpFor(this, builder.resolveAlone),
+        transformer: transformerOf(hooks, this),
+      });
       for (const file of result.watch.files) if (!isInstalled(file)) this.addWatchFile(file);
       report(this, builder, result.diagnostics, id);
       const styles = lateUrls.marked(result);
@@ -84,7 +89,10 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       },
     },
     onLog: (_level, log) => (isAboutOwnRequest(log) ? false : null),
-    buildStart: () => current.builder.invalidate(),
+    buildStart({ plugins }) {
+      hooks = hooksOf(otherPluginsIn(plugins));
+      current.builder.invalidate();
+    },
     // Rollup's cache knows a module by its own text alone.
     shouldTransformCachedModule: { order: 'pre', handler: ({ meta }) => !!meta.burin || null },
     transform: { order: 'pre', filter: PROJECT_FILTER, handler: transformer(false) },

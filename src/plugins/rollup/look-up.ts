@@ -22,6 +22,13 @@ export function withoutWaiting(options: InputOptions): InputOptions | undefined 
   return { ...options, plugins: plugins.map(plugin => (plugin === waiting ? passing : plugin)) };
 }
 
+/** The plugins that may change a value. The CommonJS plugin changes none, and waits for the modules that a file requires. */
+export function otherPluginsIn(plugins: unknown): Plugin[] {
+  const all = ([plugins].flat(Infinity) as Plugin[]).filter(Boolean);
+  const hasCommonJs = all.some(({ name }) => name === 'commonjs--resolver');
+  return all.filter(({ name }) => !(hasCommonJs && name === 'commonjs'));
+}
+
 /** The requests that wait for an answer. */
 const asked: string[] = [];
 
@@ -41,7 +48,7 @@ export function lookUpFor(context: PluginContext, fallback: Builder['resolveAlon
     const found = await context.resolve(request, importer, settings).catch((error: Error) => error);
     asked.splice(asked.indexOf(request), 1);
     if (found instanceof Error) return { file: undefined, detail: found.message.split('\n')[0] };
-    if (!found || found.external) return fallback(request, importer, kind);
+    if (!found || found.external) return { ...fallback(request, importer, kind), isExternal: true };
     if (/^\0(node-resolve:empty\.js|rolldown\/empty\.js)/.test(found.id)) return { file: false };
     const [file, query] = splitId(found.id);
     return path.isAbsolute(file)

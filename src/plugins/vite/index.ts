@@ -4,6 +4,7 @@ import { buildPlugins } from './build.js';
 import { servePlugins } from './serve.js';
 import { serverExternalsPlugin } from './server-externals.js';
 import { Session, type SessionOf } from './session.js';
+import { noteUserPlugins } from './transformer.js';
 import type { Plugin } from './vite.js';
 
 /** Compiles the style calls of an app and of its dependencies, and gives Vite their CSS. */
@@ -15,9 +16,15 @@ function burin(options: PluginOptions = {}): Plugin[] {
     if (!sessions.has(environment)) sessions.set(environment, new Session(options, environment, define));
     return sessions.get(environment)!;
   };
-  const readDefine: Plugin = {
+  const readConfig: Plugin = {
     name: 'burin:define',
-    config: { order: 'pre', handler: config => void (define = { ...config.define }) },
+    config: {
+      order: 'pre',
+      handler(config) {
+        define = { ...config.define };
+        return noteUserPlugins(config.plugins);
+      },
+    },
     configResolved: {
       order: 'pre',
       handler(config) {
@@ -33,7 +40,7 @@ function burin(options: PluginOptions = {}): Plugin[] {
     config: () => ({ worker: { plugins: () => buildPlugins(options, sessionOf) } }),
   };
   return [
-    readDefine,
+    readConfig,
     reachWorkers,
     ...buildPlugins(options, sessionOf),
     ...servePlugins(options, sessionOf),

@@ -67,7 +67,7 @@ export function lookUpFor(context: Context, fallback: Builder['resolveAlone']): 
       return { file: undefined, detail: (error as Error).message.split('\n')[0] };
     }
     if (!found || found.id.startsWith(EMPTY_MODULE)) return { file: found?.id === EMPTY_MODULE ? false : undefined };
-    if (found.external) return fallback(request, importer, kind);
+    if (found.external) return { ...fallback(request, importer, kind), isExternal: true };
 
     const [file, query] = splitId(found.id.replace(/^\0(.*)\?commonjs-es-import$/, '$1'));
     if (!path.isAbsolute(file)) return { file: undefined, detail: 'a Vite plugin makes it, so it has no file to read' };

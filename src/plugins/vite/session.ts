@@ -14,6 +14,7 @@ import { inputOf, report } from '../shared/rollup/modules.js';
 import { shellWarnings } from '../shared/shell-variables.js';
 import { definitionsOf } from './definitions.js';
 import { lookUpFor } from './look-up.js';
+import { transformerFor } from './transformer.js';
 import type { Environment, Rollup } from './vite.js';
 
 const SHELL_HINT = "Give it in Vite's `define`, or use `import.meta.env`.";
@@ -61,7 +62,10 @@ export class Session {
     const { builder, outputOptions } = this;
     const input = inputOf(text, id);
     if (!builder.wants(input, outputOptions)) return void this.reads.delete(id);
-    const result = await builder.compile(input, outputOptions, { lookUp: lookUpFor(context, builder.resolveAlone) });
+    const result = await builder.compile(input, outputOptions, {
+      lookUp: lookUpFor(context, builder.resolveAlone),
+      transformer: transformerFor(context),
+    });
     this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
     for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
     if (!this.seesShell) result.diagnostics.push(...shellWarnings(input.file, result, 'Vite', SHELL_HINT));
