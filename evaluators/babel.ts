@@ -1,8 +1,8 @@
 import type { PluginItem, TransformOptions } from '@babel/core';
 import type { File, Node } from '@babel/types';
 import { failed } from '../src/diagnostics/index.js';
-import { checkSize, isTypeScript, parse, type Parsed } from '../src/modules/index.js';
-import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-settings.js';
+import { checkSize, isTypeScript, parse, tokensOf, type Parsed } from '../src/modules/index.js';
+import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-plugins.js';
 import { keepTags, mark, unmark } from './tracked-nodes.js';
 import type { ClassSettings } from './model.js';
 
@@ -83,6 +83,12 @@ export function transformWith(parsed: Parsed, options: BabelOptions, trackedNode
   return { file, text, ast: parse(file, text), source: { parsed, spans } };
 }
 
+/** Babel ends a module that has no other export with `export {}`. */
+function withoutEmptyExport(code: string): string {
+  const keyword = tokensOf('unit.ts', code)?.find(({ start, end }) => code.slice(start, end) === 'export');
+  return code.slice(0, keyword?.start);
+}
+
 /** Turns enums, namespaces, class modifiers and decorators into JavaScript, keeping lines in place. */
 export function lower(code: string, { decorators, assignsFields }: Partial<ClassSettings>): string {
   const syntax = decorators === 'legacy' ? 'decorators-legacy' : 'decorators';
@@ -103,7 +109,7 @@ export function lower(code: string, { decorators, assignsFields }: Partial<Class
     presets: [typescript],
     sourceType: code.includes('export') ? 'module' : 'script',
   });
-  const script = erased.replace(/\bexport \{\};?\s*$/, '');
+  const script = withoutEmptyExport(erased);
   if (!decorators && !assignsFields) return script;
   const plugins: PluginItem[] = [
     ...(decorators ? [[require.resolve('@babel/plugin-proposal-decorators'), { version: decorators }]] : []),

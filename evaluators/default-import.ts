@@ -1,8 +1,5 @@
 import type { Graph } from './graph.js';
-import type { Module } from './model.js';
-
-/** Whose rule says what a default import of CommonJS gives. */
-export type InteropRule = 'webpack' | 'esbuild' | 'rolldown' | 'rolldown-legacy' | 'rollup' | 'babel';
+import type { InteropRule, Module } from './model.js';
 
 interface Rule {
   /** The importers that get `module.exports` whatever its `__esModule` says, as in Node: by name, and by package. */

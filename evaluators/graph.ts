@@ -2,6 +2,9 @@ import { isBuiltin } from 'node:module';
 import { failed, Failure, type Place } from '../src/diagnostics/index.js';
 import {
   isInstalled,
+  sourceOf,
+  type ImportKind,
+  type ModuleAccess,
   Memo,
   placeOf,
   tsconfigOf,
@@ -15,8 +18,6 @@ import { isCode, type Modules } from './modules.js';
 /** Where a request leads. A string is the name of one of Node's own modules. */
 export type Destination = Module | string | Failure;
 
-const LARGE_FILE = 1 << 16;
-
 const keyOf = ({ source, kind }: Request): string => (kind === 'import' ? source : `\0${source}`);
 
 /** The modules that one evaluation has looked at, and the files that its result therefore depends on. */
@@ -27,6 +28,17 @@ export class Graph {
   private readonly resolutions = new Map<Request, Resolution>();
   private readonly importers = new Map<string, Place>();
 
+  private readonly sources = new Map<Module, Source>();
+  private readonly access: ModuleAccess = {
+    resolve: (source, importer) => this.ask(source, importer, 'import'),
+    read: resolution => {
+      const { file, rewriter } = resolution;
+      const isIndexed = file && !rewriter && file !== this.entry.file && this.modules.isIndexed(file);
+      const source = isIndexed && this.read(file) && sourceOf(resolution, this.modules.files);
+      return source ? { file, source } : undefined;
+    },
+  };
+
   constructor(
     readonly entry: Module,
     readonly modules: Modules,
@@ -35,10 +47,12 @@ export class Graph {
 
   resolve(from: Module, request: Request): Resolution {
     let resolution = this.resolutions.get(request);
-    if (resolution) return resolution;
-    const { source, kind } = request;
-    resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, from.file, kind);
-    this.resolutions.set(request, resolution);
+    if (!resolution) this.resolutions.set(request, (resolution = this.ask(request.source, from.file, request.kind)));
+    return resolution;
+  }
+
+  private ask(source: string, importer: string, kind: ImportKind): Resolution {
+    const resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, importer, kind);
     for (const file of resolution.dependencies ?? []) this.dependencies.add(file);
     for (const file of resolution.missing ?? []) this.missing.add(file);
     return resolution;
@@ -93,18 +107,13 @@ export class Graph {
     return destination;
   }
 
-  /**
-   * The star exports to search for a name. Only one of them may have it, so a package's large files can wait until
-   * the small ones have been ruled out, and are mostly never read.
-   */
-  *starsOf(module: Module): Generator<Request> {
-    const large: Request[] = [];
-    for (const { request } of module.stars) {
-      const file = module.installed && this.resolver(request.source, module.file, request.kind).file;
-      if (file && (this.modules.files.read(file)?.size ?? 0) > LARGE_FILE) large.push(request);
-      else yield request;
-    }
-    yield* large;
+  /** The `export *` requests of an ES module that may give it a name. */
+  starsWith(module: Module, name: string): Request[] {
+    const source = module.stars.length > 1 && !module.whole && this.sources.get(module);
+    if (!source) return module.stars.map(({ request }) => request);
+    const found = this.modules.index.starsWith({ file: module.file, source }, name, this.access);
+    module.starsByRequest ??= new Map(module.stars.map(({ request }) => [request.source, request]));
+    return found.flatMap(request => module.starsByRequest!.get(request) ?? []);
   }
 
   /** Whether a star export can hold the name, judged without parsing its target. */
@@ -156,6 +165,7 @@ export class Graph {
     }
     if (!this.importers.has(file)) this.importers.set(file, place);
     const module = this.modules.load(file, query, source, () => namesTaken(from, request.source));
+    if (module) this.sources.set(module, source);
     return module ?? failed('foreign-module', request.source).at(place);
   }
 }

@@ -111,7 +111,7 @@ export class Linker {
   /** A declaration that is certain beats a CommonJS module that may have the name, or a module that failed to load. */
   private findInStars(module: Module, name: string, through: Module[], seen: Set<Module>): Export | undefined {
     let fallback: Export | undefined;
-    for (const request of this.graph.starsOf(module)) {
+    for (const request of this.graph.starsWith(module, name)) {
       if (!this.graph.mayExport(module, request, name)) continue;
       const found = this.findExport(this.graph.follow(module, request), name, module, through, seen);
       if (!found) continue;

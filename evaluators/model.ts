@@ -1,6 +1,9 @@
 import type { Node } from '@babel/types';
 import type { ImportKind, Parsed } from '../src/modules/index.js';
 
+/** Whose rule says what a default import of CommonJS gives. */
+export type InteropRule = 'webpack' | 'esbuild' | 'rolldown' | 'rolldown-legacy' | 'rollup' | 'babel';
+
 export interface Request {
   source: string;
   kind: ImportKind;
@@ -76,6 +79,7 @@ export interface Module {
   exports: Map<string, string | Imported>;
   /** `export *`, with the unit that performs it in CommonJS. */
   stars: { request: Request; unit?: Unit }[];
+  starsByRequest?: Map<string, Request>;
   /** Code to run in place of a node. A call of a substituted callee changes nothing. */
   substitutes: Map<Node, string>;
   /** Expressions that are units of their own, and so are left out of the unit around them. */

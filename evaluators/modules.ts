@@ -1,11 +1,19 @@
 import type { File, Node } from '@babel/types';
 import path from 'node:path';
 import { describeError, failed, Failure } from '../src/diagnostics/index.js';
-import { checkSize, isInstalled, parse, type Files, type Parsed, type Source } from '../src/modules/index.js';
+import {
+  checkSize,
+  isInstalled,
+  ModuleIndex,
+  parse,
+  type Parse,
+  type Files,
+  type Parsed,
+  type Source,
+} from '../src/modules/index.js';
 import { outline } from './analysis/outline.js';
 import { effectiveOptions, parseWith, transformWith, type BabelOptions } from './babel.js';
-import type { InteropRule } from './default-import.js';
-import type { Dialect, Module } from './model.js';
+import type { Dialect, InteropRule, Module } from './model.js';
 import { actionPicker, type Action, type EvalRule, type Evaluator } from './rules.js';
 
 export interface ModuleSettings {
@@ -30,6 +38,9 @@ function parsesAsJson(text: string): boolean {
 
 /** Makes modules of files, under the user's rules and Babel options. */
 export class Modules {
+  /** The tree of the code that is evaluated, which is what the user's Babel plugins make of a file. */
+  readonly parsePrepared: Parse = (file, text) => this.prepare(file, text).ast;
+  readonly index = new ModuleIndex({ parse: this.parsePrepared });
   private readonly actionFor: (file: string) => Action;
   private readonly userBabel: BabelOptions | undefined;
 
@@ -41,9 +52,7 @@ export class Modules {
     this.userBabel = effectiveOptions(settings.babelOptions);
   }
 
-  parse(file: string, text: string): File {
-    return this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text);
-  }
+  readonly parse: Parse = (file, text) => (this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text));
 
   /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
   prepare(file: string, text: string, ast?: File, trackedNodes?: Node[]): Parsed {
@@ -83,14 +92,19 @@ export class Modules {
     return typeof this.actionFor(file) === 'function';
   }
 
-  /** False only if the file's text shows, without parsing, that it can't export the name. */
+  /** False only if the module, which another re-exports whole, can't have the name. */
   mayExport(file: string, source: Source, name: string): boolean {
-    const isUnreadable = (): boolean =>
-      !isCode(file) || typeof this.actionFor(file) === 'function' || (!!this.userBabel && !isInstalled(file));
-    return source.derive(
-      `has ${name}`,
-      () => isUnreadable() || source.bytes.includes(name) || source.derive('open', () => isOpen(source.bytes)),
-    );
+    if (!this.isIndexed(file) || (!!this.userBabel && !isInstalled(file)) || source.bytes.includes(name)) return true;
+    const { isEsm, isPartial, starExports } = this.index.recordOf({ file, source });
+    // CommonJS has only the names in its text if it was compiled from an ES module, and computes none.
+    const isClosed =
+      isEsm || source.derive('closed', () => source.text.includes('__esModule') && !source.text.includes('exports['));
+    return !isClosed || !!isPartial || starExports.length > 0;
+  }
+
+  /** Whether the index knows what the file exports. */
+  isIndexed(file: string): boolean {
+    return isCode(file) && !this.hasEvaluator(file);
   }
 
   /** A module whose `module.exports` is the given expression. */
@@ -130,14 +144,4 @@ export class Modules {
     if (typeof text !== 'string') throw failed('evaluator-failed', 'its evaluator returned no code').at(place);
     return Object.assign(outline({ file, text, ast: parse(file, text) }, dialect), { whole: true });
   }
-}
-
-/** Whether a file can export names that its text does not hold. */
-function isOpen(bytes: Buffer): boolean {
-  const text = bytes.toString('latin1');
-  // The head only picks the cheaper test. What it does not show counts as open.
-  const head = text.slice(0, 1 << 16);
-  if (/(^|[;}])\s*export\b/m.test(head)) return /\bexport\s*(\/\*.*?\*\/\s*)*[*=]/.test(text);
-  if (!/\b(exports|export)\b/.test(text)) return false;
-  return !head.includes('__esModule') || /export_?star|reExport|__export\(require|exports\[|exports = req/i.test(text);
 }

@@ -1,5 +1,5 @@
 import { Failure } from '../src/diagnostics/index.js';
-import { isInstalled, isPrimitive, Memo, packageOf } from '../src/modules/index.js';
+import { isInstalled, isPrimitive, Memo, packageOf, together } from '../src/modules/index.js';
 import { Budget } from './analysis/budget.js';
 import { noEffects } from './analysis/flows.js';
 import { summaryOf } from './analysis/summary.js';
@@ -85,13 +85,17 @@ export class Slice {
   /** Grows the slice until nothing more is needed and nothing more may write. */
   settle(): void {
     for (;;) {
-      for (let unit = this.pending.pop(); unit; unit = this.pending.pop()) this.needReadsOf(unit);
+      together(this.takePending(), unit => this.needReadsOf(unit));
       if (this.isConstant) return;
       this.followBareImports();
       const before = this.writes.version;
       if (this.pending.length === 0) this.keepWriters();
       if (this.pending.length === 0 && this.writes.version === before) return;
     }
+  }
+
+  private *takePending(): Generator<Unit> {
+    for (let unit = this.pending.pop(); unit; unit = this.pending.pop()) yield unit;
   }
 
   writtenBy(unit: Unit, when: 'immediate' | 'deferred' = 'immediate'): Written {
@@ -151,11 +155,11 @@ export class Slice {
     // In `const a = (exports.a = {})`, a write through either name changes both.
     for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
     const sources = this.readsFrom.of(scope.module);
-    for (const reference of unit.members ? [] : reads) {
+    together(unit.members ? [] : reads, reference => {
       const link = this.linker.link(reference, scope);
       this.need(link);
       for (const binding of link.bindings) if (binding.scope) sources.add(binding.scope.module);
-    }
+    });
     this.usesBuiltIns ||= !this.writes.constants.isPlain(unit);
     if (unit.request) this.graph.follow(scope.module, unit.request);
     if (hasImpureGetters && !scope.module.installed) {
@@ -165,17 +169,17 @@ export class Slice {
   }
 
   private followBareImports(): void {
-    for (const [request, module] of this.bareImports) {
-      if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) continue;
+    together(this.bareImports, ([request, module]) => {
+      if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) return;
       this.bareImports.delete(request);
       const destination = this.graph.follow(module, request);
       if (destination instanceof Failure && destination.code !== 'foreign-module') {
         this.unsearched.push(destination);
       }
-      if (!isModule(destination)) continue;
+      if (!isModule(destination)) return;
       this.search(destination.scope);
       for (const unit of module.scope.units) if (unit.request === request) this.keep(unit);
-    }
+    });
   }
 
   private keepWriters(): void {
@@ -184,7 +188,7 @@ export class Slice {
     );
     if (candidates.length === 0) return;
     // Plain assignments cost nothing to judge, and a library that assembles itself has hundreds.
-    for (const unit of candidates) if (this.assignsNeeded(unit)) this.keepWriter(unit);
+    together(candidates, unit => this.assignsNeeded(unit) && this.keepWriter(unit));
     if (this.pending.length > 0) return;
     // What other units store decides what a candidate's aliases and callbacks can be.
     this.noteStores();
@@ -199,7 +203,7 @@ export class Slice {
     }
     for (const [name, units] of byPackage) {
       if (name && units.length > LARGE_LIBRARY) this.writes.of(...units.flatMap(unit => this.effectsOf(unit)));
-      else for (const unit of units) this.writtenBy(unit);
+      else together(units, unit => this.writtenBy(unit));
     }
   }
 

@@ -8,7 +8,9 @@ import {
   isShadowed,
   memberName,
   requestOf,
-  requireCallIn,
+  isExportsObject,
+  requireOf,
+  starRequireIn,
   someMention,
   staticName,
 } from '../../src/modules/index.js';
@@ -24,27 +26,14 @@ export function outlineRequires(module: Module, program: Node): void {
       module.bareRequests.push(attachRequest(unit, node.expression));
     }
     if (node.type !== 'VariableDeclarator') continue;
-    const call = requireCallIn(node.init);
-    const names = call && importedNames(node.id);
-    if (!call || !names) continue;
+    const { call, specifiers = [] } = requireOf(node) ?? {};
+    if (!call) continue;
     const request = attachRequest(unit, call);
     // Compilers turn a bare import into a variable that nothing uses.
     if (node.id.type === 'Identifier' && !module.installed && !isReferenced(node.id.name, node, program, module.text))
       module.bareRequests.push(request);
-    unit.declares.forEach((binding, index) => (binding.imported = { request, name: names[index] }));
+    unit.declares.forEach((binding, index) => (binding.imported = { request, name: specifiers[index].name }));
   }
-}
-
-/** For each binding of a pattern, the export that it takes; undefined for a pattern that does more. */
-function importedNames(pattern: Node): (string | undefined)[] | undefined {
-  if (pattern.type === 'Identifier') return [undefined];
-  if (pattern.type !== 'ObjectPattern') return undefined;
-  const names = pattern.properties.map(item =>
-    item.type === 'ObjectProperty' && item.value.type === 'Identifier'
-      ? staticName(item.key, item.computed)
-      : undefined,
-  );
-  return names.includes(undefined) ? undefined : names;
 }
 
 function attachRequest(unit: Unit, call: Node): Request {
@@ -59,8 +48,6 @@ function declareExport(scope: Scope, name: string): Binding {
   scope.module.hasEsModuleFlag ||= name === '__esModule';
   return declare(scope, name === '__esModule' ? EXPORTS : `${EXPORTS}.${name}`, 'export');
 }
-
-const isExportsObject = (node: Node): boolean => /^(module\.)?exports$/.test(dottedName(node) ?? '');
 
 /** The `name` in esbuild's `module.exports = __toCommonJS(name)`. */
 function bundledNamespaceIn({ node }: Unit): string | undefined {
@@ -150,24 +137,16 @@ function nameExportedAt(found: Node, ancestors: Node[]): string | undefined {
 /** `export *` as TypeScript, SWC, esbuild and Babel emit it, and `module.exports = require()`. */
 function outlineStar(unit: Unit, expression: Node): boolean {
   const { module, bindings } = unit.scope;
-  let request: Request | undefined;
-  if (expression.type === 'AssignmentExpression') {
-    if (isExportsObject(expression.left) && requestOf(expression.right) !== undefined) {
-      request = attachRequest(unit, expression.right);
-      alsoDeclare(unit, bindings.get(EXPORTS)!);
-    }
-  } else if (expression.type === 'CallExpression') {
-    const callee = syntax.calleeOf(expression.callee);
-    const call = expression.arguments.find(argument => requestOf(argument) !== undefined);
-    // Older TypeScript writes `__export(require())`.
-    if (call && emulatedBy(expression)?.startsWith('export')) request = attachRequest(unit, call);
-    else if (isMember(callee) && memberName(callee) === 'forEach' && callee.object.type === 'CallExpression') {
-      const { callee: keys, arguments: [source] = [] } = callee.object;
-      const copies = someMention(EXPORTS, expression, module.text, isCopyGuard);
-      if (copies && dottedName(keys) === 'Object.keys' && source?.type === 'Identifier') {
-        request = bindings.get(source.name)?.imported?.request;
-        unit.sideEffectFree = true;
-      }
+  const call = starRequireIn(expression);
+  let request = call && attachRequest(unit, call);
+  if (call && expression.type === 'AssignmentExpression') alsoDeclare(unit, bindings.get(EXPORTS)!);
+  const callee = !call && expression.type === 'CallExpression' ? syntax.calleeOf(expression.callee) : undefined;
+  if (callee && isMember(callee) && memberName(callee) === 'forEach' && callee.object.type === 'CallExpression') {
+    const { callee: keys, arguments: [source] = [] } = callee.object;
+    const copies = someMention(EXPORTS, expression, module.text, isCopyGuard);
+    if (copies && dottedName(keys) === 'Object.keys' && source?.type === 'Identifier') {
+      request = bindings.get(source.name)?.imported?.request;
+      unit.sideEffectFree = true;
     }
   }
   if (request) module.stars.push({ request, unit });

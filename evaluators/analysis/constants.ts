@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { dottedName, isMember, isPrimitive, memberName, staticName, unwrap } from '../../src/modules/index.js';
+import { dottedName, isPrimitive, pathOf, staticName, unwrap } from '../../src/modules/index.js';
 import type { Export, Linker } from '../linker.js';
 import { lookUp, type Binding, type Module, type Request, type Scope, type Unit } from '../model.js';
 
@@ -8,14 +8,6 @@ type Path = string[];
 
 /** Constants that name each other form no longer chains, unless in a cycle. */
 const MAX_ALIASES = 16;
-
-export function pathOf(expression: t.Node): Path | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') return [node.name];
-  if (!isMember(node)) return undefined;
-  const [object, name] = [pathOf(node.object), memberName(node)];
-  return object && name !== undefined ? [...object, name] : undefined;
-}
 
 const initOf = ({ node }: Unit): t.Node =>
   (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) || node;

@@ -1,14 +1,18 @@
 import type { Node, Statement } from '@babel/types';
 import {
   hoistedNames,
-  isFlowDeclaration,
+  DEFAULT_EXPORT,
+  exportsOf,
+  importOf,
+  isTypeOnly,
+  skipTrivia,
+  type ImportSyntax,
   isFunction,
   isInstalled,
   isModuleSyntax,
   isTypeScript,
   packageOf,
   patternNames,
-  staticName,
   unwrap,
   type Parsed,
 } from '../../src/modules/index.js';
@@ -16,8 +20,6 @@ import type { Binding, Dialect, Module, Request, Scope, Unit } from '../model.js
 import { outlineCommonJs, outlineRequires } from './commonjs.js';
 import { addUnit, declare } from './scope.js';
 import { outlineTables } from './tables.js';
-
-const DEFAULT = '$default';
 
 /** Indexes a module's top level by what it declares, imports and exports. No expression is walked here. */
 export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.substitutes(parsed)): Module {
@@ -55,70 +57,38 @@ export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.
 
 const isOwnScript = ({ source }: Request): boolean => /^\..*(\.[cm]?js|\/[^./]+)$/.test(source);
 
-const isTypeOnly = (node: Node): boolean =>
-  ('importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof')) ||
-  ('exportKind' in node && node.exportKind === 'type') ||
-  ('declare' in node && node.declare === true) ||
-  isFlowDeclaration(node) ||
-  /^TS(TypeAlias|Interface|NamespaceExport)Declaration$|^TSDeclareFunction$|^EmptyStatement$/.test(node.type);
+function outlineImport(node: Node, { source, kind, role, specifiers, isType }: ImportSyntax, module: Module): void {
+  const request: Request = { source: source.value, kind, node: source };
+  module.requests.push(request);
+  if (role === 'star') module.stars.push({ request });
+  for (const { name, as } of specifiers) {
+    if (role === 'reexport') module.exports.set(as, { request, name });
+    else declare(module.scope, as, 'import').imported = { request, name };
+  }
+  if (role !== 'import' || specifiers.length > 0) return;
+  const hasBraces = module.text[skipTrivia(module.text, node.start! + 'import'.length)] === '{';
+  if (hasBraces && isTypeScript(module.file)) (module.emptyRequests ??= []).push(request);
+  else if (!isType) module.bareRequests.push(request);
+}
 
 function outlineTopLevel(node: Statement, module: Module): void {
   if (isTypeOnly(node)) return;
-  const { scope, exports } = module;
-  const request = (source: Node & { value: string }, kind: Request['kind'] = 'import'): Request => {
-    const made = { source: source.value, kind, node: source };
-    module.requests.push(made);
-    return made;
-  };
+  const { scope } = module;
+  for (const [exported, local] of exportsOf(node)) module.exports.set(exported, local);
+  const imported = importOf(node);
+  if (imported) return outlineImport(node, imported, module);
 
   switch (node.type) {
-    case 'ImportDeclaration': {
-      const from = request(node.source);
-      if (node.specifiers.every(isTypeOnly)) {
-        const hasBraces = /^import\s*\{/.test(module.text.slice(node.start!, node.source.start!));
-        if (hasBraces && isTypeScript(module.file)) (module.emptyRequests ??= []).push(from);
-        else if (node.specifiers.length === 0) module.bareRequests.push(from);
-      }
-      for (const specifier of node.specifiers) {
-        if (isTypeOnly(specifier)) continue;
-        const unnamed = specifier.type === 'ImportDefaultSpecifier' ? 'default' : undefined;
-        const name = specifier.type === 'ImportSpecifier' ? staticName(specifier.imported) : unnamed;
-        declare(scope, specifier.local.name, 'import').imported = { request: from, name };
-      }
-      return;
-    }
-    case 'ExportAllDeclaration':
-      module.stars.push({ request: request(node.source) });
-      return;
-    case 'ExportNamedDeclaration': {
-      const from = node.source && request(node.source);
-      for (const specifier of node.specifiers) {
-        if (isTypeOnly(specifier)) continue;
-        const name = specifier.type === 'ExportSpecifier' ? staticName(specifier.local) : undefined;
-        exports.set(staticName(specifier.exported)!, from ? { request: from, name } : name!);
-      }
-      if (node.declaration) for (const { name } of outlineStatement(node.declaration, scope)) exports.set(name, name);
-      return;
-    }
     case 'ExportDefaultDeclaration': {
       const { declaration } = node;
       if (isTypeOnly(declaration)) return;
-      if (declaration.type === 'FunctionDeclaration' || declaration.type === 'ClassDeclaration') {
-        exports.set('default', outlineStatement(declaration, scope)[0].name);
-      } else {
-        addUnit(scope, declaration, [declare(scope, DEFAULT, 'const')], `${DEFAULT} = (`, ')');
-        exports.set('default', DEFAULT);
-      }
+      if (declaration.type.endsWith('Declaration')) outlineStatement(declaration, scope);
+      else addUnit(scope, declaration, [declare(scope, DEFAULT_EXPORT, 'const')], `${DEFAULT_EXPORT} = (`, ')');
       return;
     }
-    case 'TSImportEqualsDeclaration': {
-      const { id, moduleReference } = node;
-      if (moduleReference.type === 'TSExternalModuleReference') {
-        declare(scope, id.name, 'import').imported = { request: request(moduleReference.expression, 'require') };
-      } else addUnit(scope, moduleReference, [declare(scope, id.name, 'const')], `${id.name} = `);
-      if (node.isExport) exports.set(id.name, id.name);
+    case 'TSImportEqualsDeclaration':
+      addUnit(scope, node.moduleReference, [declare(scope, node.id.name, 'const')], `${node.id.name} = `);
       return;
-    }
     case 'TSExportAssignment':
       addUnit(scope, node.expression, [declare(scope, 'exports', 'export')], 'module.exports = (', ')');
       return;
@@ -148,7 +118,7 @@ export function outlineStatement(node: Node, scope: Scope): Binding[] {
     }
     case 'FunctionDeclaration':
     case 'ClassDeclaration': {
-      const name = node.id?.name ?? DEFAULT;
+      const name = node.id?.name ?? DEFAULT_EXPORT;
       const hoisted = node.type === 'FunctionDeclaration';
       const unit = add(node, declareAll([name], hoisted ? 'function' : 'const'), `${name} = `);
       unit.sideEffectFree = hoisted;

@@ -3,7 +3,6 @@ import { EXPORTS, REQUIRED, type Summary, type Unit } from '../model.js';
 import * as syntax from '../../src/modules/index.js';
 import { visitCall } from './calls.js';
 import { bind, visitClass, visitFunction, visitLoop, visitMethod, visitWithParameters } from './constructs.js';
-import { pathOf } from './constants.js';
 import * as flows from './flows.js';
 import { flowOf, NONE, PARAMETER, resultOf, type Flow } from './flows.js';
 import { Walk } from './walk.js';
@@ -165,6 +164,6 @@ function visitMember(walk: Walk, node: syntax.Member): Flow[] {
   if (request !== undefined) value = walk.reference(REQUIRED + request, object, name);
   else if (walk.isExports(object)) value = walk.read(EXPORTS, object, name);
   else value = object.type === 'Identifier' ? walk.read(object.name, object, name) : walk.visit(object);
-  const path = value[0]?.type === 'reference' && pathOf(node);
+  const path = value[0]?.type === 'reference' && syntax.pathOf(node);
   return path ? value.map(flow => ({ ...flow, path })) : value;
 }

@@ -1,5 +1,5 @@
 import { describeError, failed, Failure } from '../../src/diagnostics/index.js';
-import { isTypeScript, placeOf } from '../../src/modules/index.js';
+import { isTypeScript, placeOf, tokensOf } from '../../src/modules/index.js';
 import { lower } from '../babel.js';
 import { classSettingsOf } from '../class-settings.js';
 import type { Graph } from '../graph.js';
@@ -70,7 +70,7 @@ function compile(unit: Unit, graph: Graph, checksAssets: boolean): Compiled {
   }
 }
 
-function lowerUnit({ node, prefix, declares }: Unit, body: string, settings: Partial<ClassSettings>): string {
+function lowerUnit({ node, prefix }: Unit, body: string, settings: Partial<ClassSettings>): string {
   if (node.type === 'ClassDeclaration' && node.id) {
     // Modifiers and legacy decorators are allowed on declarations only.
     return `${prefix}(() => { ${lower(body.slice(prefix.length), settings)}\nreturn ${node.id.name}; })()`;
@@ -78,6 +78,7 @@ function lowerUnit({ node, prefix, declares }: Unit, body: string, settings: Par
   const lowered = lower(body, settings);
   if (node.type !== 'TSEnumDeclaration' && node.type !== 'TSModuleDeclaration') return lowered;
   // Assigning to the scope's binding, and not to a new variable, also merges declarations that share a name.
-  const name = declares[0].name.replaceAll('$', '\\$');
-  return lowered.replace(new RegExp(`\\b(?:var|let) (?=${name}\\b)`), '');
+  const [keyword] = tokensOf('unit.ts', lowered, { limit: 1 }) ?? [];
+  const isDeclared = keyword && ['var', 'let'].includes(lowered.slice(keyword.start, keyword.end));
+  return isDeclared ? lowered.slice(0, keyword.start) + lowered.slice(keyword.end) : lowered;
 }

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { skipTrivia } from '../../src/modules/index.js';
 
 export interface Edit {
   start: number;
@@ -15,10 +16,9 @@ export interface Editor {
   visit(node: Node): void;
 }
 
-const GAP = /(?:[\s)]|\/\*[^]*?\*\/|\/\/.*)*/y;
-
 /** Where the token after an operand starts, past its parentheses and any comments. */
 export function tokenAfter(operand: Node, text: string): number {
-  GAP.lastIndex = operand.end!;
-  return operand.end! + GAP.exec(text)![0].length;
+  let at = skipTrivia(text, operand.end!);
+  while (text[at] === ')') at = skipTrivia(text, at + 1);
+  return at;
 }

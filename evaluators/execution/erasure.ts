@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { isFlowDeclaration, isWrapper, namesScopedBy } from '../../src/modules/index.js';
+import { isFlowDeclaration, isWrapper, namesScopedBy, skipTrivia } from '../../src/modules/index.js';
 import type { Unit } from '../model.js';
 
 type Replace = (start: number, end: number, text?: string) => void;
@@ -41,7 +41,8 @@ export function eraseTypes(node: Node, text: string, replace: Replace): Node | n
     return null;
   }
   if (node.type === 'Identifier') {
-    if (node.name === 'this') replace(start, end + (/^\s*,/.exec(text.slice(end))?.[0].length ?? 0));
+    const next = node.name === 'this' && skipTrivia(text, end);
+    if (next) replace(start, text[next] === ',' ? next + 1 : end);
     else if (node.typeAnnotation || node.optional) {
       // A parameter's range may hold its decorators.
       replace(Math.max(start, node.decorators?.at(-1)?.end ?? 0), end, node.decorators ? ` ${node.name}` : node.name);

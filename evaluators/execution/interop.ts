@@ -1,17 +1,24 @@
 import { Failure } from '../../src/diagnostics/index.js';
 import { defaultOf } from '../default-import.js';
-import type { Destination } from '../graph.js';
-import type { Export } from '../linker.js';
-import type { Module } from '../model.js';
-import type { Program } from './program.js';
+import type { Destination, Graph } from '../graph.js';
+import type { Export, Linker } from '../linker.js';
+import type { Binding, Module } from '../model.js';
+import type { Environment } from './environment.js';
+import type { Trace } from './trace.js';
 
 type Properties = Record<string | symbol, unknown>;
+
+interface Running {
+  parts: { graph: Graph; linker: Linker; trace: Trace; environment: Environment };
+  read(binding: Binding): unknown;
+  exportsOf(module: Module): unknown;
+}
 
 /** What `import` and `require` give for each kind of module. */
 export class Interop {
   private readonly namespaces = new Map<Module | string, object>();
 
-  constructor(private readonly program: Pick<Program, 'parts' | 'read' | 'exportsOf'>) {}
+  constructor(private readonly program: Running) {}
 
   required(destination: Destination): unknown {
     if (destination instanceof Failure) return this.program.parts.trace.raise(destination);

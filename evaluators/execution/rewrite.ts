@@ -5,6 +5,7 @@ import {
   isFunction,
   isShadowed,
   memberName,
+  skipTrivia,
   staticName,
   unwrap,
 } from '../../src/modules/index.js';
@@ -153,8 +154,11 @@ export function rewrite(unit: Unit, checksAssets: boolean): Rewritten {
       case 'ClassDeclaration': {
         // In `@decorator export class`, the class's range holds the `export`.
         const start = node.decorators?.at(-1)?.end;
-        const keywords = start && /^\s*export(\s+default)?\b/.exec(text.slice(start));
-        if (keywords) replace(start, start + keywords[0].length);
+        for (let at = start ? skipTrivia(text, start) : undefined; at && at < node.body.start!;) {
+          const keyword = ['export', 'default'].find(word => text.startsWith(word, at));
+          if (keyword) replace(at, at + keyword.length);
+          at = keyword ? skipTrivia(text, at + keyword.length) : undefined;
+        }
         break;
       }
       case 'FunctionDeclaration':

@@ -1,5 +1,5 @@
 import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
-import type { Files, FileSystem, Resolver } from '../modules/index.js';
+import { ModuleIndex, type Files, type FileSystem, type Resolver } from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
 import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
@@ -42,6 +42,11 @@ export class Builder {
   /** What paths are relative to, in hashes and in messages. */
   readonly root: string;
   readonly files: Files;
+  /** What the project's files import and export. */
+  readonly index = new ModuleIndex({
+    parse: (file, text) => this.parse(file, text),
+    keep: (file, source, make) => this.results.derived(file, source, 'record', make),
+  });
   private readonly project: Project;
   private readonly resolutions = new Map<string | undefined, Resolutions>();
   private readonly transforms: Transforms;
@@ -96,14 +101,12 @@ export class Builder {
   /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
   walk(outputOptions: OutputOptions, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
     const { Walk } = require('./walk/walk.js') as typeof import('./walk/walk.js');
-    const { linksOf } = require('./walk/links.js') as typeof import('./walk/links.js');
     const [{ files, results }, resolve] = [this, this.resolverFor(host)];
-    const parse = (file: string, text: string): NonNullable<Input['ast']> => this.parse(file, text);
     return new Walk({
       files,
       resolve,
       isSkipped,
-      linksOf: (file, source) => results.derived(file, source, 'links', () => linksOf(file, source.text, parse)),
+      index: this.index,
       compile: async (file, { text }) => {
         const input = { file, text };
         if (file.endsWith('.mdx') || !this.wants(input, outputOptions)) return undefined;

@@ -1,7 +1,6 @@
-import type { File } from '@babel/types';
 import type { Evaluation } from '../../evaluators/index.js';
 import { Failure, isError, type Diagnostic } from '../diagnostics/index.js';
-import { isInstalled, type Resolver } from '../modules/index.js';
+import { isInstalled, treeOf, type Resolver, type Script } from '../modules/index.js';
 import { aliasCandidates } from '../transform/alias-candidates.js';
 import { findAliases } from '../transform/aliases.js';
 import type { CompiledCall } from '../transform/compile-call.js';
@@ -22,12 +21,9 @@ import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
 import { sourceMapOf, type SourceMap } from './source-map.js';
 
-export interface Input {
-  file: string;
-  text: string;
+/** A host that has the syntax tree gives it as `ast`. */
+export interface Input extends Script {
   map?: IncomingMap;
-  /** The text's syntax tree, if the host has it. */
-  ast?: File;
   /** An earlier step has dealt with the file's own calls, so only precompiled ones are looked for. */
   isCompiled?: boolean;
 }
@@ -78,10 +74,10 @@ export interface Result extends Output {
   evaluation?: Evaluation;
 }
 
-export const hasOwnCalls = ({ file, text, isCompiled }: Input, project: Project): boolean =>
-  !isCompiled &&
-  !isRuntimeFile(file) &&
-  (project.sources.mayHaveCalls(text) || aliasCandidates(file, text, project.sources).length > 0);
+export const hasOwnCalls = (input: Input, project: Project): boolean =>
+  !input.isCompiled &&
+  !isRuntimeFile(input.file) &&
+  (project.sources.mayHaveCalls(input.text) || aliasCandidates(input, project).length > 0);
 
 export const hasPrecompiledCalls = (text: string, { extract }: OutputOptions): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
@@ -100,7 +96,7 @@ function attempt(file: string, step: () => Transformed): Transformed {
   }
 }
 
-/** The whole way from a file to its output. It changes nothing but `input.ast`, so it can be run again. */
+/** The whole way from a file to its output. It changes nothing but the input's trees, so it can be run again. */
 export function compile(input: Input, outputOptions: OutputOptions, project: Project, resolve: Resolver): Result {
   const { extract, maps = {} } = outputOptions;
   const watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
@@ -167,7 +163,8 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
   }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
     const transformed = attempt(input.file, () => {
-      const candidates = aliasCandidates(input.file, input.text, project.sources);
+      if (project.sources.mayHaveCalls(input.text)) treeOf(input, project.engine.modules.parse);
+      const candidates = aliasCandidates(input, project);
       const aliases = findAliases(input, candidates, job, result.diagnostics);
       return aliases.size > 0 || project.sources.mayHaveCalls(input.text) ? transform(input, job, aliases) : nothing();
     });

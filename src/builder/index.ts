@@ -20,5 +20,4 @@ export * as lateUrls from './late-urls.js';
 
 // What a host's resolver and file filters share with the builder.
 export { importedAsset, splitAtQuery } from '../transform/assets.js';
-export { anyOf } from '../transform/sources.js';
 export { filesUnder } from './walk/folders.js';

@@ -2,24 +2,27 @@ import type { Node } from '@babel/types';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ModuleStyles, Position } from '../stylesheet/index.js';
-import type { SourceFile, Transformed } from '../transform/transform.js';
+import { positionOf } from '../diagnostics/index.js';
+import type { Script } from '../modules/index.js';
+import type { Transformed } from '../transform/transform.js';
 
 /** The source map that a text came with. */
 export type IncomingMap = object | string | null;
 
 /** Returns the function that gives a node's position in the file that the user wrote. */
 function positionsIn(
-  file: string,
+  { file, text }: Script,
   incoming: IncomingMap | undefined,
   sources: Record<string, string>,
 ): (node: Node) => Position {
-  const own = ({ loc }: Node): Position => ({ line: loc!.start.line, column: loc!.start.column + 1 });
+  const own = ({ start }: Node): Position => positionOf({ text, start: start! });
   if (!incoming) return own;
   const tracing = require('@jridgewell/trace-mapping') as typeof import('@jridgewell/trace-mapping');
   const map = new tracing.TraceMap(incoming as string);
   return node => {
-    const { source, line, column } = tracing.originalPositionFor(map, node.loc!.start);
-    if (source === null) return own(node);
+    const generated = own(node);
+    const { source, line, column } = tracing.originalPositionFor(map, { ...generated, column: generated.column - 1 });
+    if (source === null) return generated;
     const original = source.startsWith('file:') ? fileURLToPath(source) : path.resolve(path.dirname(file), source);
     sources[original] = tracing.sourceContentFor(map, source) ?? sources[original];
     return { file: original, line, column: column + 1 };
@@ -31,13 +34,13 @@ function positionsIn(
  * property, and not just to its call.
  */
 export function stylesOf(
-  { file, text, map }: SourceFile & { map?: IncomingMap },
+  { file, text, map }: Script & { map?: IncomingMap },
   { calls, runtimeCalls, renderers }: Transformed,
   salt: string,
   isMapped: boolean,
 ): ModuleStyles {
   const sources = { [file]: text };
-  const positionOf = positionsIn(file, map, sources);
+  const originOf = positionsIn({ file, text }, map, sources);
   return {
     file,
     salt,
@@ -46,15 +49,15 @@ export function stylesOf(
       runtimeCalls: runtimeCalls.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),
     }),
     ...(renderers.length > 0 && {
-      renderers: renderers.map(({ call, ...use }) => ({ ...use, position: positionOf(call.node) })),
+      renderers: renderers.map(({ call, ...use }) => ({ ...use, position: originOf(call.node) })),
     }),
     calls: calls.map(({ call, slots, rules, locate, isGlobal }) => {
-      const position = positionOf(call.node);
+      const position = originOf(call.node);
       return {
         slots,
         isGlobal,
         rules: rules.map(({ css, bucket, priority, condition, path }) => {
-          return { css, bucket, priority, condition, position: isMapped && path ? positionOf(locate(path)) : position };
+          return { css, bucket, priority, condition, position: isMapped && path ? originOf(locate(path)) : position };
         }),
       };
     }),

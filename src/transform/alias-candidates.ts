@@ -1,52 +1,94 @@
-import { isInstalled } from '../modules/index.js';
-import { anyOf, type Sources } from './sources.js';
+import type { Node, Program } from '@babel/types';
+import { Failure } from '../diagnostics/index.js';
+import * as syntax from '../modules/index.js';
+import type { Project } from './project.js';
 
 /** An import that may be a style function under another module's name. */
 export interface Candidate {
   request: string;
   name: string;
+  /** Where the file imports it. */
+  node: Node;
 }
 
-const IMPORT = /\bimport\s*(?!type\b)([\w$\s{},*]+?)\s*from\s*['"]([^'"\n]+)['"]/g;
-const REQUIRE = /\b(?:const|let|var)\s+([\w$]+|\{[\w$\s,:]+\})\s*=\s*require\(['"]([^'"\n]+)['"]\)/g;
-/** What follows a function's name where it is used: `(`, a template, or for `styled` an element's name and a template. */
-const USE = /\s*(?:<[^;()]*>)?(?:[(`]|\.\w+\s*(?:<[^;()`]*>)?`)/.source;
-const PATH = /([\w$]+)(?:\.([\w$]+))??/.source;
-/** Hooks are made by a statement of their own at the top level, or go into a variable that is named like one. */
-const MAKES_HOOK = new RegExp(
-  `(?:^(?:export )?(?:(?:const|let|var) [\\w$]+[^=\\n]*=|default)|\\buse[A-Z][\\w$]*\\s*[=:])\\s*(?:/\\*.*?\\*/\\s*)?${PATH}${USE}`,
-  'gm',
-);
-/** The ending comes first and the name is read backwards from it, since trying every word of a file would be slow. */
-const NAMED_FOR_STYLES = new RegExp(
-  `(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer)(?=${USE})(?<=(?<![\\w$.])(?:([\\w$]+)\\.)?(?!use[A-Z])([\\w$]+))`,
-  'g',
-);
+const HOOK = /^use[A-Z]/;
+const NAMED_FOR_STYLES = /^(?!use[A-Z]).*([sS]tyle[sd]?|[cC]ss|CSS|Renderer)$/;
+/** The words that those two names must contain. */
+const WORDS = /\buse[A-Z][\w$]*|(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer)(?![\w$])/g;
+
+/** The function or tag that an expression applies, also in `styled.div` and `styled(Card)` before a template. */
+function functionsAppliedBy(expression: Node | null | undefined): Node[] {
+  const node = expression && syntax.unwrap(expression);
+  if (node?.type === 'CallExpression') return [syntax.calleeOf(node.callee)];
+  if (node?.type !== 'TaggedTemplateExpression') return [];
+  const tag = syntax.calleeOf(node.tag);
+  return [tag, ...(syntax.isMember(tag) ? [syntax.unwrap(tag.object)] : functionsAppliedBy(tag))];
+}
+
+/** The values of the top-level variables and of the default export. */
+const topLevelValues = ({ body }: Program): (Node | null | undefined)[] =>
+  body.flatMap(statement => {
+    const node = ('declaration' in statement && statement.declaration) || statement;
+    return node.type === 'VariableDeclaration' ? node.declarations.map(({ init }) => init) : node;
+  });
+
+/** What is put into a variable or a property that is named like a hook. */
+function hookValueOf(name: Node, ancestors: Node[]): Node | null | undefined {
+  const holder = ancestors.findLast(node => !syntax.isMember(node));
+  if (!HOOK.test(syntax.staticName(name) ?? '')) return undefined;
+  if (holder?.type === 'VariableDeclarator') return holder.init;
+  return holder?.type === 'AssignmentExpression' ? holder.right : (holder as { value?: Node }).value;
+}
+
+/** Where a function's body has to be read: at a hook that is given a value, or at an import that is named for styles. */
+function telltaleOffsets(text: string, imports: Map<string, syntax.ImportedName>): number[] {
+  const modules = [...imports].some(([, value]) => syntax.isWholeModule(value));
+  const names = [...imports.keys()].filter(name => NAMED_FOR_STYLES.test(name));
+  return [...text.matchAll(WORDS)].flatMap(({ 0: word, index }) => {
+    const end = index + word.length;
+    const next = text[syntax.skipTrivia(text, end)];
+    if (HOOK.test(word)) return next === '=' || next === ':' ? index : [];
+    const isImported = names.some(name => text.startsWith(name, end - name.length));
+    return (isImported || (modules && next !== '.')) && '(`<.'.includes(next) ? index : [];
+  });
+}
 
 /**
- * Reads the text alone, since every script of a build comes by. In a package only the functions' own names count.
+ * The imports that are used as style functions are: to make a top-level variable or a hook, or under a name that ends
+ * as theirs do. In a package only the functions' own names count.
  */
-export function aliasCandidates(file: string, text: string, sources: Sources): Candidate[] {
-  const isPackage = isInstalled(file);
-  if (isPackage && !sources.mentionsFunction(text)) return [];
-  /** For each name that is used like a style function, the members that are; '' stands for the name itself. */
-  const used = new Map<string, Set<string>>();
-  const note = (name: string, member = ''): void => void used.set(name, (used.get(name) ?? new Set()).add(member));
-  for (const [, name, member] of text.matchAll(MAKES_HOOK)) note(name, member);
-  for (const [, object, name] of text.matchAll(NAMED_FOR_STYLES)) note(object ?? name, object && name);
-  if (used.size === 0) return [];
+export function aliasCandidates(script: syntax.Script, { sources, engine }: Project): Candidate[] {
+  const { file, text } = script;
+  const isPackage = syntax.isInstalled(file);
+  if (isPackage ? !sources.mentionsFunction(text) : !text.includes('import') && !text.includes('require')) return [];
+  let program: Program;
+  let offsets: number[];
+  try {
+    offsets = telltaleOffsets(text, syntax.importedNames(syntax.treeWith(script, [], engine.modules.parse).program));
+    ({ program } = syntax.treeWith(script, offsets, engine.modules.parse));
+  } catch (error) {
+    // The bundler will say so, or knows the syntax.
+    if (error instanceof Failure) return [];
+    throw error;
+  }
 
-  const local = new RegExp(
-    `(?<![\\w$])(?:([\\w$*]+)\\s*(?:\\sas\\s|:)\\s*)?(${anyOf(used.keys())})(?![\\w$]|\\s*(?:\\sas\\s|:))`,
-    'g',
-  );
-  const imports = [...text.matchAll(IMPORT), ...(text.includes('require(') ? text.matchAll(REQUIRE) : [])];
-  return imports.flatMap(([, clause, request]) => {
-    if (sources.has(request)) return [];
-    return [...clause.matchAll(local)].flatMap(({ 1: exported, 2: name, index }) => {
-      const isNamed = clause.includes('{') && index > clause.indexOf('{');
-      const names = isNamed ? [exported ?? name] : [...used.get(name)!].map(member => member || 'default');
-      return names.flatMap(item => (isPackage && !sources.exportNames.includes(item) ? [] : { request, name: item }));
-    });
+  const applied = topLevelValues(program).flatMap(functionsAppliedBy);
+  syntax.visitOffsets(program, offsets, (node, ancestors) => {
+    applied.push(...functionsAppliedBy(hookValueOf(node, ancestors)));
+    if (!NAMED_FOR_STYLES.test(syntax.staticName(node) ?? '')) return;
+    const around = ancestors.flatMap(functionsAppliedBy);
+    applied.push(...around.filter(item => item === node || (syntax.isMember(item) && item.property === node)));
   });
+
+  const imports = syntax.importedNames(program);
+  const candidates = new Map<string, Candidate>();
+  for (const node of applied) {
+    const value = syntax.importedValueOf(node, imports);
+    if (!value || sources.has(value.request)) continue;
+    const { request, name = 'default', via } = value;
+    if (isPackage && !sources.exportNames.includes(name)) continue;
+    const place = 'list' in via ? (syntax.importOf(via.list)?.source ?? via.specifier) : via.module;
+    candidates.set(`${request}#${name}`, { request, name, node: place });
+  }
+  return [...candidates.values()];
 }

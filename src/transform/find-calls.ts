@@ -1,8 +1,8 @@
-import type { Node, Program } from '@babel/types';
+import type { Comment, Node } from '@babel/types';
 import * as syntax from '../modules/index.js';
 import type { CallKind, Naming, StyleCall } from './kind.js';
 import { isRenderer } from './renderers.js';
-import { anyOf, type Sources } from './sources.js';
+import type { Sources } from './sources.js';
 
 /** A style function, and the package that has its helpers. */
 export interface Origin extends Pick<StyleCall, 'kind' | 'source' | 'isIndirect'> {
@@ -13,11 +13,7 @@ export interface Origin extends Pick<StyleCall, 'kind' | 'source' | 'isIndirect'
 /** The style functions that a file gets through other modules, by `request#export`. */
 export type Aliases = Map<string, Origin>;
 
-interface Imports {
-  functions: Map<string, Origin & Pick<StyleCall, 'via'>>;
-  /** Names that hold a whole module, with its request. */
-  modules: Map<string, string>;
-}
+type Use = Origin & Pick<StyleCall, 'via'>;
 
 export interface Found {
   calls: StyleCall[];
@@ -30,8 +26,6 @@ export interface Found {
 
 /** Griffel's runtime wraps `makeStyles` around a parameter. */
 const RUNTIME_FILE = /[\\/]node_modules[\\/]@griffel[\\/](core|react|shadow-dom)[\\/]/;
-const DISABLED = /^(#!.*)?(\s|(['"])use \w+\3;?)*\/[/*][\s*]*griffel-css-extraction-disable/;
-const IGNORE_COMMENT = /\/(\/\s*burin-ignore\b.*|\*\s*burin-ignore\b[^]*?\*\/)(\s|\/\/.*|\/\*[^]*?\*\/)*/g;
 
 export const isRuntimeFile = (file: string): boolean => RUNTIME_FILE.test(file);
 
@@ -39,35 +33,40 @@ export const mayHaveCalls = (file: string, text: string, sources: Sources): bool
   sources.mayHaveCalls(text) && !isRuntimeFile(file);
 
 /** Finds the calls by looking only where a style function's name stands in the text. */
-export function findCalls({ file, text, ast }: syntax.Parsed, sources: Sources, aliases: Aliases = new Map()): Found {
+export function findCalls(parsed: syntax.Parsed, sources: Sources, aliases: Aliases = new Map()): Found {
+  const { file, text, ast } = parsed;
   const originOf = (source: string, name: string): Origin | undefined => {
     const kind = sources.kindOf(source, name);
     return kind ? { kind, source } : aliases.get(`${source}#${name}`);
   };
-  const { functions, modules } = readImports(ast.program, originOf);
-  const exportNames = [...sources.exportNames, ...[...aliases.keys()].map(key => key.replace(/.*#/, ''))].filter(
-    name => modules.size > 0 || text.includes(`).${name}`),
-  );
+  const imports = syntax.importedNames(ast.program);
+  const useOf = (node: Node): Use | undefined => {
+    const value = syntax.importedValueOf(node, imports);
+    const origin = value?.name !== undefined && originOf(value.request, value.name);
+    return origin ? { ...origin, via: value.via } : undefined;
+  };
+  const functions = [...imports.keys()].filter(name => useOf({ type: 'Identifier', name }));
+  const hasModules = [...imports.values()].some(syntax.isWholeModule) || text.includes('require');
+  const exportNames = hasModules
+    ? [...sources.exportNames, ...[...aliases.keys()].map(key => key.replace(/.*#/, ''))]
+    : [];
   const found: Found = { calls: [], runtimeCalls: [], renderers: [], stillUsed: new Set() };
-  if (functions.size + exportNames.length === 0) return found;
-  const names = new RegExp(`(?:${anyOf([...functions.keys(), ...exportNames])})(?![\\w$])`, 'g');
+  if (functions.length + exportNames.length === 0) return found;
+  const names = new RegExp(`(?:${syntax.anyOf([...functions, ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
-  const ignored = new Set([...text.matchAll(IGNORE_COMMENT)].map(match => match.index + match[0].length));
-  const isDisabled = DISABLED.test(text);
+  const ignored = ignoredOffsets(parsed);
+  const isDisabled = isExtractionDisabled(parsed);
 
   syntax.visitOffsets(ast.program, offsets, (node, ancestors) => {
     const parent = ancestors.at(-1);
-    let use: ReturnType<Imports['functions']['get']>;
+    let use: Use | undefined;
     let depth = ancestors.length;
     if (parent && syntax.isMember(parent) && parent.property === node && syntax.memberName(parent) !== undefined) {
       const module = syntax.unwrap(parent.object);
-      const isImported = module.type === 'Identifier' && !syntax.isShadowed(module.name, ancestors);
-      const source = isImported ? modules.get(module.name) : syntax.requestOf(module);
-      const origin = source && originOf(source, syntax.memberName(parent)!);
-      if (origin) use = { ...origin, via: { module } };
+      if (module.type !== 'Identifier' || !syntax.isShadowed(module.name, ancestors)) use = useOf(parent);
       depth--;
     } else if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
-      use = functions.get(node.name);
+      use = useOf({ type: 'Identifier', name: node.name });
       const isItsImport = use && 'specifier' in use.via && ancestors.includes(use.via.specifier);
       if (isItsImport || syntax.isShadowed(node.name, ancestors)) return;
     }
@@ -123,56 +122,16 @@ function isIgnored({ node, ancestors }: Site, commentEnds: Set<number>): boolean
   return [node, ...ancestors.slice(boundary + 1)].some(({ start }) => commentEnds.has(start!));
 }
 
-function readImports({ body }: Program, originOf: (source: string, name: string) => Origin | undefined): Imports {
-  const imports: Imports = { functions: new Map(), modules: new Map() };
-  const add = (source: string, name: string | undefined, local: string, via: StyleCall['via']): void => {
-    const origin = name === undefined ? undefined : originOf(source, name);
-    if (origin) imports.functions.set(local, { ...origin, via });
-    else if (name === undefined || name === 'default') imports.modules.set(local, source);
-  };
-
-  for (const node of body) {
-    if (node.type === 'ImportDeclaration' && node.importKind !== 'type') {
-      for (const specifier of node.specifiers) {
-        const { type, local } = specifier;
-        if (type === 'ImportSpecifier' && specifier.importKind === 'type') continue;
-        const name =
-          type === 'ImportSpecifier'
-            ? syntax.staticName(specifier.imported)
-            : type === 'ImportDefaultSpecifier'
-              ? 'default'
-              : undefined;
-        add(node.source.value, name, local.name, { specifier, list: node, local: local.name });
-      }
-    } else if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
-      imports.modules.set(node.id.name, node.moduleReference.expression.value);
-    } else if (node.type === 'VariableDeclaration') {
-      for (const { id, init } of node.declarations) {
-        const value = init && syntax.unwrap(init);
-        if (!value) continue;
-        const renamed = value.type === 'Identifier' && node.kind === 'const' && imports.functions.get(value.name);
-        if (renamed && id.type === 'Identifier') imports.functions.set(id.name, renamed);
-        const module = syntax.isMember(value) ? value.object : value;
-        const source =
-          module.type === 'Identifier'
-            ? imports.modules.get(module.name)
-            : syntax.requestOf(syntax.requireCallIn(module));
-        if (source === undefined) continue;
-        if (id.type === 'Identifier') {
-          add(source, syntax.isMember(value) ? (syntax.memberName(value) ?? '') : undefined, id.name, { module });
-        } else if (id.type === 'ObjectPattern' && module === value) {
-          for (const specifier of id.properties) {
-            if (specifier.type !== 'ObjectProperty' || specifier.value.type !== 'Identifier') continue;
-            const local = specifier.value.name;
-            add(source, syntax.staticName(specifier.key, specifier.computed) ?? '', local, {
-              specifier,
-              list: id,
-              local,
-            });
-          }
-        }
-      }
-    }
-  }
-  return imports;
+/** The comments whose text starts with the word. */
+function commentsWith(word: string, { text, ast }: syntax.Parsed): Comment[] {
+  const startsWithWord = new RegExp(`^[\\s*]*${word}\\b`);
+  return text.includes(word) ? (ast.comments ?? []).filter(({ value }) => startsWithWord.test(value)) : [];
 }
+
+/** Where the code after each `burin-ignore` comment starts. */
+const ignoredOffsets = (parsed: syntax.Parsed): Set<number> =>
+  new Set(commentsWith('burin-ignore', parsed).map(({ end }) => syntax.skipTrivia(parsed.text, end!)));
+
+/** Griffel's comment for a whole file stands before its first statement. */
+const isExtractionDisabled = (parsed: syntax.Parsed): boolean =>
+  commentsWith('griffel-css-extraction-disable', parsed).some(({ end }) => end! <= parsed.ast.program.body[0].start!);

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import type { EvalTarget } from '../../evaluators/index.js';
 import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
 import type { Code } from '../diagnostics/index.js';
-import type { Parsed } from '../modules/index.js';
+import type { Parsed, Via } from '../modules/index.js';
 import type { Expression } from './edit.js';
 import type { Options } from './options.js';
 
@@ -19,8 +19,7 @@ export interface StyleCall {
   source: string;
   /** It came through other modules, which need not export the helpers. */
   isIndirect?: boolean;
-  /** How the function is reached: by a name that an import or a destructuring binds, or as a member of a module. */
-  via: { specifier: Node; list: Node; local: string } | { module: Node };
+  via: Via;
 }
 
 /** What labels and the classes of templates are named from. */

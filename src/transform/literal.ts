@@ -8,9 +8,8 @@ export const UNREADABLE = Symbol('unreadable');
 /** What a top-level name stands for: an import's request, or a variable's initial value. */
 function declarationOf(name: string, { ast }: syntax.Parsed): string | Node | undefined {
   for (const statement of ast.program.body) {
-    if (statement.type === 'ImportDeclaration' && statement.specifiers.some(({ local }) => local.name === name)) {
-      return statement.source.value;
-    }
+    const imported = syntax.importOf(statement);
+    if (imported?.role === 'import' && imported.specifiers.some(({ as }) => as === name)) return imported.source.value;
     const declarators = statement.type === 'VariableDeclaration' ? statement.declarations : [];
     const init = declarators.find(({ id }) => syntax.isNamed(id, name))?.init;
     if (init) return init;

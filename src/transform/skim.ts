@@ -1,143 +1,141 @@
 import type { File, Node } from '@babel/types';
+import { tokensOf, type Token } from '../modules/index.js';
 
 /*
- * Reads a package's precompiled calls without parsing the file. It knows only the layout that compilers print: imports
- * and calls at the top level, first on their line or after a comment. The tree that it gives has those alone, with each literal already
- * read into `extra.value`. For anything else it gives up.
+ * Reads a package's precompiled calls from the lexer's tokens, without the parser. It knows only the statements that
+ * compilers print at the top level. The tree that it gives has those alone, with each literal already read into
+ * `extra.value`. For anything else it gives up.
  */
 
 const HELPER = /__(?:styles|resetStyles|staticStyles)\b/g;
-const NAME = /[\w$]+/.source;
-const REQUEST = /["']([^"'\\\n]+)["']/.source;
-const IMPORT = new RegExp(`import (?:${NAME}, )?\\{([\\w$\\s,]*)\\} from ${REQUEST};`, 'y');
-const REQUIRE = new RegExp(`const (${NAME}) = require\\(${REQUEST}\\);`, 'y');
-const CALL = new RegExp(
-  `((?:export )?(?:const|var) ${NAME} = (?:/\\* ?[#@]__PURE__ ?\\*/ ?)?)(?:\\(0, (${NAME})\\.(${HELPER.source})\\)|(${HELPER.source}))\\(`,
-  'y',
-);
-/** A class, or the classes of each slot. */
-const CLASSES = /(?:"[^"\\]*"|null|\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\})(?=, )/y;
-const RULES = /[^")]*(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"[^")]*)*(?=\);)/y;
-/** What may hide code or open a scope, and the statements that matter. A slash alone may start a regular expression. */
-const TOKEN =
-  /[{}()[\]]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\$]|\$\{[\w$.]*\})*`|\/\/.*|\/\*[^]*?\*\/|(?<=^|\*\/ )(?:import|export|const|var) |["'`/]/gm;
 
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
-}
+/** Comments that only the parser's tree has. */
+const COMMENTS = ['burin-ignore', 'griffel-css-extraction-disable'];
 
-const node = (type: Node['type'], start: number, end: number, fields?: object): Node =>
+const node = (type: Node['type'], { start, end }: Pick<Token, 'start' | 'end'>, fields?: object): Node =>
   ({ type, start, end, ...fields }) as Node;
-const identifier = (name: string, start: number): Node => node('Identifier', start, start + name.length, { name });
 
-function importOf({ 0: whole, 1: list, 2: value, index }: RegExpExecArray): Node {
-  const offset = index + whole.indexOf('{') + 1;
-  const specifiers = [...list.matchAll(/([\w$]+)(?:\s+as\s+([\w$]+))?/g)].map(
-    ({ 0: text, 1: name, 2: local = name, index: at }) => {
-      const [start, end] = [offset + at, offset + at + text.length];
-      return node('ImportSpecifier', start, end, {
-        imported: identifier(name, start),
-        local: identifier(local, end - local.length),
-      });
-    },
-  );
-  return node('ImportDeclaration', index, index + whole.length, {
-    specifiers,
-    source: node('StringLiteral', index, index, { value }),
-  });
-}
+class Skimmer {
+  readonly body: Node[] = [];
+  /** The names that the statements so far have imported. */
+  private readonly bound = new Set<string>();
+  /** How many mentions of a helper those statements account for. */
+  explained = 0;
 
-function requireOf({ 0: whole, 1: name, 2: value, index }: RegExpExecArray): Node {
-  const end = index + whole.length;
-  const init = node('CallExpression', end, end, {
-    callee: identifier('require', end),
-    arguments: [node('StringLiteral', end, end, { value })],
-  });
-  const declarations = [
-    node('VariableDeclarator', index, end, { id: identifier(name, index + 'const '.length), init }),
-  ];
-  return node('VariableDeclaration', index, end, { kind: 'const', declarations });
-}
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+  ) {}
 
-/** A string has no line break, so a name at the start of a line is a key. Throws if the text is not otherwise JSON. */
-const literalOf = ({ 0: text, index }: RegExpExecArray): Node =>
-  node('ObjectExpression', index, index + text.length, {
-    properties: [],
-    extra: { value: JSON.parse(text.replace(/(\n *)([a-z_$][\w$]*):/gi, '$1"$2":')) },
-  });
-
-function callOf(
-  { 0: whole, 1: before, 2: module, 3: member, 4: name, index, input }: RegExpExecArray,
-  line: number,
-): Node | undefined {
-  const start = index + before.length;
-  let end = index + whole.length;
-  const parameters: Node[] = [];
-  for (let classes = { __styles: 1, __resetStyles: 2 }[member ?? name] ?? 0; classes >= 0; classes--) {
-    const match = matchAt(classes > 0 ? CLASSES : RULES, input, end);
-    if (!match) return undefined;
-    parameters.push(literalOf(match));
-    end += match[0].length + (classes > 0 ? ', ' : ')').length;
+  /** Takes the statement that starts with these tokens, if it is of a known kind. False for one that rules skimming out. */
+  read(tokens: Token[]): boolean {
+    const [first, second, third] = tokens.map(this.textOf);
+    if (first === 'import') return this.import(tokens[0], tokens.slice(third === ',' ? 3 : 1));
+    if ((first !== 'const' && first !== 'var') || third !== '=') return true;
+    if (this.textOf(tokens[3]) !== 'require') return this.call(tokens.slice(3));
+    const [source, more] = tokens[4]?.children ?? [];
+    if (source?.type !== 'string' || more || this.textOf(tokens[5]) !== ';') return true;
+    const init = node('CallExpression', tokens[4], {
+      callee: this.identifier(tokens[3]),
+      arguments: [this.string(source)],
+    });
+    const range = { start: tokens[0].start, end: tokens[5].end };
+    const declarations = [node('VariableDeclarator', range, { id: this.identifier(tokens[1]), init })];
+    this.body.push(node('VariableDeclaration', range, { kind: first, declarations }));
+    this.bound.add(second);
+    return true;
   }
-  const [from, to] = [start + '(0, '.length, index + whole.length - ')('.length];
-  const callee = name
-    ? identifier(name, start)
-    : node('MemberExpression', from, to, {
-        object: identifier(module, from),
-        property: identifier(member, to - member.length),
-      });
-  return node('CallExpression', start, end, {
-    callee,
-    arguments: parameters,
-    loc: { start: { line, column: start - input.lastIndexOf('\n', start) - 1 } },
-  });
-}
 
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-
-export function skim(text: string): File | undefined {
-  if (/\r(?!\n)|[\u2028\u2029]|burin-ignore/.test(text)) return undefined;
-  const body: Node[] = [];
-  let [unexplained, depth, line, counted] = [count(text, HELPER), 0, 1, 0];
-  for (let at = 0; unexplained > 0;) {
-    const token = matchAt(TOKEN, text, at);
-    if (!token || /^["'`/]$/.test(token[0])) return undefined;
-    const { 0: word, index } = token;
-    at = index + word.length;
-    if (word.length === 1) depth += '{(['.includes(word) ? 1 : -1;
-    if (depth !== 0 || !word.endsWith(' ') || word[0] === '/') continue;
-
-    let match: RegExpExecArray | null;
-    if ((match = matchAt(IMPORT, text, index))) {
+  private import(keyword: Token, [list, from, source]: Token[]): boolean {
+    if (this.text[list?.start] !== '{' || this.textOf(from) !== 'from' || source?.type !== 'string') return true;
+    const [{ children }] = tokensOf(this.file, this.text, { from: list.start, limit: 1, isDeep: true })!;
+    const specifiers: Node[] = [];
+    for (const parts of this.split(children!)) {
+      const [name, local] = [parts[0], parts.at(-1)!];
+      const isHelper = !!this.textOf(name).match(HELPER);
       // Under another name, a helper's calls would not be counted.
-      if (/__\w+\s+as\s/.test(match[1])) return undefined;
-      body.push(importOf(match));
-      unexplained -= count(match[0], HELPER);
-    } else if ((match = matchAt(REQUIRE, text, index))) body.push(requireOf(match));
-    else if ((match = matchAt(CALL, text, index))) {
-      line += count(text.slice(counted, (counted = index)), /\n/g);
-      let call: Node | undefined;
-      try {
-        call = callOf(match, line);
-      } catch {
-        return undefined;
-      }
-      if (!call || !isBound(match[2] ?? match[4], body)) return undefined;
-      body.push(call);
-      unexplained--;
+      if (parts.length !== 1 && (parts.length !== 3 || isHelper || name.type !== 'word')) return false;
+      if (isHelper) this.explained++;
+      this.bound.add(this.textOf(local));
+      const fields = { imported: this.identifier(name), local: this.identifier(local) };
+      specifiers.push(node('ImportSpecifier', { start: name.start, end: local.end }, fields));
     }
-    if (match) at = body.at(-1)!.end!;
+    const range = { start: keyword.start, end: source.end };
+    this.body.push(node('ImportDeclaration', range, { specifiers, source: this.string(source) }));
+    return true;
   }
-  // With no call there is no telling what a helper was imported for, and with no import, what kind of module this is.
-  const isModule = body.some(({ type }) => type === 'ImportDeclaration');
-  if (body.at(-1)?.type !== 'CallExpression' || (!isModule && /^(import|export)\b/m.test(text))) return undefined;
-  return node('File', 0, text.length, { program: node('Program', 0, text.length, { body }) }) as File;
+
+  /** `helper(…);` or `(0, module.helper)(…);` */
+  private call([head, list, end]: Token[]): boolean {
+    const [zero, , module, dot, member, more] = head?.children ?? [];
+    const isMember = this.textOf(zero) === '0' && this.textOf(dot) === '.' && !more;
+    const name = this.textOf(isMember ? member : head);
+    if (name.match(HELPER)?.[0] !== name) return true;
+    if (!list?.children || this.textOf(end) !== ';' || !this.bound.has(this.textOf(isMember ? module : head)))
+      return false;
+    const fields = isMember && { object: this.identifier(module), property: this.identifier(member) };
+    const callee = fields
+      ? node('MemberExpression', { start: module.start, end: member.end }, fields)
+      : this.identifier(head);
+    const parameters = this.split(list.children).map(parts => parts.length === 1 && this.literal(parts[0]));
+    if (!parameters.every(Boolean)) return false;
+    this.body.push(node('CallExpression', { start: head.start, end: list.end }, { callee, arguments: parameters }));
+    this.explained++;
+    return true;
+  }
+
+  /** JSON has no line break in a string, so a name at the start of a line is a key. Undefined if it is not otherwise JSON. */
+  private literal(token: Token): Node | undefined {
+    try {
+      const json = this.text.slice(token.start, token.end).replace(/(\n *)([a-z_$][\w$]*):/gi, '$1"$2":');
+      return node('ObjectExpression', token, { properties: [], extra: { value: JSON.parse(json) } });
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** The items of a list. */
+  private split(tokens: Token[]): Token[][] {
+    const items: Token[][] = [[]];
+    for (const token of tokens) {
+      if (this.text[token.start] === ',') items.push([]);
+      else items.at(-1)!.push(token);
+    }
+    return items.filter(item => item.length > 0);
+  }
+
+  private readonly textOf = (token?: Token): string =>
+    token?.type === 'word' || token?.type === 'punctuator' ? this.text.slice(token.start, token.end) : '';
+
+  private identifier(token: Token): Node {
+    return node('Identifier', token, { name: this.textOf(token) });
+  }
+
+  private string(token: Token): Node {
+    return node('StringLiteral', token, { value: this.text.slice(token.start + 1, token.end - 1) });
+  }
 }
 
-const isBound = (name: string, body: Node[]): boolean =>
-  body.some(statement =>
-    statement.type === 'ImportDeclaration'
-      ? statement.specifiers.some(({ local }) => local.name === name)
-      : statement.type === 'VariableDeclaration' && (statement.declarations[0].id as { name: string }).name === name,
-  );
+export function skim(file: string, text: string): File | undefined {
+  const tokens = COMMENTS.some(word => text.includes(word)) ? undefined : tokensOf(file, text);
+  if (!tokens) return undefined;
+  const skimmer = new Skimmer(file, text);
+  let hasModuleSyntax = false;
+  for (const [index, { type, start, end }] of tokens.entries()) {
+    const word = type === 'word' && end - start <= 6 ? text.slice(start, end) : '';
+    hasModuleSyntax ||= word === 'import' || word === 'export';
+    const startsStatement = word === 'import' || word === 'const' || word === 'var';
+    if (startsStatement && !skimmer.read(tokens.slice(index, index + 6))) return undefined;
+  }
+  const { body, explained } = skimmer;
+  const has = (type: Node['type']): boolean => body.some(statement => statement.type === type);
+  // With no call there is no telling what a helper was imported for, and with no import, what kind of module this is.
+  if (
+    explained !== text.match(HELPER)?.length ||
+    !has('CallExpression') ||
+    hasModuleSyntax !== has('ImportDeclaration')
+  )
+    return undefined;
+  const whole = { start: 0, end: text.length };
+  return node('File', whole, { program: node('Program', whole, { body }) }) as File;
+}

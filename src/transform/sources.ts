@@ -1,3 +1,4 @@
+import { anyOf } from '../modules/index.js';
 import type { CallKind } from './kind.js';
 import { css } from './kinds/css.js';
 import { foreignTag } from './kinds/foreign-tag.js';
@@ -21,10 +22,6 @@ export interface Sources {
   /** False only for a text that has no style call. */
   mayHaveCalls(text: string): boolean;
 }
-
-/** The source of a regular expression that matches any of the words. */
-export const anyOf = (words: Iterable<string>): string =>
-  [...words].map(word => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('|');
 
 const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@fluentui/react-components'];
 

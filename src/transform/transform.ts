@@ -1,7 +1,7 @@
 import type { File } from '@babel/types';
 import type { Evaluation } from '../../evaluators/index.js';
 import { diagnostic, failed, isError, type Diagnostic } from '../diagnostics/index.js';
-import { isInstalled, placeOf, type Parsed, type Resolver } from '../modules/index.js';
+import { isInstalled, placeOf, treeOf, type Script, type Parsed, type Resolver } from '../modules/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { FindSheet } from './css-imports.js';
@@ -16,13 +16,6 @@ import { leave, rendererCalls, wrapperEdits, type RuntimeCall, type RendererCall
 import { skim } from './skim.js';
 import { precompiledSources } from './sources.js';
 import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
-
-export interface SourceFile {
-  file: string;
-  text: string;
-  /** The text's syntax tree. The first transform leaves it here, for when it has to start again. */
-  ast?: File;
-}
 
 export interface Transformed {
   /** What the edits are for. */
@@ -55,9 +48,9 @@ const LOST = 'a plugin in `babelOptions` drops, copies or rewrites this call';
  * The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. Throws a
  * `Failure` if the file can't be read.
  */
-export function transform(source: SourceFile, job: Job, aliases: Aliases): Transformed {
+export function transform(source: Script, job: Job, aliases: Aliases): Transformed {
   const { engine, sources, naming, salt } = job.project;
-  const file = { ...source, ast: (source.ast ??= engine.modules.parse(source.file, source.text)) };
+  const file = { ...source, ast: treeOf(source, engine.modules.parse) };
   const found = findCalls(file, sources, aliases);
   const prepared =
     found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast, trackedNodesOf(found)) : file;
@@ -88,12 +81,12 @@ export function transform(source: SourceFile, job: Job, aliases: Aliases): Trans
 }
 
 /** Takes the rules out of the calls that a library's build wrote. Nothing is evaluated. */
-export function transformPrecompiled(source: SourceFile, job: Job): Transformed {
+export function transformPrecompiled(source: Script, job: Job): Transformed {
   const { modules } = job.project.engine;
   const { file, text } = source;
   const from = (ast: File): Transformed =>
     compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
-  const skimmed = !source.ast && skim(text);
+  const skimmed = !source.ast && skim(file, text);
   const result = skimmed && from(skimmed);
   if (result && result.diagnostics.length === 0) return result;
   return from((source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text)));

@@ -30,7 +30,7 @@ test('every precompiled file of Fluent gives the same when skimmed as when parse
     const bytes = fs.readFileSync(file);
     if (!/__(styles|resetStyles|staticStyles)\b/.test(bytes.toString('latin1'))) continue;
     precompiled++;
-    if (!skim(`${bytes}`)) continue;
+    if (!skim(file, `${bytes}`)) continue;
     for (const builder of skimmed++ % 10 ? BUILDERS.slice(0, 1) : BUILDERS)
       assertSameAsParsed(file, `${bytes}`, builder);
   }
@@ -55,6 +55,8 @@ const UNUSUAL = {
   'a rule that names a missing file': IMPORT + call('a', '".fa{background:url(./gone.png)}"') + call('b'),
   'a call that is ignored': `${IMPORT}// burin-ignore\n${call('a')}${call('b')}`,
   'CRLF line ends': (IMPORT + call('a') + call('b')).replaceAll('\n', '\r\n'),
+  'a string of 9 MB': `${IMPORT}export const font = "${'A'.repeat(9e6)}";\n${call('a')}`,
+  'comments between the tokens': IMPORT.replace('{', '{ // }\n') + call('a').replace('({', ' /* ) */ ({'),
   'a byte-order mark': `\uFEFF${IMPORT}${call('a')}`,
 };
 

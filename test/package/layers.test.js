@@ -1,6 +1,8 @@
 const assert = require('node:assert/strict');
+const path = require('node:path');
 const { test } = require('node:test');
 const { ESLint } = require('eslint');
+const { readFiles } = require('../support/project');
 const { root } = require('../support/scratch');
 
 const eslint = new ESLint({ cwd: root });
@@ -24,4 +26,22 @@ test("a host can import the builder's API, and nothing behind it", async () => {
 
 test('the lint rule allows an import downwards', async () => {
   assert.equal(await refusals('src/builder/a.ts', "import '../transform/transform.js';"), 0);
+});
+
+test("no file of the evaluator or of the modules' layer imports itself through others, even for a type", () => {
+  const { recordOf } = require('../../dist/src/modules');
+  const files = ['evaluators', 'src/modules'].flatMap(folder =>
+    Object.entries(readFiles(path.join(root, folder))).map(([name, text]) => [path.join(folder, name), `${text}`]),
+  );
+  const importsOf = ([file, text]) =>
+    recordOf({ file, text }).imports.map(({ request }) =>
+      path.join(path.dirname(file), request.replace(/\.js$/, '.ts')),
+    );
+  const remaining = new Map(files.map(entry => [entry[0], importsOf(entry)]));
+  assert.ok(remaining.get('evaluators/engine.ts').includes('evaluators/graph.ts'));
+  for (let size; size !== remaining.size;) {
+    ({ size } = remaining);
+    for (const [file, imports] of remaining) if (!imports.some(next => remaining.has(next))) remaining.delete(file);
+  }
+  assert.deepEqual([...remaining.keys()], []);
 });

@@ -118,4 +118,4 @@ function* caseTests(hostName) {
   }
 }
 
-module.exports = { appliesTo, applyEdit, assertCase, caseTests, checkKeys };
+module.exports = { appliesTo, applyEdit, assertCase, caseTests, checkKeys, readCases };

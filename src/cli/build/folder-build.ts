@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isScript } from '../../modules/index.js';
 import type { Builder } from '../../builder/index.js';
 import { parseMap, printMap } from '../../plugins/shared/map-files.js';
 import { describeFailure, type Arguments } from '../command.js';
@@ -10,7 +11,7 @@ import { breakable, killable } from '../signals.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';
-import { compileScript, isScript, outputOptionsFor } from './script.js';
+import { compileScript, outputOptionsFor } from './script.js';
 import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
 import { Tree, type Input } from './tree.js';

@@ -1,18 +1,48 @@
 import path from 'node:path';
-import { isInstalled, tsconfigOf, type Source } from '../../modules/index.js';
+import {
+  allTokens,
+  isInstalled,
+  isScript,
+  tokensOf,
+  tsconfigOf,
+  type ModuleIndex,
+  type Source,
+} from '../../modules/index.js';
 import { isInside, shown } from '../paths.js';
 import type { Context, Product } from './product.js';
-import { isScript } from './script.js';
 
-/** Comments and other strings are matched too, so that they are passed over. */
-const IN_SCRIPT =
-  /\/\/(?!\/\s*<reference).*|\/\*[^]*?\*\/|\b(?:from|import|reference\s+path=|(?:import|require|resolve|context|glob|URL|readFileSync)\s*\()(?:\s|\/\*[^*]*\*\/)*(['"`])(?<request>.+?)\1|(['"])(?:\\.|(?!\3)[^\\\n])*\3/g;
+/** Functions whose first argument names a file, beside those that load a module. */
+const TAKE_FILES = new Set(['import', 'require', 'resolve', 'context', 'glob', 'URL', 'readFileSync']);
+/** TypeScript's directive, which is a comment. */
+const REFERENCE = /^\s*\/\/\/\s*<reference\s+path=(['"])(?<request>.+?)\1/gm;
 const IN_MARKUP =
   /(?:(?:@import|@use|@forward|\bfrom|\bimport|\bsrc=|\bhref=)\s*['"]|\burl\(\s*['"]?)(?<request>[^'"()\n]+)/g;
 const MARKUP = /\.(css|s[ac]ss|less|html?|vue|svelte|astro|mdx)$/;
 
-const requestsIn = (source: Source, pattern: RegExp): string[] =>
-  source.derive('mentions', () => [...source.text.matchAll(pattern)].flatMap(match => match.groups!.request ?? []));
+const matchesOf = (pattern: RegExp, text: string): string[] =>
+  [...text.matchAll(pattern)].map(match => match.groups!.request);
+
+function namedByCalls(file: string, text: string): string[] {
+  const names: string[] = [];
+  for (const [{ start, children = [] }, callee] of allTokens(tokensOf(file, text, { isDeep: true }) ?? [])) {
+    const [first] = children;
+    const isText = first?.type === 'string' || first?.type === 'template';
+    if (isText && text[start] === '(' && callee && TAKE_FILES.has(text.slice(callee.start, callee.end)))
+      names.push(text.slice(first.start + 1, first.end - 1));
+  }
+  return names;
+}
+
+const requestsIn = (file: string, source: Source, index: ModuleIndex): string[] =>
+  source.derive('mentions', () =>
+    isScript(file)
+      ? [
+          ...index.recordOf({ file, source }).imports.map(({ request }) => request),
+          ...namedByCalls(file, source.text),
+          ...matchesOf(REFERENCE, source.text),
+        ].filter(Boolean)
+      : matchesOf(IN_MARKUP, source.text),
+  );
 
 const stemOf = (file: string): string => file.replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
 
@@ -67,14 +97,13 @@ export class Inputs {
 
   private follow(file: string): void {
     const { builder, settings } = this.context;
-    const pattern = isScript(file) ? IN_SCRIPT : MARKUP.test(file) && IN_MARKUP;
-    const source = pattern && builder.files.read(file);
+    const source = (isScript(file) || MARKUP.test(file)) && builder.files.read(file);
     if (!source) return;
     const reason = `${shown(file)} imports it`;
     for (const config of tsconfigOf(builder.files, file)?.inputs.keys() ?? []) {
       this.add(config, "it is part of TypeScript's config");
     }
-    for (const request of requestsIn(source, pattern)) {
+    for (const request of requestsIn(file, source, builder.index)) {
       if (/^[a-z]+:/i.test(request)) continue;
       const [name, open] = request.split(/(\$\{|\*)/);
       const target = path.resolve(path.dirname(file), name.replace(/[?#].*/, ''));
@@ -84,7 +113,7 @@ export class Inputs {
         if (name.startsWith('.') && isInside(settings.out, folder)) this.folders.set(folder, reason);
         continue;
       }
-      if (name.startsWith('.') || pattern === IN_MARKUP) {
+      if (name.startsWith('.') || !isScript(file)) {
         this.addWritten(target, reason);
         this.addWritten(path.join(target, 'index'), reason);
       }

@@ -1,15 +1,12 @@
 import path from 'node:path';
-import type { Source } from '../../modules/index.js';
+import { isScript, type ModuleRecord } from '../../modules/index.js';
 import type { Context, Product } from './product.js';
-import { isScript } from './script.js';
 
-/** Comments, imports of types and other strings are matched too, so that they are passed over. */
-const TOKEN =
-  /\/\/.*|\/\*[^]*?\*\/|\b(?:import|export)\s+type\s[\w$\s{},*]*?\bfrom\b|\b(?:from|import|require\s*\()\s*(['"])(.+?)\1|(['"])(?:\\.|(?!\3).)*?\3/g;
-
-/** Parsing every script only to order the rules would cost more than compiling them. */
-const requestsIn = (source: Source): string[] =>
-  source.derive('requests', () => [...source.text.matchAll(TOKEN)].flatMap(match => match[2] ?? []));
+/** The modules that run before the script has finished. */
+const requestsIn = ({ imports, dynamicImports }: ModuleRecord): string[] => [
+  ...imports.flatMap(({ request, isType }) => (isType ? [] : request)),
+  ...dynamicImports.flatMap(({ request, kind, pattern }) => (kind === 'require' && !pattern ? request : [])),
+];
 
 const withoutExtension = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, '');
 
@@ -32,7 +29,10 @@ export function inRunOrder(products: Product[], { builder }: Context): Product[]
   for (const script of scripts) {
     const { file } = script.input;
     const source = builder.files.read(file);
-    imports.set(script, source ? requestsIn(source).flatMap(request => find(request, file) ?? []) : []);
+    imports.set(
+      script,
+      source ? requestsIn(builder.index.recordOf({ file, source })).flatMap(request => find(request, file) ?? []) : [],
+    );
   }
 
   const imported = new Set([...imports.values()].flat());

@@ -9,8 +9,6 @@ import type { Context, Product } from './product.js';
 import { relocate } from './relocate.js';
 import type { Settings } from './settings.js';
 
-export const isScript = (name: string): boolean => /\.[cm]?[jt]sx?$/.test(name);
-
 export const outputOptionsFor = ({ css, sourceMaps }: Settings): OutputOptions => ({
   extract: !!css,
   maps: { code: sourceMaps, css: sourceMaps },

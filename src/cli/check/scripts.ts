@@ -1,8 +1,8 @@
 import ignore, { type Ignore } from 'ignore';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isScript } from '../../modules/index.js';
 import { relativePath } from '../../diagnostics/index.js';
-import { isScript } from '../build/script.js';
 import { Misuse } from '../command.js';
 import { realPathOf } from '../paths.js';
 

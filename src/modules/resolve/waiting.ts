@@ -3,6 +3,22 @@ export class Pending {
   constructor(readonly arrival: Promise<unknown>) {}
 }
 
+/** Maps all items even if some wait for an answer, so that their questions are asked together. */
+export function together<Item, Value>(items: Iterable<Item>, map: (item: Item) => Value): Value[] {
+  const [values, arrivals] = [[] as Value[], [] as Promise<unknown>[]];
+  for (const item of items) {
+    try {
+      values.push(map(item));
+    } catch (thrown) {
+      // Once an answer is missing, the work that goes on is only there to ask, and may stumble over the gap.
+      if (thrown instanceof Pending) arrivals.push(thrown.arrival);
+      else if (arrivals.length === 0) throw thrown;
+    }
+  }
+  if (arrivals.length > 0) throw new Pending(Promise.all(arrivals));
+  return values;
+}
+
 /** Runs a task again until it needs no answer that is pending. */
 export async function retried<T>(task: () => T, wait = (arrival: Promise<unknown>) => arrival): Promise<T> {
   for (;;) {

@@ -1,6 +1,10 @@
 import type { Node } from '@babel/types';
 import { forEachChild, visitOffsets } from './nodes.js';
 
+/** The source of a regular expression that matches any of the words. */
+export const anyOf = (words: Iterable<string>): string =>
+  [...words].map(word => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('|');
+
 /**
  * Whether a node at which the word stands passes the test. The text only says where to look, which spares a walk of
  * the whole tree. In a comment or a string, the test is given the node around the word.

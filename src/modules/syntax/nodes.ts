@@ -79,6 +79,15 @@ export function staticName(key: Node, computed = false): string | undefined {
 
 export const memberName = (node: Member): string | undefined => staticName(node.property, node.computed);
 
+/** A variable, and the members that are read from it in turn. */
+export function pathOf(expression: Node): string[] | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier') return [node.name];
+  if (!isMember(node)) return undefined;
+  const [object, name] = [pathOf(node.object), memberName(node)];
+  return object && name !== undefined ? [...object, name] : undefined;
+}
+
 /** `a.b.c` or `import.meta.env.X` as text; undefined for anything but a plain chain. */
 export function dottedName(node: Node): string | undefined {
   node = unwrap(node);

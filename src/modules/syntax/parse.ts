@@ -4,6 +4,8 @@ import { failed } from '../../diagnostics/index.js';
 
 const MAX_SOURCE_SIZE = 16 * 2 ** 20;
 
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
+
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
 const LENIENT: ParserOptions = {

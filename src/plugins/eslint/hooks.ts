@@ -1,8 +1,6 @@
 import type { Node, Program } from '@babel/types';
 import type { Builder, Result } from '../../builder/index.js';
-import { Failure } from '../../diagnostics/index.js';
-import { isInstalled, staticName, unwrap } from '../../modules/index.js';
-import { forwardsOf } from '../../transform/forwards.js';
+import { accessThrough, DEFAULT_EXPORT, isInstalled, isNamed, unwrap } from '../../modules/index.js';
 import type { StyleCall } from '../../transform/kind.js';
 
 /** What a call of `makeStyles` or `makeResetStyles` gives. */
@@ -28,59 +26,31 @@ export function hooksOf({ calls, runtimeCalls }: Result): Map<StyleCall, Hook> {
   );
 }
 
-/** The expression whose value a module exports under a name, if that stands at its top level. */
-function exported({ body }: Program, name: string): Node | undefined {
-  let local = name;
-  for (const node of body) {
-    if (node.type === 'ExportDefaultDeclaration' && name === 'default') {
-      const value = unwrap(node.declaration);
-      if (value.type !== 'Identifier') return value;
-      local = value.name;
-    }
-    for (const item of node.type === 'ExportNamedDeclaration' ? node.specifiers : [])
-      if ('local' in item && staticName(item.exported) === name) local = item.local.name;
-  }
-  const declarations = body.map(node => ('declaration' in node && node.declaration) || node);
-  const constants = declarations.flatMap(node =>
-    node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [],
-  );
-  const init = constants.find(({ id }) => staticName(id) === local)?.init;
-  return init ? unwrap(init) : undefined;
+/** The value of a top-level constant, through any that only name another. */
+function valueOf(local: string, { body }: Program, seen: string[] = []): Node | undefined {
+  const values = body.flatMap(statement => {
+    if (statement.type === 'ExportDefaultDeclaration') return local === DEFAULT_EXPORT ? statement.declaration : [];
+    const node = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    const constants = node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [];
+    return constants.flatMap(({ id, init }) => (isNamed(id, local) && init) || []);
+  });
+  const value = values[0] && unwrap(values[0]);
+  if (value?.type !== 'Identifier') return value;
+  return seen.includes(value.name) ? undefined : valueOf(value.name, { body } as Program, [...seen, value.name]);
 }
 
 /** The hook that an import of the project's own code gives, through any barrels. */
-export function importedHook(
-  builder: Builder,
-  request: string,
-  name: string,
-  importer: string,
-  seen = new Set<string>(),
-): Hook | undefined {
-  const { file } = builder.resolveAlone(request, importer, 'import');
-  const source = file && /\.[cm]?[jt]sx?$/.test(file) && !isInstalled(file) && builder.files.read(file);
-  if (!source || seen.size === seen.add(`${file}#${name}`).size) return undefined;
-  const { text } = source;
-  const parsed = source.derive('hooks', () => {
-    try {
-      const ast = builder.parse(file, text);
-      return { ast, forwards: forwardsOf({ file, text, ast }) };
-    } catch (error) {
-      if (error instanceof Failure) return undefined;
-      throw error;
-    }
-  });
-  if (!parsed) return undefined;
-  const { ast, forwards } = parsed;
-  const forward = forwards.exports.get(name);
-  if (forward)
-    return 'request' in forward && forward.name
-      ? importedHook(builder, forward.request, forward.name, file, seen)
-      : undefined;
-  if (!forwards.exports.has(name))
-    return forwards.stars.map(star => importedHook(builder, star, name, file, seen)).find(Boolean);
-
-  const value = exported(ast.program, name);
-  if (value?.type !== 'CallExpression' || !builder.wants({ file, text }, { extract: true })) return undefined;
-  const hooks = hooksOf(builder.compileSync({ file, text, ast }, { extract: true, editsTree: true }));
-  return [...hooks].find(([call]) => call.node.start === value.start)?.[1];
+export function importedHook(builder: Builder, request: string, name: string, importer: string): Hook | undefined {
+  const access = accessThrough(builder.resolveAlone, builder.files);
+  const isOwn = (next: string, _name: string, from: string): boolean =>
+    !isInstalled(access.resolve(next, from).file || '');
+  const found = builder.index.traceExport(request, name, importer, access, isOwn).find(item => 'local' in item);
+  if (!found || builder.index.recordOf(found).isPartial) return undefined;
+  const { file, source, local } = found;
+  const input = { file, text: source.text };
+  if (!builder.wants(input, { extract: true })) return undefined;
+  const result = builder.compileSync(input, { extract: true, editsTree: true });
+  const hooks = [...hooksOf(result)];
+  const value = hooks.length > 0 && valueOf(local, hooks[0][0].ancestors[0] as Program);
+  return hooks.find(([call]) => call.node === value)?.[1];
 }

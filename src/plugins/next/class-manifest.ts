@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { filesUnder } from '../../builder/index.js';
 import { BurinError, diagnostic, formatDiagnostic } from '../../diagnostics/index.js';
-import { isInstalled } from '../../modules/index.js';
+import { allTokens, isInstalled, Memo, tokensOf } from '../../modules/index.js';
 import { loweredIn, loweredWarning, type ModuleStyles } from '../../stylesheet/index.js';
 import type { Loader } from './session.js';
 
@@ -15,7 +15,7 @@ import type { Loader } from './session.js';
 const KEEP_DIRECTION =
   "Set `experimental.lightningCssFeatures` to `{ exclude: ['dir-selector', 'logical-properties'] }`.";
 
-/** A sheet's has no file. */
+/** Stylesheet entries omit `file`. */
 interface Note {
   file?: string;
   classes: string[];
@@ -51,6 +51,19 @@ export const noteSheet = (loader: Loader, modules: ModuleStyles[]): void =>
 const textsUnder = (folder: string, ending: string): string[] =>
   filesUnder(folder).flatMap(name => (name.endsWith(ending) ? fs.readFileSync(path.join(folder, name), 'utf8') : []));
 
+const IN_SELECTOR = /(?<=\.)[\w-]+/g;
+const IN_CLASS_STRING = /(?<=["'`\s])[\w-]+(?=["'`\s\\])/g;
+
+/** A script's strings and templates, with their quotes. One that can't be read counts as a single string. */
+function stringsIn(script: string): string[] {
+  const tokens = tokensOf('output.js', script, { isDeep: true });
+  if (!tokens) return [script];
+  const strings: string[] = [];
+  for (const [{ type, start, end }] of allTokens(tokens))
+    if (type === 'string' || type === 'template') strings.push(script.slice(start, end));
+  return strings;
+}
+
 const wordsIn = (texts: string[], pattern: RegExp): Set<string> =>
   new Set(texts.flatMap(text => text.match(pattern) ?? []));
 
@@ -68,21 +81,17 @@ export function checkClassManifest(
       `burin: ${formatDiagnostic(loweredWarning({ file: changed.file!, line: 1, column: 1 }, KEEP_DIRECTION), projectDir)}`,
     );
 
-  const inSheet = wordsIn(sheets, /(?<=\.)[\w-]+/g);
+  const inSheet = wordsIn(sheets, IN_SELECTOR);
   // A minifier drops a rule that can have no effect.
   for (const { file, classes } of notes) if (!file) for (const name of classes) inSheet.add(name);
 
-  const strayBy = new Map<string, (name: string) => boolean>();
+  const scriptsBy = new Memo((output: string) => textsUnder(path.join(distDir, output), '.js'));
+  const stringsBy = new Memo(stringsIn);
+  /** Whether a script has the class in a class string, and none has a rule for it. */
   function isStrayIn(output: string, name: string): boolean {
-    if (!strayBy.has(output)) {
-      const scripts = textsUnder(path.join(distDir, output), '.js');
-      const [used, defined] = [
-        wordsIn(scripts, /(?<=["'`])[\w-]+(?=["'` ])/g),
-        wordsIn(scripts, /(?<=["'`{}]\.)[\w-]+/g),
-      ];
-      strayBy.set(output, item => used.has(item) && !defined.has(item));
-    }
-    return strayBy.get(output)!(name);
+    const strings = scriptsBy.of(output).flatMap(script => (script.includes(name) ? stringsBy.of(script) : []));
+    const mentions = strings.filter(string => string.includes(name));
+    return wordsIn(mentions, IN_CLASS_STRING).has(name) && !wordsIn(mentions, IN_SELECTOR).has(name);
   }
   // A server's bundle may hold all of a package that is CommonJS there, used or not.
   const lost = notes.flatMap(({ file, classes }) => {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { anyOf, Builder } from '../../builder/index.js';
+import { Builder } from '../../builder/index.js';
+import { anyOf } from '../../modules/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
 import { checkClassManifest } from './class-manifest.js';
 import { Routes } from './routes.js';

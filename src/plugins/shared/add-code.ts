@@ -1,6 +1,7 @@
+import MagicString from 'magic-string';
 import { sourceMapOf, type Input } from '../../builder/index.js';
+import { endOfHashbang, prologueOf, recordOf } from '../../modules/index.js';
 import type { Mapped } from './map-files.js';
-import { hasModuleSyntax, importIn, withPreamble } from './preamble.js';
 
 /* How every host adds code to a script: the run-time script at its start, and the import of a sheet at its end. */
 
@@ -13,19 +14,29 @@ interface PrependOptions {
   banner?: string;
 }
 
-/** Makes one line of code, or the import of a module, the first thing that a script runs. */
+/** A script with no module syntax may be either kind, and is taken for CommonJS if it has that one's words. */
+function isCommonJs({ file, text }: Script): boolean {
+  if (/\.(m[jt]s|mdx?)$/.test(file) || !(text.includes('exports') || text.includes('require'))) return false;
+  return !recordOf({ file, text }).isEsm;
+}
+
+const importIn = (script: Script, request: string): string =>
+  isCommonJs(script) ? `require(${JSON.stringify(request)});` : `import ${JSON.stringify(request)};`;
+
+/** Makes one line of code, or the import of a module, the first thing that a script runs. Lines keep their numbers. */
 export function prepend(
   { file, text, map }: Script,
   first: string | { request: string },
   { isMapped = !!map, banner }: PrependOptions = {},
 ): Mapped {
-  const edited = withPreamble(text, typeof first === 'string' ? first : importIn(text, first.request));
-  if (banner) edited.prependLeft(text.startsWith('#!') ? text.indexOf('\n') + 1 : 0, `${banner}\n`);
+  const code = typeof first === 'string' ? first : importIn({ file, text }, first.request);
+  const edited = new MagicString(text).appendLeft(prologueOf(text).prologueEnd, `;${code}`);
+  if (banner) edited.prependLeft(endOfHashbang(text), `${banner}\n`);
   return { text: edited.toString(), map: isMapped ? sourceMapOf(edited, file, map) : undefined };
 }
 
 /** The script's text with imports at its end, where its source map still holds. In MDX a blank line must precede them. */
-export function appendImports({ text }: Script, requests: string[], { skipsCommonJs = false } = {}): string {
-  if (skipsCommonJs && !hasModuleSyntax(text)) return text;
-  return `${text}\n\n${requests.map(request => `${importIn(text, request)}\n`).join('')}`;
+export function appendImports({ file, text }: Script, requests: string[], { skipsCommonJs = false } = {}): string {
+  if (skipsCommonJs && !recordOf({ file, text }).isEsm) return text;
+  return `${text}\n\n${requests.map(request => `${importIn({ file, text }, request)}\n`).join('')}`;
 }

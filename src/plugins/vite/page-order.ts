@@ -1,3 +1,4 @@
+import { offsetsOfDynamicImports, recordOf } from '../../modules/index.js';
 import type { DevEnvironment, EnvironmentModuleNode as Module } from './vite.js';
 
 /** What a page tells the server. */
@@ -10,11 +11,7 @@ export interface Page {
   roots: string[];
 }
 
-const LAZY_IMPORT = /\bimport\(\s*(?:\/\*.*?\*\/\s*)*["']([^"'?]+)/g;
-const EAGER_IMPORT = /\b(?:from|import)\s*["']([^"'?]+)/g;
 const STYLESHEET = /\.(p?css|s[ac]ss|less|styl)(\?|$)/;
-
-const pathsIn = (code: string, pattern: RegExp): string[] => [...code.matchAll(pattern)].map(([, path]) => path);
 
 /**
  * Which modules a page would run if it were loaded now, and in which order. A hot update runs only some of them again,
@@ -32,8 +29,13 @@ export class PageOrder {
 
   /** Vite's graph does not say which imports are lazy. `code` is a module as the browser gets it. */
   readImports(url: string, code: string): void {
-    const lazy = pathsIn(code, LAZY_IMPORT);
-    const eager = new Set(lazy.length > 0 ? pathsIn(code, EAGER_IMPORT) : []);
+    const record = offsetsOfDynamicImports(code).length > 0 ? recordOf({ file: 'served.js', text: code }) : undefined;
+    const pathsOf = (imports: { request: string }[] = []): string[] =>
+      imports.map(({ request }) => request.split('?')[0]);
+    const [lazy, eager] = [
+      pathsOf(record?.dynamicImports.filter(({ pattern }) => !pattern)),
+      new Set(pathsOf(record?.imports)),
+    ];
     this.lazyPaths.set(
       url,
       lazy.filter(path => !eager.has(path)),
