@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { test } = require('node:test');
+const { mock, test } = require('node:test');
 const fc = require('fast-check');
 const { Builder } = require('../../dist/src/builder/index.js');
 const { BIN } = require('../support/command');
@@ -93,12 +93,22 @@ async function assertAlwaysEqual(changes, build) {
   assert.notEqual(cacheFiles(folder).length, 0);
 }
 
+const compile = mock.method(require('../../dist/src/builder/compile.js'), 'compile').mock;
+const cachedOutputs = new WeakSet();
+
+/** Whether `compileAll` got this output without compiling its file. */
+const isFromCache = output => cachedOutputs.has(output);
+
 /** As the command does it, with a new builder each time. */
 function compileAll(folder, options, files = ['card.js', 'badge.js', 'plain.js']) {
   const builder = new Builder(options, { root: folder });
   const outputs = files.map(name => {
     const file = path.join(folder, name);
-    return builder.compileAlone({ file, text: fs.readFileSync(file, 'utf8') }, { extract: true, maps: { code: true } });
+    const input = { file, text: fs.readFileSync(file, 'utf8') };
+    compile.resetCalls();
+    const output = builder.compileAlone(input, { extract: true, maps: { code: true } });
+    if (compile.callCount() === 0) cachedOutputs.add(output);
+    return output;
   });
   builder.save();
   return outputs;
@@ -117,9 +127,6 @@ const plain = ({ code, map, styles, assets, counts, diagnostics, watch }) =>
       variables: [...watch.variables],
     }),
   );
-
-/** Only a result that was just compiled has its calls. */
-const isFromCache = output => !output.calls;
 
 test('after any changes, a cached build equals one without the cache', () =>
   fc.assert(
