@@ -1,6 +1,3 @@
-import type { Watch } from '../src/builder/index.js';
-import { isInstalled } from '../src/modules/index.js';
-
 /**
  * Tells Babel, and through it babel-loader's cache and watcher, which files a result rests on.
  *
@@ -20,10 +17,10 @@ export class ExternalDependencies {
     else if (this.inProgress === 0) this.list.length = 0;
   }
 
-  add({ files, missing }: Watch): void {
+  add(files: string[], missing: Set<string>): void {
     // babel-loader never reuses a result that lists an absent file, so only those that an edit can create are listed.
     const creatable = [...missing].filter(file => !/node_modules|\.json$/.test(file) && /\.\w+$/.test(file));
-    this.list.push(...[...files].filter(file => !isInstalled(file) || file.endsWith('package.json')), ...creatable);
+    this.list.push(...files, ...creatable);
   }
 
   /** Asynchronous transforms interleave, so the list is emptied only once Babel has read it for all of them. */

@@ -38,7 +38,7 @@ export function burinPlugin(api: ConfigAPI & { types: typeof types }, options: P
     builder.invalidate();
     const ast = readableTree(file, api.version);
     const { edits, calls, diagnostics, watch } = builder.compileSync({ ...input, ast }, outputOptions);
-    dependencies.add(watch);
+    dependencies.add(builder.filesToWatch(watch), watch.missing);
     for (const item of diagnostics) if (!isError(item)) console.warn(`burin: ${builder.format(item)}`);
     if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
     if (options.generateMetadata) Object.assign(file.metadata, metadataOf(calls));

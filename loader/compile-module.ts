@@ -20,7 +20,7 @@ export function compileModule(loader: Loader, session: Session, input: Input, ex
 
   const done = loader.async();
   const finish = async (result: Output): Promise<void> => {
-    dependOn(loader, result.watch);
+    dependOn(loader, result.watch, builder);
     report(loader, result.diagnostics, builder);
     const inline = await handOver(loader, result);
     done(null, result.code + inline, (result.code === input.text ? input.map : result.map) as Incoming);
@@ -28,8 +28,10 @@ export function compileModule(loader: Loader, session: Session, input: Input, ex
   builder.compile(input, outputOptions, session.resolvers.for(loader, builder)).then(finish).catch(done);
 }
 
-export function dependOn(loader: LoaderContext<unknown>, { files, missing, definitions, variables }: Watch): void {
+export function dependOn(loader: LoaderContext<unknown>, watch: Watch, builder: Builder): void {
+  const { files, missing, links, definitions, variables } = watch;
   for (const file of files) loader.addDependency(file);
+  if (links) for (const file of [...links, ...builder.filesToWatch(watch)]) loader.addDependency(file);
   for (const file of missing) loader.addMissingDependency(file);
   dependOnDefinitions(loader, definitions);
   // No cache of the bundler's knows when the shell's variables change.

@@ -17,13 +17,18 @@ export function isConventional(loader: Loader, { webpackResolveOptions }: Loader
   const { _compiler: compiler } = loader;
   // Turbopack has no resolver plugins, and its aliases are for packages' names.
   if (!compiler?.options?.resolve) return isTurbopack(loader);
-  return [{ ...compiler.options.resolve, ...webpackResolveOptions }, ofRules ?? {}].every(resolve =>
-    staysConventional(resolve as Partial<ResolveOptions>),
-  );
+  // A plugin can also reach a resolver through the factory's hooks, where webpack has these two of its own.
+  const { resolver, resolveOptions } = compiler.resolverFactory?.hooks ?? {};
+  const taps = [resolver, resolveOptions].flatMap(hooks => hooks?.for('normal').taps ?? []);
+  if (taps.some(({ name }) => !/^(ResolverCachePlugin|WebpackOptionsApply)$/.test(name))) return false;
+  return [{ ...compiler.options.resolve, ...webpackResolveOptions }, ofRules ?? {}]
+    .flatMap(resolve => [resolve, ...Object.values(DEPENDENCY_TYPES).map(type => resolve.byDependency?.[type] ?? {})])
+    .every(resolve => staysConventional(resolve as Partial<ResolveOptions>));
 }
 
 function staysConventional(resolve: Partial<ResolveOptions>): boolean {
   const { plugins = [], preferRelative, modules = [], alias = {}, extensionAlias = {}, restrictions } = resolve;
+  const { aliasFields = [], descriptionFiles = [], enforceExtension } = resolve;
   const isPlain = (folder: unknown): boolean =>
     /^(node_modules|\.\.\.)$/.test(`${folder}`) || path.isAbsolute(`${folder}`);
   const aliases = Array.isArray(alias) ? alias : Object.entries(alias).map(([name, alias]) => ({ name, alias }));
@@ -31,9 +36,13 @@ function staysConventional(resolve: Partial<ResolveOptions>): boolean {
     plugins.length === 0 &&
     !preferRelative &&
     !restrictions &&
+    !enforceExtension &&
     [modules].flat().every(isPlain) &&
-    !aliases.some(({ name, alias }) => /^[./]|^\w:/.test(name) || `${alias}`.startsWith('.')) &&
-    Object.entries(extensionAlias).every(([from, to]) => [to].flat().includes(from))
+    [...aliasFields, ...descriptionFiles].every(name => /^(browser|package\.json|\.\.\.)$/.test(`${name}`)) &&
+    !aliases.some(
+      ({ name, alias }) => /^[./*]|^\w:/.test(name) || [alias].flat().some(to => `${to}`.startsWith('.')),
+    ) &&
+    Object.entries(extensionAlias).every(([from, to]) => [to].flat()[0] === from || !/^\.[cm]?js$/.test(from))
   );
 }
 

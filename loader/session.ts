@@ -3,6 +3,7 @@ import type { LoaderContext } from 'webpack';
 import { Builder, type HostSettings } from '../src/builder/index.js';
 import { checkOptions } from '../src/diagnostics/index.js';
 import type { FileSystem } from '../src/modules/index.js';
+import { isRspack } from './bundler.js';
 import { definitionsOf } from './definitions.js';
 import { pluginOf } from './hand-over.js';
 import { HostResolvers } from './host-resolver.js';
@@ -30,7 +31,6 @@ export class Session {
     if (this.current && this.compilation?.deref() === compilation) return this.current.builder;
     this.compilation = new WeakRef(compilation);
 
-    const fileSystem = (typeof loader.fs?.readFileSync === 'function' ? loader.fs : fs) as FileSystem;
     const bundlers = definitionsOf(loader);
     const definitions = JSON.stringify([...(bundlers ?? [])]);
     if (this.current?.definitions !== definitions) {
@@ -46,11 +46,18 @@ export class Session {
       };
     }
     const { builder } = this.current;
-    builder.invalidate(fileSystem);
+    builder.invalidate(fileSystemOf(loader));
     loader._compilation?.hooks?.finishModules?.tap('burin', () => builder.save());
     this.resolvers.startCompilation();
     return this.current.builder;
   }
+}
+
+/** The one that the bundler reads. Rspack reads the disk itself, and gives loaders a cache that lags behind it. */
+function fileSystemOf({ fs: given, _compiler: compiler }: Loader): FileSystem {
+  const { useInputFileSystem } = (compiler?.options?.experiments ?? {}) as { useInputFileSystem?: unknown };
+  const readsDisk = typeof given?.readFileSync !== 'function' || (isRspack(compiler) && !useInputFileSystem);
+  return (readsDisk ? fs : given) as FileSystem;
 }
 
 const SESSIONS = Symbol.for('burin.loader.sessions');

@@ -7,6 +7,7 @@ import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { precompiledSources, styleSources } from '../transform/sources.js';
+import { buildIdentity } from './cache/settings.js';
 import {
   compile,
   hasOwnCalls,
@@ -15,6 +16,7 @@ import {
   type Output,
   type Result,
   type OutputOptions,
+  type Watch,
 } from './compile.js';
 import { checkServerExternals } from './externals.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
@@ -22,6 +24,7 @@ import { marked } from './late-urls.js';
 import { Results } from './results.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 import type { Walk } from './walk/walk.js';
+import { filesToWatch, watchResolution } from './watch.js';
 
 /** A tool's own way of finding files. */
 export interface HostResolver {
@@ -32,6 +35,8 @@ export interface HostResolver {
   isConventional?(): boolean;
   /** Only if the tool has loaders or plugins that may change a file. */
   transformer?: Transformer;
+  /** The tool may be watching, and its answers don't say what they rest on. burin's own resolver then tells. */
+  needsWatchList?: boolean;
 }
 
 /** A host whose way of resolving depends on the importing file gives a function of that file. */
@@ -78,13 +83,13 @@ export class Builder {
     return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
   }
 
+  /** For the key of a host's own cache. */
+  static readonly identity = buildIdentity;
+
   async compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
     const used = new Set<Transformed>();
     const output = await this.results.get(input, outputOptions, this.resolverFor(host, used));
-    for (const { dependencies = [], missing = [] } of used) {
-      for (const file of dependencies) output.watch.files.add(file);
-      for (const file of missing) output.watch.missing.add(file);
-    }
+    for (const transformed of used) watchResolution(output.watch, transformed);
     return output;
   }
 
@@ -122,6 +127,11 @@ export class Builder {
     return compile(input, outputOptions, this.project, resolver);
   }
 
+  /** What to give a watcher for a result: the project's files, their names through links, and packages' manifests. */
+  filesToWatch(watch: Watch): string[] {
+    return filesToWatch(watch, this.files);
+  }
+
   /** Writes the cache, which is otherwise done after a pause. */
   save(): void {
     this.kept?.save();
@@ -129,9 +139,9 @@ export class Builder {
 
   /** `used` gathers what the host's loaders or plugins gave for the files that are read. */
   private resolverFor(host: Resolvers, used = new Set<Transformed>()): Resolver {
-    const resolverOf = ({ lookUp, key, isConventional, transformer }: HostResolver): Resolver => {
+    const resolverOf = ({ lookUp, key, isConventional, transformer, needsWatchList }: HostResolver): Resolver => {
       if (!this.resolutions.has(key)) this.resolutions.set(key, new Resolutions(this.files, isConventional?.()));
-      const resolve = this.resolutions.get(key)!.resolver(lookUp);
+      const resolve = this.resolutions.get(key)!.resolver(lookUp, needsWatchList ? this.resolveAlone : undefined);
       return transformer ? this.transforms.resolver(resolve, transformer, used) : resolve;
     };
     const byImporter = new Map<string, Resolver>();

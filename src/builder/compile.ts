@@ -20,6 +20,7 @@ import { griffelContexts, isContextsModule } from './griffel-contexts.js';
 import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
 import { sourceMapOf, type SourceMap } from './source-map.js';
+import { watchResolution } from './watch.js';
 
 /** A host that has the syntax tree gives it as `ast`. */
 export interface Input extends Script {
@@ -48,6 +49,8 @@ export interface Watch {
   files: Set<string>;
   /** Paths whose creation would change the result. */
   missing: Set<string>;
+  /** The symbolic links that imports went through. */
+  links?: Set<string>;
   definitions: Set<string>;
   /** The shell's variables, with their values. */
   variables: Map<string, string | undefined>;
@@ -117,8 +120,7 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
     isCachedByText: outputOptions.isCachedByText,
     resolver(...request) {
       const resolution = resolve(...request);
-      for (const file of resolution.dependencies ?? []) watch.files.add(file);
-      for (const file of resolution.missing ?? []) watch.missing.add(file);
+      watchResolution(watch, resolution);
       return resolution;
     },
     exists(file) {

@@ -11,6 +11,8 @@ interface Stats {
 export interface FileSystem {
   readFileSync(file: string): Buffer | string;
   statSync(file: string, options?: { throwIfNoEntry: false }): Stats | undefined;
+  lstatSync?(file: string, options: { throwIfNoEntry: false }): { isSymbolicLink(): boolean } | undefined;
+  readlinkSync?(file: string): Buffer | string;
 }
 
 /** One version of a file. Whatever is derived from its text hangs on this object, and goes when the file changes. */
@@ -70,6 +72,14 @@ export class Files {
       return false;
     }
   });
+  private readonly targets = new Memo((file: string) => {
+    try {
+      const isLink = this.fileSystem.lstatSync?.(file, { throwIfNoEntry: false })?.isSymbolicLink();
+      return !!isLink && path.resolve(path.dirname(file), `${this.fileSystem.readlinkSync!(file)}`);
+    } catch {
+      return false;
+    }
+  });
   /** Counts the calls of `recheck`. */
   round = 0;
   /** While it is set, it gathers the paths that are asked about. */
@@ -81,6 +91,12 @@ export class Files {
     this.fileSystem = fileSystem;
     this.round++;
     this.presence.clear();
+    this.targets.clear();
+  }
+
+  /** Where a symbolic link points, or false for any other path. */
+  targetOf(file: string): string | false {
+    return this.targets.of(file);
   }
 
   /** Whether a file or a folder is there. */

@@ -4,6 +4,7 @@ import { isInstalled, type Files, type ImportKind, type Resolution, type Resolve
 import type { HostVersion } from '../../modules/resolve/resolver.js';
 import { Pending } from '../../modules/resolve/waiting.js';
 import type { Watch } from '../compile.js';
+import { watchResolution } from '../watch.js';
 
 /**
  * One thing that a result rests on: a question to the world outside the file's text, and the answer that it got. It is
@@ -28,11 +29,6 @@ const VERSION = '\x01';
 
 const versionOf = ({ source, rewriter = '' }: HostVersion): string =>
   VERSION + (source?.derive('digest', () => digest(source.bytes)) ?? rewriter);
-
-function addTo(watch: Watch, { dependencies = [], missing = [] }: Resolution): void {
-  for (const file of dependencies) watch.files.add(file);
-  for (const file of missing) watch.missing.add(file);
-}
 
 /** Notes the facts behind a result, and tells whether they still hold. */
 export class Facts {
@@ -85,7 +81,7 @@ export class Facts {
     for (const file of log.read) if (!watch.files.has(file) && !watch.missing.has(file)) note('read', file);
     for (const file of log.exists) note('exists', file);
     for (const name of watch.variables.keys()) note('variable', name);
-    for (const resolution of new Set(answers.values())) addTo(watch, resolution);
+    for (const resolution of new Set(answers.values())) watchResolution(watch, resolution);
     return [result, [...facts, ...answers.keys()]];
   }
 
@@ -101,7 +97,7 @@ export class Facts {
           const resolution = resolve(subject, importer, kind);
           const version = resolution.transformed && answer.includes(VERSION) ? versionOf(resolution.transformed()) : '';
           if (answerOf(resolution) + version !== answer) return undefined;
-          addTo(watch, resolution);
+          watchResolution(watch, resolution);
         } catch (thrown) {
           if (!(thrown instanceof Pending)) throw thrown;
           arrivals.push(thrown.arrival);

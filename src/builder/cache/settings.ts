@@ -41,15 +41,18 @@ export function plainSettings(
   return { options, host: { root, interop, hidesDefinitions, definitions: withDefine(new Map(definitions), define) } };
 }
 
-export function digestOfSettings(settings: Settings): string {
+/** Which burin this is, for the key of anything that it keeps. Two builds of it can have one version. */
+export function buildIdentity(): string {
   const { version } = require('../../../../package.json') as { version: string };
-  // Two builds of burin can have one version.
-  const burin = [version, fs.statSync(__filename).mtimeMs];
+  return `${version} ${fs.statSync(__filename).mtimeMs}`;
+}
+
+export function digestOfSettings(settings: Settings): string {
   // Evaluated code can tell these apart.
   const surroundings = [process.version, process.cwd(), process.env.LANG, process.env.LC_ALL, process.env.TZ];
   const plain = (_key: string, value: unknown): unknown =>
     value instanceof Map ? [...value] : value instanceof RegExp ? `${value}` : value;
-  return digest(JSON.stringify([burin, surroundings, settings], plain));
+  return digest(JSON.stringify([buildIdentity(), surroundings, settings], plain));
 }
 
 /** By default, in the package that holds the root. */

@@ -38,7 +38,10 @@ export class FolderBuild {
 
   /** The paths that the last build rests on, and the folders in which any new file counts. */
   get watched(): { files: string[]; folders: string[] } {
-    const read = [...this.products.values()].flatMap(({ dependencies }) => [...dependencies.keys()]);
+    const read = [...this.products.values()].flatMap(({ dependencies, links }) => [
+      ...dependencies.keys(),
+      ...links.keys(),
+    ]);
     return {
       files: [...read, ...this.refusals.keys(), ...(this.tree?.missing ?? [])],
       folders: this.tree?.folders ?? [this.settings.src],

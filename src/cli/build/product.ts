@@ -25,6 +25,8 @@ export class Product {
   readonly variables = new Set<string>();
   /** Each path that was looked at, with its contents, or else whether a folder is there. */
   readonly dependencies = new Map<string, Source | boolean>();
+  /** Where each symbolic link pointed that its styles' imports went through. */
+  readonly links = new Map<string, string | false>();
   /** Where the files that the stylesheet names for it end up. */
   readonly assets = new Set<string>();
   calls = 0;
@@ -50,7 +52,11 @@ export class Product {
   /** Whether compiling the input again would give the same. */
   holdsFor({ file, mode }: Input): boolean {
     const isSame = file === this.input.file && mode === this.input.mode;
-    return isSame && [...this.dependencies].every(([dependency, state]) => this.stateOf(dependency) === state);
+    return (
+      isSame &&
+      [...this.dependencies].every(([dependency, state]) => this.stateOf(dependency) === state) &&
+      [...this.links].every(([link, target]) => this.context.builder.files.targetOf(link) === target)
+    );
   }
 
   /** Where an asset ends up. One from outside the sources is brought along, under a name that its contents decide. */

@@ -34,6 +34,7 @@ export function compileScript(source: Source, product: Product, context: Context
   product.calls = result.counts.compiled;
   product.runtimeCalls = result.counts.runtimeCalls;
   for (const path of [...result.watch.files, ...result.watch.missing]) product.read(path);
+  for (const link of result.watch.links ?? []) product.links.set(link, builder.files.targetOf(link));
   for (const name of result.watch.variables.keys()) product.variables.add(name);
   const styles = withUrls(result, ({ file, query }) => {
     const placed = product.placeAsset(file) ?? file;

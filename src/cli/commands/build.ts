@@ -7,8 +7,8 @@ import { loadConfig } from '../config.js';
 import { PROJECT_FLAGS } from '../project.js';
 import { endOnSignals, killable } from '../signals.js';
 
-/** A package's files change together with its manifest. */
-const isWorthWatching = (file: string): boolean => !isInstalled(file) || file.endsWith('package.json');
+/** A package's files change together with its manifest, but it can get packages of its own without that. */
+const isWorthWatching = (file: string): boolean => !isInstalled(file) || /(package\.json|node_modules)$/.test(file);
 
 const jobOf = (folder: FolderBuild, reporter: Reporter): Job => ({
   run: () => reporter.run(folder),

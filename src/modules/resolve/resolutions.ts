@@ -10,6 +10,8 @@ interface Entry {
   resolution: Resolution;
   /** The manifests and tsconfig files that the answer rests on, as they were. */
   configs: [string, Source | undefined][];
+  /** Each path on the way to the file, and where it pointed if it was a link. */
+  route: Map<string, string | false>;
   checked: number;
 }
 
@@ -25,7 +27,12 @@ export const remembering =
     return known.get(request) ?? known.set(request, resolve(request, importer, kind)).get(request)!;
   };
 
-/** Remembers where requests lead, for as long as the files that decided it stay as they are. */
+export const isRelative = (request: string): boolean => /^\.\.?($|\/)/.test(request);
+
+/** A package's own files come and go only with a new manifest. */
+const staysInPackage = (request: string, importer: string): boolean => isInstalled(importer) && isRelative(request);
+
+/** Remembers where requests lead, for as long as the files, folders and links that decided it stay as they are. */
 export class Resolutions {
   private readonly entries = new Map<string, Entry>();
   private unchecked = { round: -1, answers: new Map<string, Resolution | Pending>(), settled: new Map() as Answers };
@@ -37,36 +44,50 @@ export class Resolutions {
     private readonly isConventional = false,
   ) {}
 
-  /** An answer with no `dependencies` can't be checked later, so only a package's own are kept beyond this round. */
-  resolver(lookUp: LookUp): Resolver {
+  /**
+   * An answer with no `dependencies` can't be checked later, so it lasts for this round only. `guess` is another
+   * resolver, which then says what to watch.
+   */
+  resolver(lookUp: LookUp, guess?: Resolver): Resolver {
     if (this.unchecked.round !== this.files.round)
       this.unchecked = { round: this.files.round, answers: new Map(), settled: new Map() };
-    const unchecked = this.unchecked.answers;
-    const { settled } = this.unchecked;
+    const { round, answers: unchecked, settled } = this.unchecked;
     const resolve: Resolver = (request, importer, kind) => {
-      const isShared = this.isConventional && /^[\w@]/.test(request);
-      const from = isShared ? this.anchorOf(importer) : path.dirname(importer);
-      const key = `${kind}\0${from}\0${request}`;
+      const key = `${kind}\0${path.dirname(importer)}\0${request}`;
       const entry = this.entries.get(key);
       if (entry && this.holds(entry)) return entry.resolution;
       const known = unchecked.get(key);
       if (known instanceof Pending) throw known;
       if (known) return known;
 
-      const keep = (resolution: Resolution): Resolution => {
-        unchecked.delete(key);
-        if (!resolution.dependencies && !(resolution.file && isInstalled(importer))) unchecked.set(key, resolution);
-        else this.entries.set(key, this.entryFor(resolution, isInstalled(importer)));
-        return this.entries.get(key)?.resolution ?? resolution;
+      const keep = (answer: Resolution): Resolution => {
+        if (!answer.dependencies) {
+          const guessed = staysInPackage(request, importer) ? undefined : guess?.(request, importer, kind);
+          const { dependencies, missing, links } = guessed ?? {};
+          return unchecked.set(key, { ...answer, dependencies, missing, links }).get(key) as Resolution;
+        }
+        const made = this.entryFor(answer, request, importer);
+        // The files may have changed since an earlier round asked.
+        if (round === this.files.round) this.entries.set(key, made);
+        unchecked.set(key, made.resolution);
+        return made.resolution;
       };
       this.entries.delete(key);
-      const answer =
-        this.withinPackage(request, importer) ??
-        lookUp(request, isShared ? path.join(from, path.basename(importer)) : importer, kind);
+      const answer = this.withinPackage(request, importer) ?? lookUp(request, importer, kind);
       if (!(answer instanceof Promise)) return keep(answer);
       throw unchecked.set(key, new Pending(answer.then(keep))).get(key);
     };
-    return remembering(resolve, settled);
+    return remembering((request, importer, kind) => {
+      if (!this.isConventional || !/^[\w@]/.test(request)) return resolve(request, importer, kind);
+      // The folders up to the anchor share one answer, until one of them gets packages of its own.
+      const anchor = this.anchorOf(importer);
+      const shared = resolve(request, path.join(anchor, path.basename(importer)), kind);
+      if (!shared.missing || isInstalled(importer)) return shared;
+      const missing = [...shared.missing];
+      for (let folder = path.dirname(importer); folder !== anchor; folder = path.dirname(folder))
+        missing.push(path.join(folder, 'node_modules'));
+      return { ...shared, missing };
+    }, settled);
   }
 
   /** A package that names one of its own files in full gets that file, unless its `browser` field swaps files. */
@@ -92,15 +113,29 @@ export class Resolutions {
     return anchor;
   }
 
-  private entryFor({ dependencies = [], missing = [], ...answer }: Resolution, isFromPackage: boolean): Entry {
+  private entryFor(
+    { dependencies = [], missing = [], ...answer }: Resolution,
+    request: string,
+    importer: string,
+  ): Entry {
+    const { files } = this;
     const configs = [...dependencies].filter(file => file.endsWith('.json') && file !== answer.file);
-    // Inside a package, files come and go only with a new manifest.
+    const isFixed = !!answer.file && staysInPackage(request, importer);
     // A folder that was tried as a file is listed as missing too.
-    const absent = isFromPackage && answer.file ? [] : [...missing].filter(file => !this.files.exists(file));
+    const absent = isFixed ? [] : [...missing].filter(file => !files.exists(file));
+    const written = isRelative(request) ? [path.resolve(path.dirname(importer), request)] : [];
+    const route: Entry['route'] = new Map();
+    for (let step of isFixed ? [] : [...dependencies, ...written])
+      for (; !route.has(step); step = path.dirname(step)) route.set(step, files.targetOf(step));
+    const links = [...route.keys()].filter(step => route.get(step));
+    // Watchers pass over `node_modules`, so a linked package's manifest is listed by its real name too.
+    const manifest = links.length > 0 && answer.file && files.manifestOf(answer.file);
+    if (manifest && !configs.includes(manifest.file)) configs.push(manifest.file);
     return {
-      resolution: { ...answer, dependencies: configs, missing: absent },
-      configs: configs.map(file => [file, this.files.read(file)]),
-      checked: this.files.round,
+      resolution: { ...answer, dependencies: configs, missing: absent, links },
+      configs: configs.map(file => [file, files.read(file)]),
+      route,
+      checked: files.round,
     };
   }
 
@@ -109,6 +144,7 @@ export class Resolutions {
     if (entry.checked === files.round) return true;
     const { file, missing } = entry.resolution;
     entry.checked = files.round;
+    for (const [step, target] of entry.route) if (files.targetOf(step) !== target) return false;
     return (
       !!file &&
       files.read(file) !== undefined &&

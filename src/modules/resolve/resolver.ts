@@ -24,6 +24,8 @@ export interface Resolution {
   /** Other files that the answer rests on, and paths whose creation would change it. */
   dependencies?: Iterable<string>;
   missing?: Iterable<string>;
+  /** The symbolic links on the way to the file. */
+  links?: Iterable<string>;
 }
 
 export type Resolver = (request: string, importer: string, kind: ImportKind) => Resolution;

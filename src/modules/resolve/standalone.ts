@@ -4,7 +4,7 @@ import type { Files } from '../files.js';
 import { isInstalled } from '../packages.js';
 import { tsconfigOf, type Tsconfig } from '../tsconfig.js';
 import { ask, createResolver, defaultOptions } from './enhanced.js';
-import { remembering, Resolutions, type Answers, type LookUp } from './resolutions.js';
+import { isRelative, remembering, Resolutions, type Answers, type LookUp } from './resolutions.js';
 import type { ImportKind, Resolution, Resolver } from './resolver.js';
 
 /** Resolves as a bundler would on its defaults, and as the importer's tsconfig.json says. */
@@ -41,10 +41,11 @@ export function standaloneResolver(files: Files): Resolver {
     }
     const dependencies = new Set(answers.flatMap(answer => [...answer.dependencies!]));
     const missing = new Set(answers.flatMap(answer => [...answer.missing!]));
+    const links = answers.flatMap(answer => [...answer.links!]);
     for (const [file, source] of tsconfig.inputs) (source ? dependencies : missing).add(file);
     const detail =
       answers.find(answer => answer.detail)?.detail ?? (isRelative(request) ? undefined : tsconfig.problem);
-    return { ...answers.at(-1)!, detail, dependencies, missing };
+    return { ...answers.at(-1)!, detail, dependencies, missing, links };
   };
 
   const answered: Answers = new Map();
@@ -58,8 +59,6 @@ export function standaloneResolver(files: Files): Resolver {
     return remembered(request, importer, kind);
   };
 }
-
-const isRelative = (request: string): boolean => /^\.\.?($|\/)/.test(request);
 
 const listOf = (setting: unknown): string[] => (Array.isArray(setting) ? setting.map(String) : []);
 

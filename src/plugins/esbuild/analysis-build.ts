@@ -96,7 +96,11 @@ export class AnalysisBuild {
       setup: build => {
         // This comes after the other plugins, which may have changed these.
         Object.assign(build.initialOptions, { metafile: true, write: false });
-        this.resolver = { lookUp: lookUpFor(build, this.builder, others), transformer: others.transformer };
+        this.resolver = {
+          needsWatchList: true,
+          lookUp: lookUpFor(build, this.builder, others),
+          transformer: others.transformer,
+        };
         build.onResolve({ filter: /^burin:/ }, () => ({ external: true }));
         build.onLoad({ filter: SCRIPT, namespace: 'file' }, args => this.load(args));
       },

@@ -3,7 +3,6 @@ import { pathToFileURL } from 'node:url';
 import type { BuildOptions, OnLoadResult, PartialMessage } from 'esbuild';
 import { lateUrls, type Builder } from '../../builder/index.js';
 import { isError, relativePath, type Diagnostic } from '../../diagnostics/index.js';
-import { isInstalled } from '../../modules/index.js';
 import { needsScript, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { prepend } from '../shared/add-code.js';
@@ -78,6 +77,8 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
       });
   }
 
+  /** esbuild reads a path each time that it is told to watch it, so it is told once. */
+  const watched = new Set<string>();
   function loadOf(name: string, script: Script): OnLoadResult {
     const { output, file, loaded } = script;
     const isModule = metafile?.inputs[name]?.format === 'esm';
@@ -88,14 +89,17 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
       ({ text, map } = prepend({ file, text, map }, importOf(RUN_TIME)));
     if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name))}`;
     const { errors, warnings } = messagesOf(output?.diagnostics ?? [], builder);
-    const watched = [...(output?.watch.files ?? []), ...(output?.watch.missing ?? [])].filter(
-      other => !isInstalled(other),
-    );
+    const paths = output ? [...builder.filesToWatch(output.watch), ...output.watch.missing] : [];
+    const fresh = paths.filter(other => !watched.has(other));
+    // esbuild waits for either a file or a folder at a missing path, and never for both.
+    const folders = fresh.filter(other => output!.watch.missing.has(other) && !path.extname(other));
+    for (const other of fresh) watched.add(other);
     return {
       ...answerFor(script, withInlineMap({ text, map })),
       errors: [...(loaded?.errors ?? []), ...errors],
       warnings: [...(loaded?.warnings ?? []), ...warnings],
-      watchFiles: [...(loaded?.watchFiles ?? []), ...watched],
+      watchFiles: [...(loaded?.watchFiles ?? []), ...fresh],
+      watchDirs: [...(loaded?.watchDirs ?? []), ...folders],
     };
   }
   for (const [name, script] of scripts)

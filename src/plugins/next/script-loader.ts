@@ -28,7 +28,7 @@ async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text'
     const result = await builder.compile(input, outputOptions, resolvers);
     const hasRules = result.styles.some(({ calls }) => calls.some(({ rules }) => rules.length > 0));
     if (hasRules && !builder.files.exists(file)) result.diagnostics.push(madeByLoader(file));
-    dependOn(loader, result.watch);
+    dependOn(loader, result.watch, builder);
     tell(
       loader,
       [...result.diagnostics, ...shellWarnings(file, result, 'Next.js', SHELL_HINT, /^NEXT_PUBLIC_/)],

@@ -41,7 +41,7 @@ async function fill(loader: Loader): Promise<Mapped> {
   const modules = [...shared, ...ofRoutes];
   const { sheet, runTime, diagnostics } = await builder.sheet(modules);
   builder.save();
-  dependOn(loader, walk.watch);
+  dependOn(loader, walk.watch, builder);
   for (const folder of [...Object.values(routes.folders), ...walk.folders])
     if (folder) loader.addContextDependency(folder);
   if (!loader.resourcePath.endsWith('.css')) {

@@ -1,10 +1,17 @@
 import path from 'node:path';
 import { Builder, lateUrls, PLUGIN_OPTIONS, type PluginOptions, type OutputOptions } from '../../builder/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
-import { isInstalled } from '../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
 import { firstToRun, inNeedOfScript, prependToChunk, styledGraph } from '../shared/rollup/chunk-graph.js';
-import { inputOf, isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
+import {
+  addWatchFiles,
+  inputOf,
+  isInScope,
+  packageFilter,
+  PROJECT_FILTER,
+  report,
+  sideEffectsOf,
+} from '../shared/rollup/modules.js';
 import { hooksOf, transformerOf, type Hooks } from '../shared/rollup/transformer.js';
 import { isAboutOwnRequest, lookUpFor, otherPluginsIn, withoutWaiting } from './look-up.js';
 import { emitAsset, emitSheet } from './sheet.js';
@@ -43,8 +50,9 @@ function burin(options: PluginOptions = {}): { name: string }[] {
       const result = await builder.compile(input, outputOptions, {
         lookUp: lookUpFor(this, builder.resolveAlone),
         transformer: transformerOf(hooks, this),
+        needsWatchList: this.meta.watchMode,
       });
-      for (const file of result.watch.files) if (!isInstalled(file)) this.addWatchFile(file);
+      addWatchFiles(this, builder, result.watch);
       report(this, builder, result.diagnostics, id);
       const styles = lateUrls.marked(result);
       return { code: result.code, map: result.map ?? null, meta: { burin: { styles } }, ...sideEffectsOf(styles) };

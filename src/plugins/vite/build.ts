@@ -48,6 +48,8 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
     buildStart() {
       sessionOf(this.environment).builder.invalidate();
     },
+    // Rollup's cache, which Vite 7 watches with, knows a module by its own text alone.
+    shouldTransformCachedModule: { order: 'pre', handler: ({ meta }) => !!meta.burin || null },
     resolveId: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? id : undefined) },
     load: { filter: { id: SHEET_MODULES }, handler: id => (SHEET_MODULES.test(id) ? '' : undefined) },
     transform: { filter: PROJECT_FILTER, handler: transformer(false) },

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Output } from '../../builder/index.js';
+import { Builder, type Output } from '../../builder/index.js';
 import type { ModuleStyles } from '../../stylesheet/index.js';
 import { withAnnouncement } from './dev-client.js';
 
@@ -26,8 +26,7 @@ export class PreBundling {
 
   /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result rests on. */
   config(settings: unknown, hasRolldown: boolean): object {
-    const { version } = require('../../../../package.json') as { version: string };
-    const name = `burin-${keyOf(JSON.stringify([version, settings]))}`;
+    const name = `burin-${keyOf(JSON.stringify([Builder.identity(), settings]))}`;
     const transform = { filter: { id: SCRIPT }, handler: (text: string, file: string) => this.transform(file, text) };
     const setup = (esbuild: Esbuild): void =>
       esbuild.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path: file }) => {

@@ -9,6 +9,7 @@ import { CLIENT_ID, clientCode, keysAnnouncedIn, withAnnouncement } from './dev-
 import { sheetMiddleware } from './dev-sheet.js';
 import { lookUpAhead } from './look-up.js';
 import { PageOrder } from './page-order.js';
+import { PathPoller } from './path-poller.js';
 import { PreBundling } from './pre-bundling.js';
 import { servedUrls, rulesOf } from './served-urls.js';
 import { ServerStyles } from './server-styles.js';
@@ -21,6 +22,7 @@ export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plug
   let config: ResolvedConfig;
   let client: Pick<Environment, 'config'>;
   let lookUp: LookUp | undefined;
+  let poller: PathPoller | undefined;
   const order = new PageOrder();
   // A framework may run the plugin without `configureServer`, so these are collected as they come by.
   const environments = new Set<DevEnvironment>();
@@ -55,7 +57,8 @@ export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       config = resolved;
       client = { config: { ...resolved, ...resolved.environments?.client, resolve: resolved.resolve } };
     },
-    configureServer({ environments: { client }, middlewares }) {
+    configureServer({ environments: { client }, middlewares, watcher }) {
+      poller = config.server.watch === null ? undefined : new PathPoller(watcher);
       middlewares.use(sheetMiddleware(client, sessionOf(client).builder, stylesOf, order));
     },
     resolveId: id => (id === CLIENT_ID || isServerSheet(id) ? id : undefined),
@@ -79,7 +82,7 @@ export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plug
           order.setKeys(urlOf(environment, id), keys);
           return { code: text + importOfClient, map: null };
         }
-        const result = await sessionOf(environment).transform(this, text, id);
+        const result = await sessionOf(environment).transform(this, text, id, poller);
         const { code = text, map, styles = [] } = result ?? {};
         let linked = code;
         if (isClient) {
@@ -112,6 +115,7 @@ export function servePlugins(options: PluginOptions, sessionOf: SessionOf): Plug
         for (const id of session.dependentsOf(file, event)) {
           const module = environment.moduleGraph.getModuleById(id);
           if (module) environment.moduleGraph.invalidateModule(module);
+          if (event === 'delete') poller?.awaitFile(file);
         }
       }
     },

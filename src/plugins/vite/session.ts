@@ -10,10 +10,11 @@ import {
 import { isError, relativePath } from '../../diagnostics/index.js';
 import { isInstalled, type LookUp } from '../../modules/index.js';
 import type { ModuleStyles } from '../../stylesheet/index.js';
-import { inputOf, report } from '../shared/rollup/modules.js';
+import { addWatchFiles, inputOf, report } from '../shared/rollup/modules.js';
 import { shellWarnings } from '../shared/shell-variables.js';
 import { definitionsOf } from './definitions.js';
 import { lookUpFor } from './look-up.js';
+import type { PathPoller } from './path-poller.js';
 import { transformerFor } from './transformer.js';
 import type { Environment, Rollup } from './vite.js';
 
@@ -34,11 +35,17 @@ function interopOf({ config }: Pick<Environment, 'config'>): InteropRule {
 
 export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
 
+/** What a compiled module rests on. */
+interface Reads {
+  files: string[];
+  hasFailed: boolean;
+  round: number;
+}
+
 /** What the plugin keeps for one of Vite's environments, such as the client or the server. */
 export class Session {
   readonly builder: Builder;
-  /** What each compiled module rests on. */
-  private readonly reads = new Map<string, { files: string[]; hasFailed: boolean }>();
+  private readonly reads = new Map<string, Reads>();
   private readonly root: string;
   private readonly outputOptions: OutputOptions;
   private readonly seesShell: boolean;
@@ -58,16 +65,33 @@ export class Session {
   }
 
   /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
-  async transform(context: Rollup.PluginContext, text: string, id: string): Promise<Output | undefined> {
+  async transform(
+    context: Rollup.PluginContext,
+    text: string,
+    id: string,
+    poller?: PathPoller,
+  ): Promise<Output | undefined> {
     const { builder, outputOptions } = this;
     const input = inputOf(text, id);
     if (!builder.wants(input, outputOptions)) return void this.reads.delete(id);
+    const isServed = context.environment.mode === 'dev';
+    // The server asks again for a module that failed, and its watcher may have missed the repair.
+    if (isServed && this.reads.get(id)?.round === builder.files.round) builder.invalidate();
+    const { round } = builder.files;
     const result = await builder.compile(input, outputOptions, {
       lookUp: lookUpFor(context, builder.resolveAlone),
       transformer: transformerFor(context),
+      needsWatchList: context.meta.watchMode,
     });
-    this.reads.set(id, { files: [...result.watch.files], hasFailed: result.diagnostics.some(isError) });
-    for (const dependency of result.watch.files) if (!isInstalled(dependency)) context.addWatchFile(dependency);
+    const { files, missing, links = [] } = result.watch;
+    const hasFailed = result.diagnostics.some(item => isError(item) || item.code === 'unresolved');
+    this.reads.set(id, { files: [...builder.filesToWatch(result.watch), ...links], hasFailed, round });
+    if (isServed) {
+      // To the server, a watched file is an import, which has to exist.
+      for (const file of files) if (!isInstalled(file)) context.addWatchFile(file);
+      for (const link of links) if (!isInstalled(link)) poller?.watchLink(link);
+      for (const file of hasFailed ? missing : []) poller?.awaitFile(file);
+    } else addWatchFiles(context, builder, result.watch);
     if (!this.seesShell) result.diagnostics.push(...shellWarnings(input.file, result, 'Vite', SHELL_HINT));
     report(context, builder, result.diagnostics, id);
     return { ...result, styles: this.stylesOf(result) };
@@ -85,7 +109,7 @@ export class Session {
   /** The modules that must be compiled again after a change to a file. Vite would only renew their imports. */
   dependentsOf(changed: string, event: 'create' | 'update' | 'delete'): string[] {
     const file = path.normalize(changed);
-    const isAffected = ({ files, hasFailed }: { files: string[]; hasFailed: boolean }): boolean =>
+    const isAffected = ({ files, hasFailed }: Reads): boolean =>
       event === 'create' ? hasFailed || files.some(other => stemOf(other) === stemOf(file)) : files.includes(file);
     return [...this.reads].flatMap(([id, reads]) => (isAffected(reads) ? id : []));
   }

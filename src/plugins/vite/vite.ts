@@ -7,6 +7,7 @@ export type {
   Plugin,
   ResolvedConfig,
   Rollup,
+  ViteDevServer,
 } from 'vite' with {
   'resolution-mode': 'import',
 };

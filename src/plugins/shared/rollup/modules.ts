@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { Builder, splitAtQuery, type Input, type Options } from '../../../builder/index.js';
+import { Builder, splitAtQuery, type Input, type Options, type Watch } from '../../../builder/index.js';
 import { isError, type Diagnostic } from '../../../diagnostics/index.js';
+import { isInstalled } from '../../../modules/index.js';
 import { hasGlobalTemplates, type ModuleStyles } from '../../../stylesheet/index.js';
 
 /* The part of the `transform` hook that is the same in Rollup, Rolldown and Vite. */
@@ -36,6 +37,15 @@ export function inputOf(text: string, id: string): Input {
 
 export const sideEffectsOf = (styles: ModuleStyles[]): { moduleSideEffects?: true } =>
   styles.some(hasGlobalTemplates) ? { moduleSideEffects: true } : {};
+
+/** Tells a build's watcher what a module rests on. */
+export function addWatchFiles(context: { addWatchFile(file: string): void }, builder: Builder, watch: Watch): void {
+  // For a missing path the watcher takes its folder, and manifests and packages are looked for up to the disk's root.
+  const creatable = [...watch.missing].filter(
+    file => !isInstalled(file + path.sep) && !/(package|tsconfig)\.json$/.test(file),
+  );
+  for (const file of [...builder.filesToWatch(watch), ...creatable]) context.addWatchFile(file);
+}
 
 /** Gives the warnings, and throws the errors. `id` is the module that they are about, if there is one. */
 export function report(
