@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { isFlowDeclaration, isWrapper, namesScopedBy, skipTrivia } from '../../src/modules/index.js';
+import { isFlowDeclaration, isWrapper, namesScopedBy, skipTrivia, tokensOf } from '../../src/modules/index.js';
 import type { Unit } from '../model.js';
 
 type Replace = (start: number, end: number, text?: string) => void;
@@ -39,6 +39,13 @@ export function eraseTypes(node: Node, text: string, replace: Replace): Node | n
   if (isType(node)) {
     replace(start, end, node.type.includes('TypeParameter') || node.type.endsWith('Annotation') ? '' : ';');
     return null;
+  }
+  if (node.type === 'ArrowFunctionExpression' && (node.returnType || node.typeParameters)) {
+    // Without the types, a line break beside the parameters would be an error, or end a `return`.
+    const from = node.typeParameters?.end ?? start;
+    const list = tokensOf('unit.tsx', text, { from, limit: node.async && from === start ? 2 : 1 })?.at(-1);
+    if (list && node.typeParameters && from < list.start) replace(from, list.start);
+    if (list && node.returnType && list.end < node.returnType.start!) replace(list.end, node.returnType.start!);
   }
   if (node.type === 'Identifier') {
     const next = node.name === 'this' && skipTrivia(text, end);
