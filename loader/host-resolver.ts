@@ -9,7 +9,7 @@ import { rewriterOf } from './other-loaders.js';
 import { replacementsOf, withReplacements } from './replacements.js';
 import { fileOf } from './requests.js';
 import { settingsOf, type ModuleSettings, type Subject } from './rules.js';
-import { dependOnTransform, transformBy } from './transformer.js';
+import { dependOnTransform, hasLaterLoader, transformBy } from './transformer.js';
 
 type Loader = LoaderContext<LoaderOptions>;
 /** `key` is the same for files whose imports are resolved alike. */
@@ -65,6 +65,8 @@ export class HostResolvers {
             const settings = settingsFor(file, subject);
             return transformBy(settings.loaders, { file, query, layer: settings.layer ?? issuerLayer }, loader);
           },
+          runsAfterBurin: file =>
+            (file !== own || !loader.resourceQuery) && hasLaterLoader(settingsFor(file, {}).loaders, compiler!),
           onUse: transformed => dependOnTransform(loader, transformed),
         },
         lookUp(request, from, kind) {

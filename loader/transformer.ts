@@ -60,6 +60,15 @@ function roleOf({ loader, options }: LoaderUse): 'compiler' | 'passive' | 'unkno
   return COMPILERS.has(name) && !Object(options).define ? 'compiler' : 'unknown';
 }
 
+export const isUnknownLoader = (use: LoaderUse): boolean => roleOf(use) === 'unknown';
+
+/** Whether a loader that may change a value runs after the first of burin's. */
+export function hasLaterLoader(uses: LoaderUse[], compiler: Compiler): boolean {
+  const found = uses.map(use => ({ ...use, loader: fileOfLoader(use.loader, compiler) }));
+  const own = found.findLastIndex(({ loader }) => loader.startsWith(OWN_FOLDER));
+  return own > 0 && found.slice(0, own).some(isUnknownLoader);
+}
+
 /** A loader as a part of a request. Options may hold functions, so the bundler is given them under a name. */
 function requestOf({ loader: file, options }: LoaderUse, loader: Loader): string {
   const request = path.isAbsolute(file) ? requestFrom(loader.context, file) : file;
@@ -86,7 +95,7 @@ export function transformBy(
   const active = uses
     .map(use => ({ ...use, loader: fileOfLoader(use.loader, loader._compiler!) }))
     .filter(use => roleOf(use) !== 'passive');
-  const last = active.findIndex(use => roleOf(use) === 'unknown');
+  const last = active.findIndex(isUnknownLoader);
   if (last < 0) return undefined;
   const needed = active.slice(last);
 

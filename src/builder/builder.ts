@@ -1,8 +1,9 @@
 import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
-import { ModuleIndex, type Files, type FileSystem, type Resolver } from '../modules/index.js';
+import { isInstalled, ModuleIndex, type Files, type FileSystem, type Resolver } from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
 import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
+import { retried } from '../modules/resolve/waiting.js';
 import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
@@ -21,6 +22,7 @@ import {
 import { checkServerExternals } from './externals.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
 import { marked } from './late-urls.js';
+import { leftIfChangedLater } from './later-changes.js';
 import { Results } from './results.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 import type { Walk } from './walk/walk.js';
@@ -88,7 +90,15 @@ export class Builder {
 
   async compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
     const used = new Set<Transformed>();
-    const output = await this.results.get(input, outputOptions, this.resolverFor(host, used));
+    const resolve = this.resolverFor(host, used);
+    let output = await this.results.get(input, outputOptions, resolve);
+    const { file } = input;
+    const isOwn = output.counts.compiled > 0 && !input.isCompiled && !isInstalled(file);
+    const { transformer } = isOwn ? (typeof host === 'function' ? host(file) : host) : {};
+    if (transformer?.runsAfterBurin?.(file)) {
+      const itself = this.transforms.resolver(() => ({ file }), transformer, used)(file, file, 'import');
+      output = (await retried(() => leftIfChangedLater(input, itself, outputOptions, this.project, resolve))) ?? output;
+    }
     for (const transformed of used) watchResolution(output.watch, transformed);
     return output;
   }

@@ -27,6 +27,8 @@ export interface Input extends Script {
   map?: IncomingMap;
   /** An earlier step has dealt with the file's own calls, so only precompiled ones are looked for. */
   isCompiled?: boolean;
+  /** A loader or plugin that runs after burin changes a value in the file, so its calls can't be compiled. */
+  isChangedLater?: boolean;
 }
 
 /** What a host's tool does with the output. */
@@ -118,6 +120,7 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
     project,
     extract,
     isCachedByText: outputOptions.isCachedByText,
+    isChangedLater: input.isChangedLater,
     resolver(...request) {
       const resolution = resolve(...request);
       watchResolution(watch, resolution);

@@ -99,7 +99,11 @@ const MESSAGES = {
   },
   'rewritten-module': {
     reason: (request: string, rewriter: string) => `imports '${request}', which ${rewriter} may change`,
-    hint: 'Exclude the file from that rule, or give it an evaluator of your own in `evaluationRules`.',
+    hint: 'Exclude the file from that rule or plugin, or give it an evaluator of your own in `evaluationRules`.',
+  },
+  'changed-later': {
+    reason: () => 'is in a file whose styles a loader or plugin changes after burin has run',
+    hint: 'Make that loader or plugin run before burin, or move the value to another file.',
   },
   'evaluator-failed': {
     reason: (description: string) => `could not be prepared: ${description}`,

@@ -34,6 +34,8 @@ export interface Job {
   extract: Extraction;
   /** Calls that rest on more than the file's text stay for run time. */
   isCachedByText?: boolean;
+  /** A loader or plugin that runs after burin changes a value in the file. */
+  isChangedLater?: boolean;
   /** Whether an asset is there. */
   exists(file: string): boolean;
   findSheet: FindSheet;
@@ -58,11 +60,12 @@ export function transform(source: Script, job: Job, aliases: Aliases): Transform
   const evaluate = (calls: StyleCall[], resolver: Resolver): Partial<Evaluation> => {
     const inputs = calls.flatMap(call => {
       const copy = transformedCalls.of(call);
-      return call.kind.inputs(copy ?? call).map(target => ({ target, lost: copy ? undefined : call }));
+      return call.kind.inputs(copy ?? call).map(target => ({ target, call, isLost: !copy }));
     });
-    const errors = inputs.flatMap(({ lost }, target) =>
-      lost ? { failure: failed('evaluator-failed', LOST).at(placeOf(file, lost.node)), target, chain: [] } : [],
-    );
+    const errors = inputs.flatMap(({ call, isLost }, target) => {
+      const failure = isLost ? failed('evaluator-failed', LOST) : job.isChangedLater && failed('changed-later');
+      return failure ? { failure: failure.at(placeOf(file, call.node)), target, chain: [] } : [];
+    });
     if (errors.length > 0) return { errors };
     const evaluation = engine.evaluate(
       prepared,

@@ -224,3 +224,19 @@ test('a plugin whose output burin cannot get leaves the call, with a warning', a
   assert.match(warnings.join(), /the plugin 'brand' may change/);
   assert.deepEqual(leftCalls, ['makeStyles']);
 });
+
+for (const name of ['webpack, post', 'rspack, post', 'vite', 'vite7', 'rolldown']) {
+  const host = STAGES[name] ?? HOSTS[name];
+  const project = { 'entry.ts': styleFile('color: ink', "const ink: string = 'peru'; export const size = 'wide';") };
+  const step = { ...BRAND, test: /entry\.ts$/ };
+
+  test(`${name}: a later step that changes the style file's own value leaves the call, with a warning`, async () => {
+    const { errors, warnings, leftCalls } = await build(host, project, step);
+    assert.deepEqual(errors, []);
+    assert.match(warnings.join(), /entry\.ts:3:.*changes after burin has run/s);
+    assert.deepEqual(leftCalls, ['makeStyles']);
+  });
+
+  test(`${name}: a later step that changes another value of the style file changes nothing`, async () =>
+    assertColor(await build(host, project, { ...step, from: 'wide', to: 'slim' }), 'peru'));
+}

@@ -19,6 +19,8 @@ export interface Transform {
 export interface Transformer {
   /** A cheap test, which gives undefined if only known compilers, or nothing, would run on the file. */
   transformOf(resolution: Resolution & { file: string }, importer: string, kind: ImportKind): Transform | undefined;
+  /** Whether a step that may change a value gets this style file only after burin has compiled it. */
+  runsAfterBurin?(file: string): boolean;
   /** Told of each answer that a result rests on, also of one that was made for another. */
   onUse?(transformed: Transformed): void;
 }

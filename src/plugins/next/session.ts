@@ -6,6 +6,7 @@ import { isError, type Diagnostic } from '../../diagnostics/index.js';
 import { isInstalled } from '../../modules/index.js';
 import { Routes } from './routes.js';
 import { optionsOf, type NextOptions, type Settings } from './settings.js';
+import { turbopackTransformer } from './turbopack-transformer.js';
 
 export type Loader = LoaderContext<Settings>;
 
@@ -60,7 +61,11 @@ export async function partsFor(loader: Loader): Promise<Parts> {
     (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
   );
   const outputOptions = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
-  return { builder, resolvers: session.resolvers.for(host, builder), outputOptions, routes, options: session.options };
+  const ofHost = session.resolvers.for(host, builder);
+  const rules = isWebpack(loader) ? [] : settings.turbopackRules;
+  const transformer = rules.length > 0 && turbopackTransformer(rules, host, builder.files);
+  const resolvers: typeof ofHost = transformer ? importer => ({ ...ofHost(importer), transformer }) : ofHost;
+  return { builder, resolvers, outputOptions, routes, options: session.options };
 }
 
 /** Turbopack shows no warning about a file in a package, and the sheet is one. */

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
 import { aString, listOf, type Check } from '../../diagnostics/index.js';
 import type { SheetOptions } from '../../stylesheet/index.js';
+import { plainRules, type TurbopackRule } from './turbopack-rules.js';
 
 export interface NextOptions extends Options, SheetOptions {
   /** Style files that no import leads to, as paths or globs from the app's folder. */
@@ -43,6 +44,8 @@ export interface Settings {
   externals: string[];
   /** What the config defines, as code. */
   definitions: Record<string, string>;
+  /** The app's own. */
+  turbopackRules: TurbopackRule[];
   /** Where the loaders note the classes that they have dealt with, from the app's folder. */
   classManifest: string;
 }
@@ -67,6 +70,7 @@ export function settingsOf(config: NextConfig, given: NextOptions): Settings {
     pageExtensions: config.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js'],
     externals: config.serverExternalPackages ?? [],
     definitions: Object.fromEntries(defined.map(([name, value]) => [name, JSON.stringify(value)])),
+    turbopackRules: plainRules(config.turbopack?.rules),
     // In an export, `distDir` names the site.
     classManifest: path.join((config.output !== 'export' && config.distDir) || '.next', 'cache/burin'),
   };

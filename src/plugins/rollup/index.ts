@@ -42,14 +42,17 @@ function burin(options: PluginOptions = {}): { name: string }[] {
   /** By an output's options. */
   const plans = new WeakMap<object, Promise<Plan>>();
 
-  const transformer = (isForPackages: boolean) =>
+  const transformHook = (isForPackages: boolean) =>
     async function (this: TransformPluginContext, text: string, id: string): Promise<TransformResult> {
       const { builder } = current;
       const input = inputOf(text, id);
       if (!isInScope(id, isForPackages) || !builder.wants(input, outputOptions)) return undefined;
+      const transformer = transformerOf(hooks, this);
+      // In Rollup the compiler is a plugin like any other, so the check would compile every style file twice.
+      if (transformer && (!('rolldownVersion' in this.meta) || id.includes('?'))) delete transformer.runsAfterBurin;
       const result = await builder.compile(input, outputOptions, {
         lookUp: lookUpFor(this, builder.resolveAlone),
-        transformer: transformerOf(hooks, this),
+        transformer,
         needsWatchList: this.meta.watchMode,
       });
       addWatchFiles(this, builder, result.watch);
@@ -103,7 +106,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     },
     // Rollup's cache knows a module by its own text alone.
     shouldTransformCachedModule: { order: 'pre', handler: ({ meta }) => !!meta.burin || null },
-    transform: { order: 'pre', filter: PROJECT_FILTER, handler: transformer(false) },
+    transform: { order: 'pre', filter: PROJECT_FILTER, handler: transformHook(false) },
     buildEnd: () => current.builder.save(),
     async renderChunk(code, { fileName }, output, { chunks }) {
       if (!plans.has(output)) plans.set(output, plan(this, chunks, output));
@@ -128,7 +131,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
   };
   const packages: Plugin = {
     name: 'burin:packages',
-    transform: { order: 'pre', filter: packageFilter(options), handler: transformer(true) },
+    transform: { order: 'pre', filter: packageFilter(options), handler: transformHook(true) },
   };
   return [main, packages];
 }

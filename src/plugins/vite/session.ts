@@ -80,7 +80,7 @@ export class Session {
     const { round } = builder.files;
     const result = await builder.compile(input, outputOptions, {
       lookUp: lookUpFor(context, builder.resolveAlone),
-      transformer: transformerFor(context),
+      transformer: transformerFor(context, id),
       needsWatchList: context.meta.watchMode,
     });
     const { files, missing, links = [] } = result.watch;

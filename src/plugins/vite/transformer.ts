@@ -37,7 +37,8 @@ function isBundledAheadOrExternal(file: string, { mode, config }: Environment): 
   return !config.optimizeDeps.exclude?.includes(packageOf(file)!);
 }
 
-export function transformerFor(context: Rollup.PluginContext): Transformer | undefined {
+/** `id` is the module that is being compiled. */
+export function transformerFor(context: Rollup.PluginContext, id: string): Transformer | undefined {
   const { environment } = context;
   if (!hooksByEnvironment.has(environment)) hooksByEnvironment.set(environment, hooksIn(environment));
   const options = { ssr: environment.config.consumer === 'server' };
@@ -45,6 +46,8 @@ export function transformerFor(context: Rollup.PluginContext): Transformer | und
   const transformer = transformerOf(hooksByEnvironment.get(environment)!, context, options, idOf);
   if (!transformer) return undefined;
   return {
+    // An id with a query may stand for only a part of the file.
+    runsAfterBurin: file => !id.includes('?') && transformer.runsAfterBurin!(file),
     transformOf(resolution, ...rest) {
       const transform = transformer.transformOf(resolution, ...rest);
       if (!transform || !isBundledAheadOrExternal(resolution.file, environment)) return transform;

@@ -22,6 +22,7 @@ interface Hook {
   filter?: HookFilter;
   /** It changes no value, so it is called only to give a later hook its input. */
   isCompiler: boolean;
+  isAfterBurin?: boolean;
 }
 
 export type Hooks = Record<'load' | 'transform', Hook[]>;
@@ -30,7 +31,7 @@ interface Context {
   parse(code: string, options?: object): unknown;
 }
 
-const isOwn = ({ name = '' }: OtherPlugin): boolean => name === 'burin' || name.startsWith('burin:');
+const isOwn = (name = ''): boolean => name === 'burin' || name.startsWith('burin:');
 
 /** The plugins' hooks, in the order in which the bundler calls them. */
 export function hooksOf(plugins: OtherPlugin[], isCompiler: (plugin: OtherPlugin) => boolean = () => false): Hooks {
@@ -38,11 +39,13 @@ export function hooksOf(plugins: OtherPlugin[], isCompiler: (plugin: OtherPlugin
     const hooks = { pre: [] as Hook[], normal: [] as Hook[], post: [] as Hook[] };
     for (const plugin of plugins) {
       const given = plugin[name] as GivenHook | undefined;
-      if (!given || isOwn(plugin)) continue;
+      if (!given) continue;
       const { handler, order, filter } = typeof given === 'function' ? { handler: given } : given;
       hooks[order ?? 'normal'].push({ plugin: plugin.name, handler, filter, isCompiler: isCompiler(plugin) });
     }
-    return [...hooks.pre, ...hooks.normal, ...hooks.post];
+    const all = [...hooks.pre, ...hooks.normal, ...hooks.post];
+    const own = all.findIndex(hook => hook.plugin === 'burin');
+    return all.flatMap((hook, index) => (isOwn(hook.plugin) ? [] : { ...hook, isAfterBurin: index > own }));
   }
   return { load: sorted('load').filter(hook => !hook.isCompiler), transform: sorted('transform') };
 }
@@ -140,6 +143,8 @@ export function transformerOf(
 ): Transformer | undefined {
   if (hooks.load.length === 0 && hooks.transform.every(hook => hook.isCompiler)) return undefined;
   return {
+    runsAfterBurin: file =>
+      hooks.transform.some(hook => hook.isAfterBurin && !hook.isCompiler && passes(hook.filter, { id: idOf(file) })),
     transformOf({ file, query = '' }) {
       const id = idOf(file) + query;
       const [load, transform] = [hooks.load, hooks.transform].map(all =>

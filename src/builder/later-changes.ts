@@ -1,0 +1,34 @@
+import type { Resolution, Resolver } from '../modules/index.js';
+import type { Project } from '../transform/project.js';
+import { compile, type Input, type Output, type OutputOptions } from './compile.js';
+
+const rulesOf = ({ styles }: Output): string =>
+  JSON.stringify(styles.flatMap(({ calls }) => calls.flatMap(({ rules }) => rules.map(({ css }) => css))));
+
+/**
+ * A loader or plugin that runs after burin comes too late to change the style file's own values. If the file would have
+ * other rules with that change, this gives an output that leaves its calls. `itself` is the file's own resolution.
+ */
+export function leftIfChangedLater(
+  input: Input,
+  itself: Resolution,
+  outputOptions: OutputOptions,
+  project: Project,
+  resolve: Resolver,
+): Output | undefined {
+  const later = itself.transformed?.().source?.text;
+  // A step that only adds text around the file changes nothing in it.
+  if (later === undefined || later.includes(input.text)) return undefined;
+  const [before, after] = [input.text, later].map(text =>
+    compile({ file: input.file, text }, { extract: true }, project, resolve),
+  );
+  // If the step has hidden a call from burin, the rules can't be compared.
+  if (before.counts.compiled !== after.counts.compiled || rulesOf(before) === rulesOf(after)) return undefined;
+  const { code, map, styles, assets, counts, isCommonJs, diagnostics } = compile(
+    { ...input, isChangedLater: true },
+    outputOptions,
+    project,
+    resolve,
+  );
+  return { code, map, styles, assets, counts, isCommonJs, diagnostics, watch: before.watch };
+}
