@@ -85,8 +85,13 @@ function assertSameStyles(actual, expected, options) {
   if (lines.length) assert.fail(`${lines.length} differences:\n${lines.slice(0, SHOWN_DIFFERENCES).join('\n')}`);
 }
 
-/** A custom property keeps its text, in which a minifier drops spaces after commas and zeros before points. */
-const withoutSpelling = (value, property) =>
-  property.startsWith('--') ? value.replace(/,\s+/g, ',').replace(/\b0\./g, '.') : value;
+/**
+ * A custom property keeps its text, in which a minifier drops spaces after commas and zeros before points. In a gradient
+ * or a polygon, it writes the position `0%` as `0`.
+ */
+function withoutSpelling(value, property) {
+  if (property === 'background-image' || property === 'clip-path') return value.replace(/(?<=[ (])0%/g, '0px');
+  return property.startsWith('--') ? value.replace(/,\s+/g, ',').replace(/\b0\./g, '.') : value;
+}
 
 module.exports = { assertSameStyles, computedStyles, styleDifferences, withoutSpelling };
