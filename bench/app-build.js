@@ -50,7 +50,8 @@ function verifyApp({ folder, size }, hasBurin) {
       .join('\n');
   const declarations = new Set(textOf('.css').match(/max-width:\d+px/g));
   const styled = Array.from({ length: size }, (_, i) => i).filter(i => declarations.has(markerOf(i)));
-  const calls = textOf('.js').match(/makeStyles\)?\(/g) ?? [];
+  // Only a call's argument spells the property this way.
+  const calls = textOf('.js').match(/maxWidth:/g) ?? [];
   assert.deepEqual([styled.length, calls.length], hasBurin ? [size, 0] : [0, size]);
   // Output that stayed could pass for the next contender's.
   fs.rmSync(dist, { recursive: true });
@@ -66,4 +67,4 @@ const withAndWithout = (run, settings = {}, extra = {}) =>
     ...extra,
   }));
 
-module.exports = { assertClean, withAndWithout };
+module.exports = { assertClean, verifyApp, withAndWithout };

@@ -24,6 +24,7 @@ const keyOf = ({ source, kind }: Request): string => (kind === 'import' ? source
 export class Graph {
   readonly dependencies = new Set<string>();
   readonly missing = new Set<string>();
+  wasAskedWhenClosed = false;
   private readonly followed = new Memo<Module, Map<string, Destination>>(() => new Map());
   private readonly resolutions = new Map<Request, Resolution>();
   private readonly importers = new Map<string, Place>();
@@ -42,8 +43,26 @@ export class Graph {
   constructor(
     readonly entry: Module,
     readonly modules: Modules,
-    private readonly resolver: Resolver,
+    private resolver: Resolver | undefined,
   ) {}
+
+  /** Lets a request of the entry lead to a module that another graph has loaded. */
+  adopt(request: Request, module: Module, other: Graph): void {
+    this.resolutions.set(request, { file: module.file });
+    this.followed.of(this.entry).set(keyOf(request), module);
+    if (other.sources.has(module)) this.sources.set(module, other.sources.get(module)!);
+  }
+
+  /** From now on nothing more can be resolved or read, since nobody would note it as an input. */
+  close(): void {
+    this.resolver = undefined;
+  }
+
+  private assertOpen(): void {
+    if (this.resolver) return;
+    this.wasAskedWhenClosed = true;
+    throw new Error('The graph is closed.');
+  }
 
   resolve(from: Module, request: Request): Resolution {
     let resolution = this.resolutions.get(request);
@@ -52,13 +71,15 @@ export class Graph {
   }
 
   private ask(source: string, importer: string, kind: ImportKind): Resolution {
-    const resolution = source.startsWith('node:') ? { file: undefined } : this.resolver(source, importer, kind);
+    this.assertOpen();
+    const resolution = source.startsWith('node:') ? { file: undefined } : this.resolver!(source, importer, kind);
     for (const file of resolution.dependencies ?? []) this.dependencies.add(file);
     for (const file of resolution.missing ?? []) this.missing.add(file);
     return resolution;
   }
 
   read(file: string): Source | undefined {
+    this.assertOpen();
     const source = this.modules.files.read(file);
     (source ? this.dependencies : this.missing).add(file);
     return source;

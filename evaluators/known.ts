@@ -6,6 +6,8 @@ interface Traits {
   isPure?: true;
   /** The same, and its result holds none of them. */
   ignoresArguments?: true;
+  /** It, or each of its members, only computes a primitive from its arguments. */
+  isArithmetic?: true;
   mutatesFirstArgument?: true;
   /** Holds functions that mutate an argument, which code that is given the whole object may call. */
   hasMutators?: true;
@@ -47,6 +49,7 @@ export const known = {
     ['Object.keys Object.getOwnPropertyNames Object.getOwnPropertySymbols Reflect.ownKeys', { ignoresArguments: true }],
     ['Object.is Object.is[A-Z]* Object.hasOwn Reflect.has Array.isArray Number.is[A-Z]*', { ignoresArguments: true }],
     ['Object.values Object.entries', { isPure: true }],
+    ['Math Number String Boolean parseInt parseFloat', { isArithmetic: true }],
     ['Object Reflect', { hasMutators: true }],
     [
       /^(Object|Reflect)\.(assign|definePropert(y|ies)|setPrototypeOf|freeze|seal|preventExtensions|set|deleteProperty)$/,

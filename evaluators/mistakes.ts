@@ -5,7 +5,7 @@ import { LANGUAGE_GLOBALS } from './known.js';
 import type { Binding } from './model.js';
 import type { Slice } from './slice.js';
 
-const ALWAYS = /^(timeout|too-deep|syntax|json|no-such-export|uninitialized)$/;
+const ALWAYS = /^(timeout|out-of-memory|too-many-values|too-deep|syntax|json|no-such-export|uninitialized)$/;
 
 function isEmptyContainer(declaration: Node): boolean {
   const node = declaration.type === 'VariableDeclarator' && declaration.init ? unwrap(declaration.init) : declaration;

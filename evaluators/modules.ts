@@ -1,10 +1,11 @@
-import type { File, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import path from 'node:path';
 import { describeError, failed, Failure } from '../src/diagnostics/index.js';
 import {
   checkSize,
   isInstalled,
   ModuleIndex,
+  needWholeTree,
   parse,
   type Parse,
   type Files,
@@ -55,9 +56,14 @@ export class Modules {
   readonly parse: Parse = (file, text) => (this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text));
 
   /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
-  prepare(file: string, text: string, ast?: File, trackedNodes?: Node[]): Parsed {
-    if (!this.userBabel || isInstalled(file)) return { file, text, ast: ast ?? parse(file, text) };
-    const parsed = { file, text, ast: ast ?? this.parse(file, text) };
+  prepare(file: string, text: string): Parsed {
+    return this.prepareTree({ file, text, ast: (isInstalled(file) ? parse : this.parse)(file, text) });
+  }
+
+  /** The same, for a file that has been parsed. */
+  prepareTree(parsed: Parsed, trackedNodes?: Node[]): Parsed {
+    if (!this.userBabel || isInstalled(parsed.file)) return parsed;
+    needWholeTree(parsed);
     return transformWith(parsed, this.userBabel, trackedNodes ?? this.settings.dialect.trackedNodes?.(parsed) ?? []);
   }
 

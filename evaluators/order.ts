@@ -6,22 +6,33 @@ import { isModule, type Graph } from './graph.js';
 import type { Module, Unit } from './model.js';
 import type { Slice } from './slice.js';
 
-/** The modules that a module leads to through the imports followed so far, in the order in which they would run. */
-function runOrder(graph: Graph, from: Module, order: Module[] = [], seen = new Set<Module>()): Module[] {
-  seen.add(from);
-  for (const [, destination] of graph.followedBy(from)) {
-    if (!seen.has(destination)) runOrder(graph, destination, order, seen);
-  }
-  order.push(from);
-  return order;
+/** Whether a module would run before one whose variables it reads. `importsOf` gives a module's imports in order. */
+export function readsAhead<M>(entry: M, importsOf: (module: M) => M[], reads: [reader: M, sources: M[]][]): boolean {
+  const [seen, position] = [new Set<M>(), new Map<M, number>()];
+  (function run(module: M): void {
+    seen.add(module);
+    for (const imported of importsOf(module)) if (!seen.has(imported)) run(imported);
+    position.set(module, position.size);
+  })(entry);
+  return reads.some(([reader, sources]) => sources.some(source => position.get(source)! > position.get(reader)!));
 }
+
+/** For each module of the project, those whose variables it reads. */
+export const projectReads = ({ readsFrom }: Slice): [Module, Module[]][] =>
+  [...readsFrom].flatMap(([reader, sources]) => (reader.installed ? [] : [[reader, [...sources]]]));
 
 /**
  * An import that no style needs can still make a needed module run earlier. That changes a value only in a cycle, or
- * where one module writes what another uses of a third. Only then is the project's whole import graph followed.
+ * where one module writes what another uses of a third.
  */
+export const dependsOnOrder = (graph: Graph, slice: Slice): boolean =>
+  readsAhead(graph.entry, module => graph.followedBy(module).map(([, imported]) => imported), projectReads(slice)) ||
+  hasRace(graph, slice) ||
+  mayCatchEarlyRead(graph, slice);
+
+/** Follows the project's whole import graph, if the order of modules can change a value. */
 export function settleOrder(graph: Graph, slice: Slice): void {
-  if (!readsAhead(graph, slice) && !hasRace(graph, slice) && !mayCatchEarlyRead(graph, slice)) return;
+  if (!dependsOnOrder(graph, slice)) return;
   const modules = new Set([graph.entry]);
   for (const module of modules) {
     for (const request of module.requests) {
@@ -33,15 +44,6 @@ export function settleOrder(graph: Graph, slice: Slice): void {
     }
   }
   slice.settle();
-}
-
-function readsAhead(graph: Graph, slice: Slice): boolean {
-  const position = new Map(runOrder(graph, graph.entry).map((module, index) => [module, index]));
-  for (const [reader, sources] of slice.readsFrom) {
-    if (reader.installed) continue;
-    for (const source of sources) if (position.get(source)! > position.get(reader)!) return true;
-  }
-  return false;
 }
 
 const importedProjectUnits = ({ entry }: Graph, { kept }: Slice): Unit[] =>

@@ -1,9 +1,9 @@
 import { Failure } from '../src/diagnostics/index.js';
-import { isInstalled, isPrimitive, Memo, packageOf, together } from '../src/modules/index.js';
-import { Budget } from './analysis/budget.js';
+import { isInstalled, isPrimitive, Memo, packageOf, together, type Files } from '../src/modules/index.js';
 import { noEffects } from './analysis/flows.js';
 import { summaryOf } from './analysis/summary.js';
 import { isAlways, Writes, type Written } from './analysis/writes.js';
+import { Budget } from './budget.js';
 import { isModule, type Graph } from './graph.js';
 import { known, LANGUAGE_GLOBALS } from './known.js';
 import type { Link, Linker } from './linker.js';
@@ -12,7 +12,19 @@ import type { Binding, Effects, Module, Origin, Request, Scope, Unit } from './m
 /** A package with more statements that have effects is judged as one, since each of them may reach all of it. */
 const LARGE_LIBRARY = 100;
 
-const hasAny = ({ assigned, set, mutated, callees, escaping }: Effects): boolean =>
+const TIME_IS_UP = Symbol('time is up');
+
+export const isStylesheet = ({ source }: Request): boolean => /\.(css|s[ac]ss|less|styl)$/.test(source);
+
+/** A package that is none of these, and depends on none of them, can't reach a value that comes through them. */
+export function isUnrelated(file: string, packages: Set<string>, files: Files): boolean {
+  if (!isInstalled(file) || packages.has(packageOf(file)!)) return false;
+  if (packages.size === 0) return true;
+  const { dependencies, peerDependencies } = files.manifestOf(file) ?? {};
+  return ![...packages].some(used => used in (dependencies ?? {}) || used in (peerDependencies ?? {}));
+}
+
+export const hasAny = ({ assigned, set, mutated, callees, escaping }: Effects): boolean =>
   assigned.length + set.length + mutated.length + callees.length + escaping.length > 0;
 
 /** The units that must run: those that the targets read, and those that may write to what these read. */
@@ -26,12 +38,16 @@ export class Slice {
   readonly readsFrom = new Memo<Module, Set<Module>>(() => new Set());
   /** Bindings that are read, and those whose changes therefore matter. */
   readonly demanded = new Set<Binding>();
-  private readonly needed = new Set<Binding>();
-  private readonly searched = new Set<Scope>();
-  private readonly packages = new Set<string>();
+  readonly needed = new Set<Binding>();
+  readonly searched = new Set<Scope>();
+  /** The packages that needed values come through. */
+  readonly packages = new Set<string>();
+  /** For each package that the search for writes has passed over, one of its files. */
+  readonly passedOver = new Map<string, string>();
+  private budget?: Budget;
   private readonly bareImports = new Map<Request, Module>();
   private readonly pending: Unit[] = [];
-  private readonly writes: Writes;
+  readonly writes: Writes;
   /** The same objects each time: `Writes` knows by identity that it has seen an origin, and would never settle. */
   private readonly originsRead = new Memo((unit: Unit): Origin[] =>
     summaryOf(unit).reads.map(reference => ({ type: 'reference', reference, scope: unit.scope, called: false })),
@@ -39,13 +55,39 @@ export class Slice {
   private readonly impureGetters = new Set<Unit>();
   /** Until a kept unit may use a built-in, a patch of one changes nothing that is needed. */
   private usesBuiltIns = false;
+  /** The targets, if all of them stand at the top level. */
+  private topLevelTargets: Unit[] = [];
+  private readonly step = (): void => {
+    if (this.budget?.isSpent()) throw TIME_IS_UP;
+  };
 
   constructor(
     private readonly graph: Graph,
     private readonly linker: Linker,
-    private readonly budget = new Budget(),
   ) {
-    this.writes = new Writes(linker, (from, request) => this.isOpaque(from, request), budget);
+    this.writes = new Writes(linker, (from, request) => this.isOpaque(from, request), this.step);
+  }
+
+  /** Runs a part of the analysis. False if the processor time ran out first. */
+  within(milliseconds: number, analysis: () => void): boolean {
+    this.budget = new Budget(milliseconds);
+    try {
+      analysis();
+      return true;
+    } catch (error) {
+      if (error !== TIME_IS_UP) throw error;
+      return false;
+    } finally {
+      this.budget = undefined;
+    }
+  }
+
+  keepTargets(targets: Unit[]): void {
+    for (const unit of targets) {
+      this.search(unit.scope);
+      this.keep(unit);
+    }
+    if (targets.every(({ scope }) => !scope.parent)) this.topLevelTargets = targets;
   }
 
   keep(unit: Unit): void {
@@ -83,10 +125,10 @@ export class Slice {
   }
 
   /** Grows the slice until nothing more is needed and nothing more may write. */
-  settle(): void {
+  settle({ searchesAnyway = false } = {}): void {
     for (;;) {
       together(this.takePending(), unit => this.needReadsOf(unit));
-      if (this.isConstant) return;
+      if (this.isConstant && !searchesAnyway) return;
       this.followBareImports();
       const before = this.writes.version;
       if (this.pending.length === 0) this.keepWriters();
@@ -150,7 +192,7 @@ export class Slice {
 
   private needReadsOf(unit: Unit): void {
     const { scope } = unit;
-    this.budget.step();
+    this.step();
     const { reads, hasImpureGetters } = summaryOf(unit);
     // In `const a = (exports.a = {})`, a write through either name changes both.
     for (const binding of unit.declares) if (binding.kind !== 'export') this.needed.add(binding);
@@ -170,7 +212,7 @@ export class Slice {
 
   private followBareImports(): void {
     together(this.bareImports, ([request, module]) => {
-      if (/\.(css|s[ac]ss|less|styl)$/.test(request.source) || this.isOpaque(module, request)) return;
+      if (isStylesheet(request) || this.isOpaque(module, request)) return;
       this.bareImports.delete(request);
       const destination = this.graph.follow(module, request);
       if (destination instanceof Failure && destination.code !== 'foreign-module') {
@@ -183,23 +225,38 @@ export class Slice {
   }
 
   private keepWriters(): void {
+    const isTooLate = this.tooLate();
+    const mayMatter = (unit: Unit): boolean => !isTooLate(unit) && this.hasEffects(unit);
     const candidates = [...this.searched].flatMap(({ units }) =>
-      units.filter(unit => !this.kept.has(unit) && this.hasEffects(unit)),
+      units.filter(unit => !this.kept.has(unit) && mayMatter(unit)),
     );
     if (candidates.length === 0) return;
     // Plain assignments cost nothing to judge, and a library that assembles itself has hundreds.
     together(candidates, unit => this.assignsNeeded(unit) && this.keepWriter(unit));
     if (this.pending.length > 0) return;
     // What other units store decides what a candidate's aliases and callbacks can be.
-    this.noteStores();
+    this.noteStores(mayMatter);
     for (const unit of candidates) if (this.changedBy(unit).length > 0) this.keepWriter(unit);
   }
 
-  private noteStores(): void {
+  /** If the targets hold only primitives and objects of their own, the statements after them can't change them. */
+  private tooLate(): (unit: Unit) => boolean {
+    const targets = this.topLevelTargets;
+    const end = Math.max(...targets.map(({ node }) => node.end!));
+    const isLater = ({ scope, node }: Unit): boolean => scope === targets[0]?.scope && node.start! >= end;
+    if (!targets[0]?.scope.units.some(unit => isLater(unit) && this.hasEffects(unit))) return isLater;
+    const { bindings, closures, unknown } = this.writes.reach(
+      targets.flatMap(unit => summaryOf(unit).value),
+      false,
+    );
+    return bindings.size + closures.size > 0 || unknown ? () => false : isLater;
+  }
+
+  private noteStores(mayMatter: (unit: Unit) => boolean): void {
     const scopes = new Set([...this.writes.consulted, ...[...this.searched].filter(({ module }) => !module.installed)]);
     const byPackage = new Memo<string | undefined, Unit[]>(() => []);
     for (const { units, module } of scopes) {
-      for (const unit of units) if (this.hasEffects(unit)) byPackage.of(module.packageName).push(unit);
+      for (const unit of units) if (mayMatter(unit)) byPackage.of(module.packageName).push(unit);
     }
     for (const [name, units] of byPackage) {
       if (name && units.length > LARGE_LIBRARY) this.writes.of(...units.flatMap(unit => this.effectsOf(unit)));
@@ -218,14 +275,11 @@ export class Slice {
     this.keep(unit);
   }
 
-  /** A package that no needed value comes through, and that depends on none which does, can't reach such a value. */
   private isOpaque(from: Module, request: Request): boolean {
     const { file } = this.graph.resolve(from, request);
-    if (!file || !isInstalled(file)) return false;
-    const name = packageOf(file)!;
-    if (this.packages.has(name) || name === from.packageName) return false;
-    if (this.packages.size === 0) return true;
-    const { dependencies, peerDependencies } = this.graph.modules.files.manifestOf(file) ?? {};
-    return ![...this.packages].some(used => used in (dependencies ?? {}) || used in (peerDependencies ?? {}));
+    if (!file || !isInstalled(file) || packageOf(file) === from.packageName) return false;
+    const isOpaque = isUnrelated(file, this.packages, this.graph.modules.files);
+    if (isOpaque) this.passedOver.set(packageOf(file)!, file);
+    return isOpaque;
   }
 }

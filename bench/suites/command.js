@@ -5,13 +5,6 @@ const { markerOf, prepareApp } = require('../apps/typescript');
 
 const SIZE = 3000;
 
-function prepare() {
-  const app = prepareApp(SIZE);
-  // A function can't be sent to another thread.
-  fs.writeFileSync(path.join(app.folder, 'one-thread.cjs'), 'module.exports = { classNameSlug: hash => hash };');
-  return app;
-}
-
 /** Runs the command in this process, so that its memory counts. */
 function build({ folder }, ...flags) {
   const command = require.resolve('../../dist/src/cli/index.js');
@@ -40,10 +33,9 @@ function verify(_output, { folder }) {
 
 module.exports = {
   title: `\`burin build --css\` on the TypeScript app with ${SIZE} style files`,
-  prepare,
+  prepare: () => prepareApp(SIZE),
   contenders: [
-    { name: 'one thread', run: input => build(input, '--no-cache', '--config', 'one-thread.cjs'), verify, runs: 3 },
-    { name: 'with the pool', run: input => build(input, '--no-cache'), verify, runs: 3 },
+    { name: 'cold', run: input => build(input, '--no-cache'), verify, runs: 3 },
     { name: 'second time', run: input => build(input), verify, runs: 3, warmsUp: true },
   ],
 };

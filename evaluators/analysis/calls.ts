@@ -12,6 +12,19 @@ type Arrow = t.ArrowFunctionExpression;
 const mutatesReceiver = (callee: t.Node): callee is syntax.Member =>
   syntax.isMember(callee) && !!known.method(syntax.memberName(callee) ?? 'set').mutatesReceiver;
 
+/** Without the flags `g` and `y`, a regular expression keeps no position. */
+function isStatelessMatch(walk: Walk, callee: syntax.Member): boolean {
+  let node: t.Node | null | undefined = syntax.unwrap(callee.object);
+  if (node.type === 'Identifier' && !walk.local(node.name)) {
+    const { kind, units: [unit] = [] } = lookUp(walk.unit.scope, node.name) ?? {};
+    if (kind === 'const' && unit?.node.type === 'VariableDeclarator' && unit.node.id.type === 'Identifier')
+      node = unit.node.init;
+  }
+  return (
+    node?.type === 'RegExpLiteral' && !/[gy]/.test(node.flags) && /^(test|exec)$/.test(syntax.memberName(callee) ?? '')
+  );
+}
+
 /** The name under which `known.import` lists a dotted path. */
 function importedAs(walk: Walk, [root, ...members]: string[]): string | undefined {
   const imported = root && !walk.local(root) && lookUp(walk.unit.scope, root)?.imported;
@@ -45,7 +58,7 @@ export function visitCall(walk: Walk, node: t.Node, calleeNode: t.Node, argument
 
   const values = argumentNodes.flatMap(argument => walk.visit(argument));
   if (module.substitutes.has(calleeNode)) return NONE;
-  const isReceiverChanged = mutatesReceiver(callee) && !isBuiltIn;
+  const isReceiverChanged = mutatesReceiver(callee) && !isBuiltIn && !isStatelessMatch(walk, callee);
   if (isReceiverChanged && callee.computed) walk.visit(callee.property);
   const receiver = isReceiverChanged ? mutate(walk, node, callee.object, values) : walk.visit(callee);
   if (callee === syntax.unwrap(calleeNode) && node.type !== 'NewExpression') {

@@ -9,7 +9,10 @@ export interface EvalTarget {
   node: Node;
   /** From the program down to the expression's parent. */
   ancestors: Node[];
-  /** If its value can't be known it is undefined, and nothing is reported. It also stays in the code around it. */
+  /**
+   * If its value can't be known it is undefined, and nothing is reported. So is a plain React component, whose code is
+   * not even read. It also stays in the code around it.
+   */
   isOptional?: boolean;
   /** An object in it that has a `toString` of its own gives its text. */
   wantsText?: boolean;

@@ -13,7 +13,6 @@ import {
   type Scope,
   type Unit,
 } from '../model.js';
-import type { Budget } from './budget.js';
 import { Constants } from './constants.js';
 import { summaryOf } from './summary.js';
 
@@ -72,7 +71,7 @@ export class Writes {
     private readonly linker: Linker,
     /** Whether a request leads to a package that is not worth reading, as it shares nothing with the needed values. */
     private readonly isOpaque: (from: Module, request: Request) => boolean,
-    private readonly budget: Budget,
+    private readonly step: () => void,
   ) {
     this.constants = new Constants(linker, isOpaque, (binding, key) => {
       const keys = this.replaced.get(binding);
@@ -142,7 +141,7 @@ export class Writes {
       seen.get(key) !== true && seen.get(key) !== called && !!seen.set(key, called);
 
     const add = (origin: Origin, outerCalled: boolean): void => {
-      this.budget.step();
+      this.step();
       if (origin.type === 'parameter') return;
       if (origin.type === 'unknown') return void (reached.unknown = true);
       const called = outerCalled || origin.called;
@@ -160,7 +159,8 @@ export class Writes {
         reached.unknown ||= !binding.scope || binding.kind === 'varying';
         if (binding.scope && !isAlways(binding, isFunction)) this.consult(binding.scope);
         for (const unit of binding.units) {
-          for (const item of summaryOf(unit).value) add(item, called);
+          // The link has the members of a table that this use can get at.
+          for (const item of unit.members ? [] : summaryOf(unit).value) add(item, called);
           for (const twin of unit.declares)
             if (binding.kind === 'export' && twin.kind !== 'export') reached.bindings.add(twin);
         }

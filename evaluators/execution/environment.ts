@@ -14,6 +14,8 @@ export interface Reads {
   unrepeatable: Set<string>;
 }
 
+export const noReads = (): Reads => ({ definitionsRead: new Set(), variablesRead: new Map(), unrepeatable: new Set() });
+
 /** What one evaluation sees outside its modules: globals, `process.env` and Node's own modules. */
 export class Environment {
   /** Globals that the program sets. They are kept out of the realm, where they would outlive the evaluation. */

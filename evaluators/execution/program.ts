@@ -54,7 +54,8 @@ export class Program {
     (module: Module) => new Intrinsics(module, this.parts.trace, this.parts.environment),
   );
 
-  private checksAssets = false;
+  /** Whether an imported file's URL may be among the values. */
+  checksAssets = false;
 
   constructor(readonly parts: Parts) {}
 
@@ -68,6 +69,20 @@ export class Program {
         if (!(error instanceof Failure)) throw error;
       }
     }
+  }
+
+  /** What the modules' variables hold. */
+  get values(): unknown[] {
+    return [...this.cells.values()].map(({ value }) => value);
+  }
+
+  /** The statements that may have changed a needed value, and failed or got a warning. */
+  unreliableWriters(): Outcome[] {
+    const { slice } = this.parts;
+    return [...this.outcomes].flatMap(([unit, outcome]) => {
+      if (unit.isTarget || (!outcome.failure && outcome.warnings.length === 0)) return [];
+      return slice.writers.has(unit) || slice.changedBy(unit).length > 0 ? outcome : [];
+    });
   }
 
   runModule(module: Module): void {
@@ -110,6 +125,7 @@ export class Program {
     const { module } = unit.scope;
     const poisoned = trace.poisoned.length;
     const outcome = this.attempt(unit, () => {
+      trace.step();
       const compiled = compiledOf(unit, graph, this.checksAssets);
       trace.units.set(compiled.name, unit);
       const run = realm.instantiate(compiled, this.scopes.of(unit.scope));

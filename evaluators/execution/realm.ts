@@ -45,6 +45,9 @@ function adopt(value: unknown, builtIns: Record<string, unknown>): unknown {
 /** A set of built-ins apart from the build's own. It holds no module's values, and so can serve many evaluations. */
 export class Realm {
   readonly builtIns = new Map<string, unknown>();
+  /** Make what `{}` and `[]` make in the realm. */
+  readonly newObject: () => Properties;
+  readonly newArray: () => unknown[];
   private onUnrepeatable?: Watch['onUnrepeatable'];
   private readonly context = createContext({}, { microtaskMode: 'afterEvaluate' }) as { $task?: () => void };
   private readonly pristine: [Properties, (string | symbol)[], unknown[]][];
@@ -53,6 +56,7 @@ export class Realm {
   constructor() {
     const setUp = new Script(SET_UP).runInContext(this.context) as (report: unknown) => Record<string, unknown>;
     const own = setUp((name: string) => this.onUnrepeatable?.(name));
+    [this.newObject, this.newArray] = this.evaluate('[() => ({}), () => []]') as [() => Properties, () => unknown[]];
     const lent = globalThis as Record<string, unknown>;
     for (const name of LANGUAGE_GLOBALS) this.builtIns.set(name, name in own ? own[name] : lent[name]);
     this.builtIns.set('structuredClone', (value: unknown) => adopt(structuredClone(value), own));

@@ -29,7 +29,7 @@ function rootOf(expression: Node): string | undefined {
 /** Whether an expression asks the browser something, and does nothing else. */
 function onlyAsksBrowser(value: Node, isFree: (name: string) => boolean): boolean {
   const isBrowsers = (name = ''): boolean => !!known.global(name).isBrowserOnly && isFree(name);
-  const isArithmetic = (name = ''): boolean => /^(Math|Number|Boolean|parseInt|parseFloat)$/.test(name) && isFree(name);
+  const isArithmetic = (name = ''): boolean => !!known.global(name).isArithmetic && isFree(name);
   let [asks, isInert] = [false, true];
   const visit = (node: Node): void => {
     if (node.type === 'Identifier') asks ||= isBrowsers(node.name);

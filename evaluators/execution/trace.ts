@@ -1,5 +1,6 @@
 import { describeError, failed, Failure, type Place } from '../../src/diagnostics/index.js';
 import { packageOf, placeOf, someMention } from '../../src/modules/index.js';
+import type { Budget } from '../budget.js';
 import { known } from '../known.js';
 import type { Unit } from '../model.js';
 
@@ -33,17 +34,17 @@ export class Trace {
   /** The units that have run, by the name that a stack trace gives each. */
   readonly units = new Map<string, Unit>();
 
-  /** The unit that was running when time ran out. */
+  budget?: Budget;
+  /** The unit that was running when the budget was spent. */
   overdue: Unit | undefined;
-  deadline = Infinity;
-  private steps = 0;
 
   constructor(private readonly unrepeatable: Set<string>) {}
 
-  /** Once time is up every step throws, so that no `catch` in the program can keep it going. */
+  /** Once the budget is spent every step throws, so that no `catch` in the program can keep it going. */
   step(): void {
-    if ((++this.steps & 255) === 0 && performance.now() > this.deadline) this.overdue ??= this.unit;
-    if (this.overdue) throw TIME_IS_UP;
+    if (!this.budget?.isSpent()) return;
+    this.overdue ??= this.unit;
+    throw TIME_IS_UP;
   }
 
   warn(failure: Failure): void {

@@ -10,7 +10,6 @@ import { Project, type HostSettings } from '../transform/project.js';
 import { precompiledSources, styleSources } from '../transform/sources.js';
 import { buildIdentity } from './cache/settings.js';
 import {
-  compile,
   hasOwnCalls,
   hasPrecompiledCalls,
   type Input,
@@ -90,14 +89,15 @@ export class Builder {
 
   async compile(input: Input, outputOptions: OutputOptions, host: Resolvers): Promise<Output> {
     const used = new Set<Transformed>();
-    const resolve = this.resolverFor(host, used);
-    let output = await this.results.get(input, outputOptions, resolve);
     const { file } = input;
+    const { key, transformer } = typeof host === 'function' ? host(file) : host;
+    const resolver = { resolve: this.resolverFor(host, used), name: `${key} ${!!transformer}` };
+    let output = await this.results.get(input, outputOptions, resolver);
     const isOwn = output.counts.compiled > 0 && !input.isCompiled && !isInstalled(file);
-    const { transformer } = isOwn ? (typeof host === 'function' ? host(file) : host) : {};
-    if (transformer?.runsAfterBurin?.(file)) {
+    if (isOwn && transformer?.runsAfterBurin?.(file)) {
       const itself = this.transforms.resolver(() => ({ file }), transformer, used)(file, file, 'import');
-      output = (await retried(() => leftIfChangedLater(input, itself, outputOptions, this.project, resolve))) ?? output;
+      const again = (...what: [Input, OutputOptions]): Result => this.results.fresh(...what, resolver);
+      output = (await retried(() => leftIfChangedLater(input, itself, outputOptions, again))) ?? output;
     }
     for (const transformed of used) watchResolution(output.watch, transformed);
     return output;
@@ -105,12 +105,7 @@ export class Builder {
 
   /** The same, for a tool with no resolver of its own. */
   compileAlone(input: Input, outputOptions: OutputOptions): Output {
-    return this.results.getSync(input, outputOptions, this.resolveAlone);
-  }
-
-  /** Other cores help with these inputs while `work` gives them, in this order, to `compileAlone`. */
-  withPool<T>(inputs: Input[], outputOptions: OutputOptions, work: () => T): T {
-    return this.results.withPool(inputs, outputOptions, work);
+    return this.results.getSync(input, outputOptions, { resolve: this.resolveAlone, name: 'alone' });
   }
 
   /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
@@ -133,8 +128,8 @@ export class Builder {
   }
 
   /** With the syntax tree's edits and calls, and so never from the cache. */
-  compileSync(input: Input, outputOptions: OutputOptions, resolver = this.resolveAlone): Result {
-    return compile(input, outputOptions, this.project, resolver);
+  compileSync(input: Input, outputOptions: OutputOptions, resolve = this.resolveAlone): Result {
+    return this.results.fresh(input, outputOptions, { resolve, name: 'alone' });
   }
 
   /** What to give a watcher for a result: the project's files, their names through links, and packages' manifests. */

@@ -1,4 +1,4 @@
-import type { Evaluation } from '../../evaluators/index.js';
+import type { Evaluation, InputTracker } from '../../evaluators/index.js';
 import { Failure, isError, type Diagnostic } from '../diagnostics/index.js';
 import { isInstalled, treeOf, type Resolver, type Script } from '../modules/index.js';
 import { aliasCandidates } from '../transform/alias-candidates.js';
@@ -8,7 +8,7 @@ import type { Edit } from '../transform/edit.js';
 import { isRuntimeFile } from '../transform/find-calls.js';
 import { isCommonJs } from '../transform/imports.js';
 import type { Extraction } from '../transform/kind.js';
-import { applyEdits } from '../transform/print.js';
+import { splicesFor } from '../transform/print.js';
 import type { Project } from '../transform/project.js';
 import { stackOverflow, unreadableFile } from '../transform/reports.js';
 import type { RuntimeCall } from '../transform/run-time.js';
@@ -19,8 +19,8 @@ import { findAssets, type Extracted } from './asset-urls.js';
 import { griffelContexts, isContextsModule } from './griffel-contexts.js';
 import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
-import { sourceMapOf, type SourceMap } from './source-map.js';
-import { watchResolution } from './watch.js';
+import { spliced, type SourceMap } from './source-map.js';
+import { emptyWatch, watchResolution } from './watch.js';
 
 /** A host that has the syntax tree gives it as `ast`. */
 export interface Input extends Script {
@@ -102,9 +102,15 @@ function attempt(file: string, step: () => Transformed): Transformed {
 }
 
 /** The whole way from a file to its output. It changes nothing but the input's trees, so it can be run again. */
-export function compile(input: Input, outputOptions: OutputOptions, project: Project, resolve: Resolver): Result {
+export function compile(
+  input: Input,
+  outputOptions: OutputOptions,
+  project: Project,
+  resolve: Resolver,
+  tracker?: InputTracker,
+): Result {
   const { extract, maps = {} } = outputOptions;
-  const watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
+  const watch = emptyWatch();
   const result: Result = {
     code: input.text,
     edits: [],
@@ -118,6 +124,7 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
   };
   const job: Job = {
     project,
+    tracker,
     extract,
     isCachedByText: outputOptions.isCachedByText,
     isChangedLater: input.isChangedLater,
@@ -158,9 +165,9 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
     result.isCommonJs = isCommonJs(parsed);
     if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));
     if (outputOptions.editsTree || edits.length === 0) return;
-    const output = applyEdits(parsed, edits, outputOptions.hasImageObjects);
-    result.code = output.toString();
-    if (maps.code) result.map = sourceMapOf(output, source.file, source.map);
+    const { text, map } = spliced(source, splicesFor(parsed, edits, outputOptions.hasImageObjects), maps.code);
+    result.code = text;
+    if (map) result.map = map;
   }
 
   if (isContextsModule(input) && !outputOptions.editsTree) {
@@ -168,10 +175,11 @@ export function compile(input: Input, outputOptions: OutputOptions, project: Pro
   }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
     const transformed = attempt(input.file, () => {
-      if (project.sources.mayHaveCalls(input.text)) treeOf(input, project.engine.modules.parse);
+      const mayHaveCalls = project.sources.mayHaveCalls(input.text);
+      if (mayHaveCalls && outputOptions.editsTree) treeOf(input, project.engine.modules.parse);
       const candidates = aliasCandidates(input, project);
       const aliases = findAliases(input, candidates, job, result.diagnostics);
-      return aliases.size > 0 || project.sources.mayHaveCalls(input.text) ? transform(input, job, aliases) : nothing();
+      return aliases.size > 0 || mayHaveCalls ? transform(input, job, aliases) : nothing();
     });
     take(input, transformed, project.salt);
   }

@@ -12,7 +12,8 @@ export { PLUGIN_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type PluginOptions } fro
 // What it takes and gives.
 export type { Input, Output, OutputOptions, Result, Watch } from './compile.js';
 export type { ChunkGraph, Sheets, StyledChunk } from './sheets.js';
-export { sourceMapOf, type SourceMap } from './source-map.js';
+export { spliced, type SourceMap } from './source-map.js';
+export type { Splice } from '../transform/print.js';
 
 // The files that rules name. A host gives their URLs at once, or when it knows where the rules end up.
 export { withUrls, type Extracted } from './asset-urls.js';

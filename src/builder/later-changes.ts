@@ -1,6 +1,6 @@
-import type { Resolution, Resolver } from '../modules/index.js';
-import type { Project } from '../transform/project.js';
-import { compile, type Input, type Output, type OutputOptions } from './compile.js';
+import type { Resolution } from '../modules/index.js';
+import type { Input, Output, OutputOptions, Result } from './compile.js';
+import { plain } from './results.js';
 
 const rulesOf = ({ styles }: Output): string =>
   JSON.stringify(styles.flatMap(({ calls }) => calls.flatMap(({ rules }) => rules.map(({ css }) => css))));
@@ -13,22 +13,13 @@ export function leftIfChangedLater(
   input: Input,
   itself: Resolution,
   outputOptions: OutputOptions,
-  project: Project,
-  resolve: Resolver,
+  compile: (input: Input, outputOptions: OutputOptions) => Result,
 ): Output | undefined {
   const later = itself.transformed?.().source?.text;
   // A step that only adds text around the file changes nothing in it.
   if (later === undefined || later.includes(input.text)) return undefined;
-  const [before, after] = [input.text, later].map(text =>
-    compile({ file: input.file, text }, { extract: true }, project, resolve),
-  );
+  const [before, after] = [input.text, later].map(text => compile({ file: input.file, text }, { extract: true }));
   // If the step has hidden a call from burin, the rules can't be compared.
   if (before.counts.compiled !== after.counts.compiled || rulesOf(before) === rulesOf(after)) return undefined;
-  const { code, map, styles, assets, counts, isCommonJs, diagnostics } = compile(
-    { ...input, isChangedLater: true },
-    outputOptions,
-    project,
-    resolve,
-  );
-  return { code, map, styles, assets, counts, isCommonJs, diagnostics, watch: before.watch };
+  return { ...plain(compile({ ...input, isChangedLater: true }, outputOptions)), watch: before.watch };
 }

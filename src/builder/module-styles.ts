@@ -51,15 +51,15 @@ export function stylesOf(
     ...(renderers.length > 0 && {
       renderers: renderers.map(({ call, ...use }) => ({ ...use, position: originOf(call.node) })),
     }),
-    calls: calls.map(({ call, slots, rules, locate, isGlobal }) => {
-      const position = originOf(call.node);
-      return {
-        slots,
-        isGlobal,
-        rules: rules.map(({ css, bucket, priority, condition, path }) => {
-          return { css, bucket, priority, condition, position: isMapped && path ? originOf(locate(path)) : position };
-        }),
-      };
-    }),
+    calls: calls.map(({ call, slots, rules, locate, isGlobal }) => ({
+      slots,
+      isGlobal,
+      position: originOf(call.node),
+      rules: rules.map(({ css, bucket, priority, condition, path }) =>
+        isMapped && path
+          ? { css, bucket, priority, condition, position: originOf(locate(path)) }
+          : { css, bucket, priority, condition },
+      ),
+    })),
   };
 }

@@ -1,33 +1,31 @@
-import { availableParallelism } from 'node:os';
-import type { Resolver, Source } from '../modules/index.js';
+import { randomUUID } from 'node:crypto';
+import type { Source } from '../modules/index.js';
 import { retried, RetryQueue } from '../modules/resolve/waiting.js';
+import type { ModuleStyles } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 import type { HostSettings, Project } from '../transform/project.js';
 import type { Extracted } from './asset-urls.js';
 import { digestOf, entryOf, isRepeatable, keyOf, outputOf, type Entry } from './cache/entry.js';
-import { digest, Facts } from './cache/facts.js';
+import { digest, Facts, type Fact, type NamedResolver } from './cache/facts.js';
 import { digestOfSettings, folderOf, plainSettings, type Settings } from './cache/settings.js';
 import { Store } from './cache/store.js';
 import { compile, type Input, type Output, type OutputOptions, type Result } from './compile.js';
-import type { Pool } from './pool/pool.js';
 import type { Keeper, Printed } from './sheets.js';
 
-/** With fewer, a thread's own start and warm-up cost more than it saves. */
-const FILES_FOR_A_THREAD = 1000;
-const MOST_THREADS = 4;
-
 /** Hosts keep an output for the whole build, so it must not hold on to the syntax tree. */
-function plain({ code, map, styles, assets, counts, isCommonJs, diagnostics, watch }: Result): Output {
+export function plain({ code, map, styles, assets, counts, isCommonJs, diagnostics, watch }: Result): Output {
   return { code, map, styles, assets, counts, isCommonJs, diagnostics, watch };
 }
 
-/** Gets a file's output in the cheapest way: from the cache, from another thread, or by compiling it here. */
+/** Gets a file's output in the cheapest way: from the cache, or by compiling it. */
 export class Results {
   private readonly queue = new RetryQueue();
   private readonly facts: Facts;
   private readonly settings?: Settings;
-  private readonly store?: Store;
-  private pool?: Pool;
+  private readonly folder?: string;
+  private opened?: Store;
+  /** A short name for the rules of each entry, so that a build's sheets can be looked up without reading them all. */
+  private readonly ids = new WeakMap<ModuleStyles, string>();
 
   constructor(
     private readonly project: Project,
@@ -36,48 +34,37 @@ export class Results {
   ) {
     this.facts = new Facts(project.engine.files);
     this.settings = plainSettings(options, host);
-    const folder = folderOf(options, host);
-    if (folder && this.settings) this.store = new Store(folder, digestOfSettings(this.settings));
+    this.folder = this.settings && folderOf(options, host);
   }
 
-  async get(input: Input, outputOptions: OutputOptions, resolve: Resolver): Promise<Output> {
+  /** A tool that never uses the cache gets no folder for it. */
+  private get store(): Store | undefined {
+    return this.folder ? (this.opened ??= new Store(this.folder, digestOfSettings(this.settings!))) : undefined;
+  }
+
+  async get(input: Input, outputOptions: OutputOptions, resolver: NamedResolver): Promise<Output> {
     const entry = this.kept(input, outputOptions);
-    const kept = entry && (await retried(() => outputOf(entry, this.facts, resolve)));
-    return kept ?? this.queue.run(() => this.compile(input, outputOptions, resolve));
+    const kept = entry && (await retried(() => this.outputOf(input, entry, resolver)));
+    return kept ?? this.queue.run(() => this.compile(input, outputOptions, resolver));
   }
 
-  getSync(input: Input, outputOptions: OutputOptions, resolve: Resolver): Output {
-    const key = keyOf(input, outputOptions);
-    const made = this.pool?.take(key);
-    if (made) this.store?.set(key, made);
-    const entry = made && made.digest === digestOf(input) ? made : this.kept(input, outputOptions);
-    return (entry && outputOf(entry, this.facts, resolve)) ?? this.compile(input, outputOptions, resolve);
-  }
-
-  /** Lets other cores help with inputs that `getSync` is about to be asked for, in this order, while `work` runs. */
-  withPool<T>(inputs: Input[], outputOptions: OutputOptions, work: () => T): T {
-    const isStale = (input: Input): boolean => !this.kept(input, outputOptions);
-    const wanted = this.settings && inputs.length >= FILES_FOR_A_THREAD ? inputs.filter(isStale) : [];
-    const size = Math.min(availableParallelism() - 1, Math.floor(wanted.length / FILES_FOR_A_THREAD), MOST_THREADS);
-    if (size < 1) return work();
-    const { Pool } = require('./pool/pool.js') as typeof import('./pool/pool.js');
-    this.pool = new Pool(this.settings!, wanted, outputOptions, size);
-    try {
-      return work();
-    } finally {
-      this.pool.stop();
-      this.pool = undefined;
-    }
+  getSync(input: Input, outputOptions: OutputOptions, resolver: NamedResolver): Output {
+    const entry = this.kept(input, outputOptions);
+    return (entry && this.outputOf(input, entry, resolver)) ?? this.compile(input, outputOptions, resolver);
   }
 
   /** Keeps the sheets of the last build, which the next often has again. */
   readonly keepSheets: Keeper = async (describe, print) => {
-    if (!this.store) return print();
-    const [key, described] = [JSON.stringify([this.project.root]), digest(JSON.stringify(describe()))];
-    const entry = this.store.get(key);
+    if (!this.opened) return print();
+    const store = this.opened;
+    const [key, described] = [
+      JSON.stringify([this.project.root]),
+      digest(JSON.stringify(describe(module => this.ids.get(module) ?? module))),
+    ];
+    const entry = store.get(key);
     if (entry?.digest === described) return JSON.parse(entry.output.toString()) as Printed;
     const printed = await print();
-    this.store.set(key, { digest: described, facts: [], output: JSON.stringify(printed) });
+    store.set(key, { digest: described, facts: [], output: JSON.stringify(printed) });
     return printed;
   };
 
@@ -100,7 +87,7 @@ export class Results {
   }
 
   save(): void {
-    this.store?.save();
+    this.opened?.save();
   }
 
   /** What was kept for this very text, whether or not it still holds. */
@@ -109,11 +96,38 @@ export class Results {
     return entry && entry.digest === digestOf(input) ? entry : undefined;
   }
 
-  private compile(input: Input, outputOptions: OutputOptions, resolve: Resolver): Output {
-    const { store, project } = this;
-    if (!store) return plain(compile(input, outputOptions, project, resolve));
-    const [result, facts] = this.facts.record(resolve, resolver => compile(input, outputOptions, project, resolver));
-    if (isRepeatable(result)) store.set(keyOf(input, outputOptions), entryOf(input, result, facts));
-    return plain(result);
+  /** With the syntax tree's edits and calls, and so never from the cache. */
+  fresh(input: Input, outputOptions: OutputOptions, resolver: NamedResolver): Result {
+    return this.facts.sharing(resolver, tracker =>
+      compile(input, outputOptions, this.project, resolver.resolve, tracker),
+    )[0];
+  }
+
+  private compile(input: Input, outputOptions: OutputOptions, resolver: NamedResolver): Output {
+    const { store, project, facts } = this;
+    if (!store) return plain(this.fresh(input, outputOptions, resolver));
+    let own!: Fact[];
+    const [result, groups] = facts.sharing(resolver, tracker => {
+      const recorded = facts.record(resolver.resolve, resolve =>
+        compile(input, outputOptions, project, resolve, tracker),
+      );
+      own = recorded[1];
+      return recorded[0];
+    });
+    if (!isRepeatable(result)) return plain(result);
+    const id = randomUUID();
+    store.set(keyOf(input, outputOptions), entryOf(input, result, [...own, ...groups], id));
+    return this.named(plain(result), id);
+  }
+
+  private outputOf(input: Input, entry: Entry, resolver: NamedResolver): Output | undefined {
+    const found = outputOf(input, entry, this.facts, resolver);
+    return found && this.named(...found);
+  }
+
+  private named(output: Output, id: string): Output {
+    // A host writes the URLs of assets into the rules.
+    if (Object.keys(output.assets).length === 0) output.styles.forEach((item, index) => this.ids.set(item, id + index));
+    return output;
   }
 }

@@ -36,8 +36,11 @@ export interface Sheets<C> {
 /** `sheets` go by a chunk's number, or hold just one for all. */
 export type Printed = Omit<Sheets<never>, 'sheets'> & { sheets: [chunk: number, sheet: Sheet][] };
 
-/** Gives what `print` would, perhaps from a cache. `describe` gives all that it rests on. */
-export type Keeper = (describe: () => unknown, print: () => Promise<Printed>) => Promise<Printed>;
+/** Gives what `print` would, perhaps from a cache. `describe` gives all that it rests on, as JSON. */
+export type Keeper = (
+  describe: (nameOf: (module: ModuleStyles) => unknown) => unknown,
+  print: () => Promise<Printed>,
+) => Promise<Printed>;
 
 async function print<C>(
   { modules, groups }: ChunkGraph<C>,
@@ -69,7 +72,7 @@ function describe<C>({ modules, groups }: ChunkGraph<C>, chunks: StyledChunk<C>[
   );
   const numbered = (items: unknown[]): unknown[] => items.map(item => numbers.get(item));
   const links = groups.map(group => [group.chunks, group.parents, [group.entryChunk]].map(numbered));
-  return [modules, links, chunks.map(chunk => numbered(chunk.modules))];
+  return [links, chunks.map(chunk => numbered(chunk.modules))];
 }
 
 /** Sheets that can load in any order, or with `split: false` one for all. */
@@ -87,7 +90,7 @@ export async function sheetsFor<C>(
   const hasCode = options.postcssPlugins?.length || options.compareMediaQueries || options.compareContainerQueries;
   const canKeep = keeper && !hasCode && !modules.some(needsScript);
   const { sheets, ...rest } = await (canKeep
-    ? keeper(() => (chunks ? describe(graph, chunks) : [modules]), printAll)
+    ? keeper(nameOf => [modules.map(nameOf), chunks && describe(graph, chunks)], printAll)
     : printAll());
 
   // Only a rare check wants the rules of a sheet from the cache.

@@ -2,6 +2,18 @@ import path from 'node:path';
 import { isInstalled, type Files, type Resolution } from '../modules/index.js';
 import type { Watch } from './compile.js';
 
+export const emptyWatch = (): Watch => ({
+  files: new Set(),
+  missing: new Set(),
+  definitions: new Set(),
+  variables: new Map(),
+});
+
+export function addWatch(watch: Watch, { files, missing, links, variables }: Watch): void {
+  watchResolution(watch, { dependencies: files, missing, links });
+  for (const [name, value] of variables) watch.variables.set(name, value);
+}
+
 export function watchResolution(
   watch: Watch,
   { dependencies = [], missing = [], links = [] }: Omit<Resolution, 'file'>,

@@ -5,7 +5,7 @@ export const CODES = [
   'browser-global', 'unknown-global', 'global-test', 'unrepeatable', 'hidden-definition', 'computed-definition',
   'parameter', 'written-meanwhile', 'run-time-only', 'uninitialized', 'exception', 'syntax', 'json', 'unresolved',
   'no-such-export', 'foreign-module', 'evaluator-failed', 'timeout', 'too-large', 'skipped-write', 'tsconfig',
-  'rewritten-module', 'changed-later',
+  'rewritten-module', 'changed-later', 'out-of-memory', 'too-many-values',
   // Style objects
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',

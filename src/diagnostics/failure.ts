@@ -110,8 +110,16 @@ const MESSAGES = {
     hint: 'Check `evaluationRules` and `babelOptions`. An evaluator returns [commonJsCode, imports].',
   },
   timeout: {
-    reason: (milliseconds: number) => `was still running after ${milliseconds} ms`,
+    reason: (milliseconds: number) => `was still running after ${milliseconds} ms of processor time`,
     hint: 'Look for an endless loop. If the work is real, raise `evaluationTimeout`.',
+  },
+  'out-of-memory': {
+    reason: () => 'kept allocating memory, and was stopped before the build ran out',
+    hint: 'Look for a loop that fills a list without end.',
+  },
+  'too-many-values': {
+    reason: (limit: number) => `has more than ${limit.toLocaleString('en')} values, or text of that size`,
+    hint: 'Look for an object or a string that is doubled again and again.',
   },
   'too-large': {
     reason: (limit: number) => `is larger than the limit of ${limit / 2 ** 20} MiB for one source file`,
@@ -136,7 +144,7 @@ export function failed<Code extends FailureCode>(
 export const analysisOverdue = (milliseconds: number): Failure =>
   new Failure(
     'timeout',
-    `needs so much code that it was still being analysed after ${milliseconds} ms`,
+    `needs so much code that it was still being analysed after ${milliseconds} ms of processor time`,
     'Import only the functions that the style uses, move it to a file of its own, or raise `evaluationTimeout`.',
   );
 

@@ -21,5 +21,5 @@ export * from './syntax/nodes.js';
 export { checkSize, isScript, isTypeScript, parse } from './syntax/parse.js';
 export { placeOf, type Parsed, type Span } from './syntax/parsed.js';
 export { prologueOf } from './syntax/prologue.js';
-export { treeOf, treeWith, type Parse, type Script } from './syntax/skeleton.js';
+export { needWholeTree, treeOf, treeWith, withCheapestTree, type Parse, type Script } from './syntax/skeleton.js';
 export { tsconfigOf, type Tsconfig } from './tsconfig.js';

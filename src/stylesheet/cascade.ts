@@ -65,18 +65,19 @@ export class Cascade {
     return this.byModule.get(module)!;
   }
 
-  private add({ slots = {}, rules }: CallStyles, module: ModuleStyles): CascadeRule[] {
+  private add({ slots = {}, rules, position }: CallStyles, module: ModuleStyles): CascadeRule[] {
     for (const classMap of Object.values(slots)) {
       for (const key in classMap) {
         const entry = classMap[key];
         if (!entry) continue;
-        this.classUse(typeof entry === 'string' ? entry : entry[0]).keys[0].add(key);
-        this.classUse(typeof entry === 'string' ? entry : entry[1]).keys[1].add(key);
+        const ltr = this.classUse(typeof entry === 'string' ? entry : entry[0]);
+        ltr.keys[0].add(key);
+        (typeof entry === 'string' ? ltr : this.classUse(entry[1])).keys[1].add(key);
       }
     }
     return rules.map(rule => {
       const known = this.byText.get(rule.css);
-      return known && isSameTier(known, rule) ? known : this.addRule(rule, module);
+      return known && isSameTier(known, rule) ? known : this.addRule({ position, ...rule }, module);
     });
   }
 

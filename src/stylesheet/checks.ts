@@ -55,11 +55,11 @@ export const checkSharedGlobals = (modules: ModuleStyles[]): Diagnostic[] =>
   modules.flatMap(module => {
     const stylesElements = ({ css }: SourcedRule): boolean =>
       !/^@(font-face|(-webkit-)?keyframes|property)\b/.test(css);
-    const rule = module.calls.flatMap(({ isGlobal, rules }) => (isGlobal ? rules : [])).find(stylesElements);
-    if (!rule || isInstalled(module.file)) return [];
+    const call = module.calls.find(({ isGlobal, rules }) => isGlobal && rules.some(stylesElements));
+    if (!call || isInstalled(module.file)) return [];
     return diagnostic('warning', {
       code: 'global-rule-shared',
-      place: { ...startOf(module), ...rule.position },
+      place: { ...startOf(module), ...call.position },
       summary:
         'All routes link one sheet, so these global rules apply on every route, and not only on those that import them.',
       hint: 'If that is right, import the file from the root layout or `_app`. If not, put `// burin-ignore` before the call.',

@@ -10,6 +10,7 @@ export interface Position {
 }
 
 export interface SourcedRule extends Omit<Rule, 'path'> {
+  /** Only where source maps are wanted. Otherwise the call's stands for it. */
   position?: Position;
 }
 
@@ -17,6 +18,7 @@ export interface CallStyles {
   /** The slots of atomic styles. */
   slots?: Record<string, ClassMap>;
   rules: SourcedRule[];
+  position?: Position;
   /** Its rules style elements that have none of its classes. */
   isGlobal?: boolean;
 }

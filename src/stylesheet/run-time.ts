@@ -69,9 +69,9 @@ export function checkRenderers({ modules }: Cascade, options: object): Diagnosti
   );
   const other = renderers.find(({ isForOtherDocument }) => isForOtherDocument);
   for (const { file, calls } of other ? modules : []) {
-    for (const { isGlobal, rules } of calls) {
+    for (const { isGlobal, rules, position } of calls) {
       if (!isGlobal || rules[0]?.bucket !== 'd') continue;
-      const place: Location = { file, line: 1, column: 1, ...rules[0].position };
+      const place: Location = { file, line: 1, column: 1, ...position };
       diagnostics.push(
         diagnostic('warning', {
           code: 'global-rule-copied',

@@ -41,9 +41,9 @@ function hookValueOf(name: Node, ancestors: Node[]): Node | null | undefined {
 }
 
 /** Where a function's body has to be read: at a hook that is given a value, or at an import that is named for styles. */
-function telltaleOffsets(text: string, imports: Map<string, syntax.ImportedName>): number[] {
-  const modules = [...imports].some(([, value]) => syntax.isWholeModule(value));
-  const names = [...imports.keys()].filter(name => NAMED_FOR_STYLES.test(name));
+function telltaleOffsets(text: string, imports?: Map<string, syntax.ImportedName>): number[] {
+  const modules = !!imports && [...imports.values()].some(syntax.isWholeModule);
+  const names = imports ? [...imports.keys()].filter(name => NAMED_FOR_STYLES.test(name)) : [''];
   return [...text.matchAll(WORDS)].flatMap(({ 0: word, index }) => {
     const end = index + word.length;
     const next = text[syntax.skipTrivia(text, end)];
@@ -51,6 +51,17 @@ function telltaleOffsets(text: string, imports: Map<string, syntax.ImportedName>
     const isImported = names.some(name => text.startsWith(name, end - name.length));
     return (isImported || (modules && next !== '.')) && '(`<.'.includes(next) ? index : [];
   });
+}
+
+/** False only if the tokens show that no top-level value is a call's, and no word asks for a look inside a function. */
+function mayApplyImport({ file, text, ast, skeleton }: syntax.Script): boolean {
+  const tokens = ast || skeleton ? undefined : syntax.tokensOf(file, text);
+  const isApplied = ({ type, start }: syntax.Token, index: number): boolean => {
+    const before = tokens![index - 2];
+    const isDeclared = before && text.slice(before.start, before.end) === 'function';
+    return type === 'template' || (text[start] === '(' && !isDeclared);
+  };
+  return !tokens || tokens.some(isApplied) || telltaleOffsets(text).length > 0;
 }
 
 /**
@@ -61,6 +72,7 @@ export function aliasCandidates(script: syntax.Script, { sources, engine }: Proj
   const { file, text } = script;
   const isPackage = syntax.isInstalled(file);
   if (isPackage ? !sources.mentionsFunction(text) : !text.includes('import') && !text.includes('require')) return [];
+  if (!sources.mayHaveCalls(text) && !mayApplyImport(script)) return [];
   let program: Program;
   let offsets: number[];
   try {

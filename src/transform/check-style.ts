@@ -43,9 +43,10 @@ export function checkStyle(name: string, style: unknown, context: CallContext): 
   /** `heads` is the CSS that opens the blocks around `value`. */
   function visit(value: unknown, path: StylePath, heads: string): boolean {
     if (typeof value !== 'object' || value === null) return true;
-    for (const [key, item] of Object.entries(value)) {
+    for (const key in value) {
+      const item = (value as Record<string, unknown>)[key];
       if (typeof item === 'string') {
-        if (!fits(item, [...path, key])) return false;
+        if (excessIn(item)) return fits(item, [...path, key]);
       } else if (typeof item === 'object') {
         const [inner, opened] = [[...path, key], /[,&([]/.test(key) ? `${heads}${key}{` : heads];
         if (opened !== heads && !fits(opened, inner)) return false;

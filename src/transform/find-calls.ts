@@ -54,6 +54,7 @@ export function findCalls(parsed: syntax.Parsed, sources: Sources, aliases: Alia
   if (functions.length + exportNames.length === 0) return found;
   const names = new RegExp(`(?:${syntax.anyOf([...functions, ...exportNames])})(?![\\w$])`, 'g');
   const offsets = [...text.matchAll(names)].map(({ index }) => index);
+  for (const start of offsets) syntax.needWholeTree(parsed, { start, end: start + 1 });
   const ignored = ignoredOffsets(parsed);
   const isDisabled = isExtractionDisabled(parsed);
 
@@ -74,6 +75,7 @@ export function findCalls(parsed: syntax.Parsed, sources: Sources, aliases: Alia
     const [reference, around] = [ancestors[depth] ?? node, ancestors.slice(0, depth)];
     const site = useAround(reference, around, use.kind);
     const call: StyleCall = { ...use, node: reference, ancestors: around, ...site, reference, index: 0 };
+    syntax.needWholeTree(parsed, call.node);
     const isIgnoredHere = !!site && ignored.size > 0 && isIgnored(site, ignored);
     if (isRenderer(use.kind)) return void (site && !isIgnoredHere && found.renderers.push(call));
     if (site && !isDisabled && !isIgnoredHere && !use.isUncertain) return void found.calls.push(call);

@@ -1,4 +1,3 @@
-import MagicString from 'magic-string';
 import type { Parsed } from '../modules/index.js';
 import { ESCAPED, Spliced, URL_ENDINGS, type Data, type Edit, type Expression } from './edit.js';
 
@@ -59,25 +58,38 @@ function printImport(
   return `import ${name ? `{ ${name} as ${local} }` : local} from ${quote(request)}; `;
 }
 
-const linesIn = (text: string): number => text.match(/\n/g)?.length ?? 0;
+function linesIn(text: string, start = 0, end = text.length): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) lines++;
+  return lines;
+}
 
-/** Applies edits to the text. Every line keeps its number, so that the tools which follow report the user's lines. */
-export function applyEdits({ text, ast }: Parsed, edits: Edit[], hasImageObjects = false): MagicString {
-  const output = new MagicString(text);
-  for (const edit of edits) {
+/** New code for a range of the text. An empty range is an insertion. */
+export interface Splice {
+  start: number;
+  end: number;
+  code: string;
+}
+
+/** The edits as text, in order. Every line keeps its number, so that the tools which follow report the user's lines. */
+export function splicesFor({ text, ast }: Parsed, edits: Edit[], hasImageObjects = false): Splice[] {
+  const insertion = (at: number, code: string): Splice => ({ start: at, end: at, code });
+  const splices = edits.map((edit): Splice => {
     if ('replace' in edit) {
       const [start, end] = [edit.replace.start!, edit.replace.end!];
       const code = print(edit.with, text);
-      const padding = '\n'.repeat(Math.max(0, linesIn(text.slice(start, end)) - linesIn(code)));
-      output.update(start, end, code.endsWith(')') ? `${code.slice(0, -1)}${padding})` : code + padding);
-    } else if ('specifier' in edit) {
+      const padding = '\n'.repeat(Math.max(0, linesIn(text, start, end) - linesIn(code)));
+      return { start, end, code: code.endsWith(')') ? `${code.slice(0, -1)}${padding})` : code + padding };
+    }
+    if ('specifier' in edit) {
       const { specifier, name, local } = edit;
       const code = name === local ? name : `${name}${specifier.type === 'ObjectProperty' ? ':' : ' as'} ${local}`;
-      if (edit.isReplaced) output.update(specifier.start!, specifier.end!, code);
-      else output.appendRight(specifier.end!, `, ${code}`);
-    } else if ('request' in edit) {
-      output.appendLeft(ast.program.body[0].start!, printImport(edit, hasImageObjects));
-    } else output.append(`\n/*${edit.trailingComment}*/\n`);
-  }
-  return output;
+      return edit.isReplaced
+        ? { start: specifier.start!, end: specifier.end!, code }
+        : insertion(specifier.end!, `, ${code}`);
+    }
+    if ('request' in edit) return insertion(ast.program.body[0].start!, printImport(edit, hasImageObjects));
+    return insertion(text.length, `\n/*${edit.trailingComment}*/\n`);
+  });
+  return splices.sort((a, b) => a.start - b.start || a.end - b.end);
 }

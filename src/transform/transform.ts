@@ -1,7 +1,7 @@
 import type { File } from '@babel/types';
-import type { Evaluation } from '../../evaluators/index.js';
+import type { Evaluation, InputTracker } from '../../evaluators/index.js';
 import { diagnostic, failed, isError, type Diagnostic } from '../diagnostics/index.js';
-import { isInstalled, placeOf, treeOf, type Script, type Parsed, type Resolver } from '../modules/index.js';
+import { isInstalled, placeOf, withCheapestTree, type Script, type Parsed, type Resolver } from '../modules/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { FindSheet } from './css-imports.js';
@@ -31,6 +31,8 @@ export interface Transformed {
 export interface Job {
   project: Project;
   resolver: Resolver;
+  /** Lets the file share its imports' values with other files. */
+  tracker?: InputTracker;
   extract: Extraction;
   /** Calls that rest on more than the file's text stay for run time. */
   isCachedByText?: boolean;
@@ -50,12 +52,13 @@ const LOST = 'a plugin in `babelOptions` drops, copies or rewrites this call';
  * The pipeline for a file's own calls: find them, evaluate their inputs, compile each, and say what to edit. Throws a
  * `Failure` if the file can't be read.
  */
-export function transform(source: Script, job: Job, aliases: Aliases): Transformed {
+export const transform = (source: Script, job: Job, aliases: Aliases): Transformed =>
+  withCheapestTree(source, job.project.engine.modules.parse, file => transformTree(file, job, aliases));
+
+function transformTree(file: Parsed, job: Job, aliases: Aliases): Transformed {
   const { engine, sources, naming, salt } = job.project;
-  const file = { ...source, ast: treeOf(source, engine.modules.parse) };
   const found = findCalls(file, sources, aliases);
-  const prepared =
-    found.calls.length > 0 ? engine.modules.prepare(file.file, file.text, file.ast, trackedNodesOf(found)) : file;
+  const prepared = found.calls.length > 0 ? engine.modules.prepareTree(file, trackedNodesOf(found)) : file;
   const transformedCalls = transformedCallsOf(found, prepared, sources, naming, aliases);
   const evaluate = (calls: StyleCall[], resolver: Resolver): Partial<Evaluation> => {
     const inputs = calls.flatMap(call => {
@@ -72,6 +75,7 @@ export function transform(source: Script, job: Job, aliases: Aliases): Transform
       inputs.map(({ target }) => target),
       transformedCalls.standIns,
       resolver,
+      resolver === job.resolver ? job.tracker : undefined,
     );
     job.onEvaluation(evaluation);
     return evaluation;

@@ -1,9 +1,8 @@
 import { isError } from '../../diagnostics/index.js';
-import type { Resolver } from '../../modules/index.js';
 import type { Input, Output, OutputOptions } from '../compile.js';
-import { digest, type Fact, type Facts } from './facts.js';
+import { digest, type Fact, type Facts, type NamedResolver } from './facts.js';
 
-/** An output as it is kept, or sent between threads. */
+/** An output as it is kept. */
 export interface Entry {
   /** Of the input. */
   digest: string;
@@ -22,10 +21,11 @@ export const digestOf = ({ text, map }: Input): string => digest(map ? text + JS
 export const isRepeatable = ({ diagnostics, watch }: Output): boolean =>
   !watch.isUnrepeatable && !diagnostics.some(item => isError(item) || item.code === 'timeout');
 
-export function entryOf(input: Input, result: Output, facts: Fact[]): Entry {
+export function entryOf(input: Input, result: Output, facts: Fact[], id: string): Entry {
   const { code, map, styles, assets, counts, isCommonJs, diagnostics, watch } = result;
   const output = {
-    code,
+    id,
+    code: code === input.text ? undefined : code,
     map,
     styles,
     assets,
@@ -38,9 +38,14 @@ export function entryOf(input: Input, result: Output, facts: Fact[]): Entry {
 }
 
 /** Undefined if the entry no longer holds. */
-export function outputOf(entry: Entry, facts: Facts, resolve: Resolver): Output | undefined {
-  const watch = facts.check(entry.facts, resolve);
+export function outputOf(
+  input: Input,
+  entry: Entry,
+  facts: Facts,
+  resolver: NamedResolver,
+): [Output, id: string] | undefined {
+  const watch = facts.check(entry.facts, resolver);
   if (!watch) return undefined;
-  const output = JSON.parse(entry.output.toString()) as Output;
-  return { ...output, watch: { ...watch, definitions: new Set(output.watch.definitions) } };
+  const { id, code = input.text, ...output } = JSON.parse(entry.output.toString()) as Output & { id: string };
+  return [{ ...output, code, watch: { ...watch, definitions: new Set(output.watch.definitions) } }, id];
 }

@@ -11,7 +11,7 @@ import { breakable, killable } from '../signals.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';
-import { compileScript, outputOptionsFor } from './script.js';
+import { compileScript } from './script.js';
 import { settingsFor, type Settings } from './settings.js';
 import { sheetOf } from './sheet.js';
 import { Tree, type Input } from './tree.js';
@@ -75,12 +75,7 @@ export class FolderBuild {
           onProgress(index, kept.length, input.name);
           return produce(input, context);
         });
-      const scripts = styledScripts(
-        tree.inputs.filter((_, index) => !kept[index]),
-        context,
-      );
-      const products = builder.withPool(scripts, outputOptionsFor(settings), () => breakable(produceAll));
-      return this.gather(products, earlier, context);
+      return this.gather(breakable(produceAll), earlier, context);
     });
     // A build that fails says that nothing was written.
     if (build.errors.length === 0) builder.save();
@@ -101,18 +96,6 @@ export class FolderBuild {
       variables: [...new Set(products.flatMap(({ variables }) => [...variables]))].sort(),
     };
   }
-}
-
-function styledScripts(inputs: Input[], { builder, settings }: Context): { file: string; text: string }[] {
-  return inputs.flatMap(({ file, name }) => {
-    try {
-      const text = isScript(name) && builder.files.read(file)?.text;
-      return text && builder.wants({ file, text }, outputOptionsFor(settings)) ? { file, text } : [];
-    } catch {
-      // `produce` meets the same error, and reports it.
-      return [];
-    }
-  });
 }
 
 function produce(input: Input, context: Context): Product {

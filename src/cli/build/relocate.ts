@@ -1,7 +1,6 @@
 import type { File, Node } from '@babel/types';
-import MagicString from 'magic-string';
 import path from 'node:path';
-import { importedAsset } from '../../builder/index.js';
+import { importedAsset, type Splice } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import { visitOffsets } from '../../modules/index.js';
 import { shown } from '../paths.js';
@@ -32,8 +31,8 @@ function parse(file: string, text: string, { builder }: Context): File | undefin
   }
 }
 
-/** Mends the relative imports that would lead elsewhere from the output's place. Undefined if there are none. */
-export function relocate(text: string, product: Product, context: Context): MagicString | undefined {
+/** Mends the relative imports that would lead elsewhere from the output's place. */
+export function relocate(text: string, product: Product, context: Context): Splice[] {
   const { file } = product.input;
   const folder = path.dirname(product.output);
   const strays = new Map<number, { request: string; target: string; isAsset: boolean }>();
@@ -44,16 +43,16 @@ export function relocate(text: string, product: Product, context: Context): Magi
     const target = own ?? original;
     if (isAsset || target !== path.resolve(folder, request)) strays.set(index, { request, target, isAsset });
   }
-  if (strays.size === 0) return undefined;
+  if (strays.size === 0) return [];
 
   const ast = parse(file, text, context);
   if (!ast) {
     product.warnings.push(
       `${shown(file)} could not be parsed, so its imports from outside the folder were not adjusted.`,
     );
-    return undefined;
+    return [];
   }
-  const output = new MagicString(text);
+  const splices: Splice[] = [];
   visitOffsets(ast.program, [...strays.keys()], (node, ancestors) => {
     const stray = strays.get(node.start!);
     if (!stray || !isRequest(node, ancestors.at(-1)!, text)) return;
@@ -61,7 +60,8 @@ export function relocate(text: string, product: Product, context: Context): Magi
     const relative = relativePath(folder, (isAsset && product.placeAsset(target)) || target) || '.';
     const mended = (/^\.\.?(\/|$)/.test(relative) ? relative : `./${relative}`) + (request.endsWith('/') ? '/' : '');
     const start = node.start! + 1;
-    output.update(start, start + request.length, mended.replaceAll(text[node.start!], '\\$&'));
+    const code = mended.replaceAll(text[node.start!], '\\$&');
+    if (code !== request) splices.push({ start, end: start + request.length, code });
   });
-  return output.hasChanged() ? output : undefined;
+  return splices.sort((a, b) => a.start - b.start);
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { sourceMapOf, withUrls, type OutputOptions } from '../../builder/index.js';
+import { spliced, withUrls, type OutputOptions } from '../../builder/index.js';
 import type { Source } from '../../modules/index.js';
 import { printMap, withoutMapComment, type Mapped } from '../../plugins/shared/map-files.js';
 import { needsScript } from '../../stylesheet/index.js';
@@ -9,7 +9,7 @@ import type { Context, Product } from './product.js';
 import { relocate } from './relocate.js';
 import type { Settings } from './settings.js';
 
-export const outputOptionsFor = ({ css, sourceMaps }: Settings): OutputOptions => ({
+const outputOptionsFor = ({ css, sourceMaps }: Settings): OutputOptions => ({
   extract: !!css,
   maps: { code: sourceMaps, css: sourceMaps },
   checksAssets: true,
@@ -46,7 +46,7 @@ export function compileScript(source: Source, product: Product, context: Context
   let script: Mapped = result.code === original.text ? original : { text: result.code, map: result.map };
   const isWaiting = styles.some(needsScript);
   const moved = relocate(script.text, product, context);
-  if (moved) script = { text: moved.toString(), map: sourceMaps ? sourceMapOf(moved, file, script.map) : undefined };
+  if (moved.length > 0) script = spliced({ file, ...script }, moved, sourceMaps);
 
   // In UTF-16, a zero byte beside each letter hides the calls.
   const hidesCalls =

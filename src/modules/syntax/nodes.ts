@@ -126,18 +126,18 @@ function firstFrom(offsets: number[], start: number): number {
 export function visitOffsets(root: Node, offsets: number[], visit: (node: Node, ancestors: Node[]) => void): void {
   const ancestors: Node[] = [];
   const descend = (node: Node, within: number[]): void => {
-    const claimed = new Set<number>();
+    let unclaimed = within;
     ancestors.push(node);
     forEachChild(node, child => {
-      const inside: number[] = [];
-      for (let index = firstFrom(within, child.start!); within[index] < child.end!; index++) {
-        if (!claimed.has(index)) inside.push(within[index]);
-        claimed.add(index);
-      }
-      if (inside.length > 0) descend(child, inside);
+      if (unclaimed.length === 0 || child.end! <= unclaimed[0]) return;
+      const [from, to] = [firstFrom(unclaimed, child.start!), firstFrom(unclaimed, child.end!)];
+      if (from >= to) return;
+      const inside = unclaimed.slice(from, to);
+      unclaimed = from === 0 ? unclaimed.slice(to) : unclaimed.toSpliced(from, to - from);
+      descend(child, inside);
     });
     ancestors.pop();
-    if (claimed.size < within.length) visit(node, ancestors);
+    if (unclaimed.length > 0) visit(node, ancestors);
   };
   descend(root, offsets);
 }

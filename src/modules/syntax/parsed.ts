@@ -5,13 +5,15 @@ export interface Parsed {
   file: string;
   text: string;
   ast: File;
+  /** What the tree leaves out, if it is a skeleton. */
+  holes?: { start: number; end: number }[];
   /** The file's own text, if `text` is what a host's loaders or plugins made of it. */
   written?: string;
-  /** What a user's Babel plugins made this code from, if it had landmarks. */
+  /** What a user's Babel plugins made this code from, if it had tracked nodes. */
   source?: { parsed: Parsed; spans: Span[] };
 }
 
-/** Where the landmark that started at `origin` stands after a user's Babel plugins. */
+/** Where the tracked node that started at `origin` stands after a user's Babel plugins. */
 export interface Span {
   origin: number;
   start: number;

@@ -1,6 +1,7 @@
-import type { File } from '@babel/types';
+import type { File, Node } from '@babel/types';
 import { Failure } from '../../diagnostics/index.js';
 import { tokensOf, type Token } from './lexer.js';
+import type { Parsed } from './parsed.js';
 
 export type Parse = (file: string, text: string) => File;
 
@@ -75,4 +76,23 @@ export function treeWith(script: Script, offsets: number[], parse: Parse): File 
     return holes[next]?.start < offset;
   };
   return offsets.some(isInHole) ? treeOf(script, parse) : ast;
+}
+
+const IS_MISSING = Symbol('is missing from the skeleton');
+
+/** Call it before reading the code in a range, or with none before reading all. See `withCheapestTree`. */
+export function needWholeTree({ holes }: Parsed, range?: Pick<Node, 'start' | 'end'>): void {
+  if (holes && (!range || holes.some(({ start, end }) => start < range.end! && end > range.start!))) throw IS_MISSING;
+}
+
+/** Does the work on the skeleton, and starts again on the whole tree if it asks for code that the skeleton lacks. */
+export function withCheapestTree<T>(script: Script, parse: Parse, work: (parsed: Parsed) => T): T {
+  const { file, text } = script;
+  const ast = treeWith(script, [], parse);
+  try {
+    return work({ file, text, ast, holes: ast === script.ast ? undefined : script.skeleton!.holes });
+  } catch (error) {
+    if (error !== IS_MISSING) throw error;
+    return work({ file, text, ast: treeOf(script, parse) });
+  }
 }

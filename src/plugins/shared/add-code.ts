@@ -1,5 +1,4 @@
-import MagicString from 'magic-string';
-import { sourceMapOf, type Input } from '../../builder/index.js';
+import { spliced, type Input, type Splice } from '../../builder/index.js';
 import { endOfHashbang, prologueOf, recordOf } from '../../modules/index.js';
 import type { Mapped } from './map-files.js';
 
@@ -30,9 +29,9 @@ export function prepend(
   { isMapped = !!map, banner }: PrependOptions = {},
 ): Mapped {
   const code = typeof first === 'string' ? first : importIn({ file, text }, first.request);
-  const edited = new MagicString(text).appendLeft(prologueOf(text).prologueEnd, `;${code}`);
-  if (banner) edited.prependLeft(endOfHashbang(text), `${banner}\n`);
-  return { text: edited.toString(), map: isMapped ? sourceMapOf(edited, file, map) : undefined };
+  const insertion = (at: number, code: string): Splice => ({ start: at, end: at, code });
+  const above = banner ? [insertion(endOfHashbang(text), `${banner}\n`)] : [];
+  return spliced({ file, text, map }, [...above, insertion(prologueOf(text).prologueEnd, `;${code}`)], isMapped);
 }
 
 /** The script's text with imports at its end, where its source map still holds. In MDX a blank line must precede them. */

@@ -2,7 +2,7 @@ import type { Node, TaggedTemplateExpression } from '@babel/types';
 import type { EvalTarget } from '../../../evaluators/index.js';
 import type { Rule } from '../../compiler/index.js';
 import { positionOf } from '../../diagnostics/index.js';
-import { isNamedTwice, isWrapper } from '../../modules/index.js';
+import { isNamedTwice, isWrapper, needWholeTree, type Parsed } from '../../modules/index.js';
 import { excessIn } from '../css-limits.js';
 import type { CallContext, Compiled, StyleCall } from '../kind.js';
 import { flatten, TemplateSyntaxError } from './flatten.js';
@@ -21,11 +21,12 @@ export function interpolationsOf(call: StyleCall): EvalTarget[] {
 }
 
 /** A template that nothing can refer to needs no CSS. */
-function isUsed({ ancestors }: StyleCall): boolean {
+function isUsed({ ancestors }: StyleCall, file: Parsed): boolean {
   const depth = ancestors.findLastIndex(node => !isWrapper(node));
   const holder = ancestors[depth];
   if (holder.type !== 'VariableDeclarator') return holder.type !== 'ExpressionStatement';
   if (holder.id.type !== 'Identifier' || ancestors[depth - 2].type === 'ExportNamedDeclaration') return true;
+  needWholeTree(file);
   return isNamedTwice(holder.id.name, ancestors[0]);
 }
 
@@ -86,7 +87,7 @@ export function compileTemplate(
     );
   }
   return {
-    rules: isGlobal || isUsed(call) ? rules : [],
+    rules: isGlobal || isUsed(call, context.file) ? rules : [],
     variables: template.variables,
     isGlobal,
     locate: ([offset]) => nodeAt(Number(offset)),

@@ -39,7 +39,13 @@ export const sideEffectsOf = (styles: ModuleStyles[]): { moduleSideEffects?: tru
   styles.some(hasGlobalTemplates) ? { moduleSideEffects: true } : {};
 
 /** Tells a build's watcher what a module rests on. */
-export function addWatchFiles(context: { addWatchFile(file: string): void }, builder: Builder, watch: Watch): void {
+export function addWatchFiles(
+  context: { addWatchFile(file: string): void; meta: { watchMode: boolean } },
+  builder: Builder,
+  watch: Watch,
+): void {
+  // Each call crosses to native code in Rolldown. Rollup's `watchFiles` can have readers outside watch mode, and is cheap.
+  if (!context.meta.watchMode && 'rolldownVersion' in context.meta) return;
   // For a missing path the watcher takes its folder, and manifests and packages are looked for up to the disk's root.
   const creatable = [...watch.missing].filter(
     file => !isInstalled(file + path.sep) && !/(package|tsconfig)\.json$/.test(file),
