@@ -1,21 +1,13 @@
-import type { Node } from '@babel/types';
-import { checkSize, Files, needWholeTree, type FileSystem, type Parsed, type Resolver } from '../src/modules/index.js';
-import { outline } from './analysis/outline.js';
-import { placeTargets, type EvalTarget } from './analysis/targets.js';
-import type { Evaluation } from './evaluation.js';
-import { Runner, type RunSettings } from './execution/runner.js';
-import { runAfresh } from './fresh-run.js';
-import { Graph } from './graph.js';
+import { Files, type FileSystem } from '../src/modules/index.js';
+import type { Evaluations } from './evaluate.js';
+import type { RunSettings } from './execution/runner.js';
 import { Modules, type ModuleSettings } from './modules.js';
-import { readPlainly } from './sharing/plain-read.js';
-import { SharedImports, type InputTracker } from './sharing/shared-imports.js';
 
-/** Works out the values of expressions. */
+/** One build's files and modules, and the way to the values in them. */
 export class Engine {
   readonly files: Files;
   readonly modules: Modules;
-  private readonly runner: Runner;
-  private readonly shared: SharedImports;
+  private evaluations?: Evaluations;
 
   constructor(
     private readonly settings: ModuleSettings & RunSettings,
@@ -23,51 +15,14 @@ export class Engine {
   ) {
     this.files = new Files(fileSystem);
     this.modules = new Modules(this.files, settings);
-    this.runner = new Runner(settings);
-    this.shared = new SharedImports(this.runner);
   }
 
-  /**
-   * `parsed` comes from `modules.prepare`, and `substitutes` are what the dialect would give for it. With a `tracker`,
-   * imports are shared with other files where that can't change a result.
-   */
-  evaluate(
-    parsed: Parsed,
-    wanted: EvalTarget[],
-    substitutes: Map<Node, string>,
-    resolver: Resolver,
-    tracker?: InputTracker,
-  ): Evaluation {
-    checkSize(parsed.file, parsed.text.length);
-    const entry = outline(parsed, this.settings.dialect, substitutes);
-    const targets = placeTargets(entry, wanted);
-    const newGraph = (): Graph => new Graph(entry, this.modules, resolver);
-    const afresh = (): Evaluation => {
-      needWholeTree(parsed);
-      return runAfresh(newGraph(), targets, this.runner);
-    };
-    const read = tracker && readPlainly(parsed, newGraph(), targets, this.shared, tracker);
-    if (read) return { ...read, errors: [], warnings: [], explain: () => afresh().explain() };
-
-    const evaluation = afresh();
-    let { errors, warnings } = evaluation;
-    // What may write only to an optional value is not reported, and only a slice without it can tell.
-    const ranOutOfAnalysis = errors.length > 0 && evaluation.values.length === 0;
-    if ((warnings.length > 0 || ranOutOfAnalysis) && wanted.some(target => target.isOptional)) {
-      const required = wanted.filter(target => !target.isOptional);
-      const rest = this.evaluate(parsed, required, substitutes, resolver);
-      const renumbered = (found: typeof errors): typeof errors =>
-        found.map(item => ({ ...item, target: wanted.indexOf(required[item.target]) }));
-      if (ranOutOfAnalysis) {
-        const values = wanted.map(target => rest.values[required.indexOf(target)]);
-        // With more time the optional values might have been known, so the result must not be cached.
-        rest.unrepeatable.add('the time limit');
-        return { ...rest, values, errors: renumbered(rest.errors), warnings: renumbered(rest.warnings) };
-      }
-      warnings = renumbered([...rest.errors, ...rest.warnings]);
-    }
-    // Code that depends on an argument is sure to run, and in more than one way, so no one value can be right.
-    if (errors.length === 0) errors = warnings.filter(({ failure }) => failure.code === 'parameter').slice(0, 1);
-    return { ...evaluation, errors, warnings: errors.length > 0 ? [] : warnings };
-  }
+  /** Most of the evaluator is loaded only here, which a build that finds all in the cache never reaches. */
+  readonly evaluate: Evaluations['evaluate'] = (...parameters) => {
+    this.evaluations ??= new (require('./evaluate.js') as typeof import('./evaluate.js')).Evaluations(
+      this.modules,
+      this.settings,
+    );
+    return this.evaluations.evaluate(...parameters);
+  };
 }

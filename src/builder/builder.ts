@@ -5,12 +5,13 @@ import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
 import { retried } from '../modules/resolve/waiting.js';
 import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
+import { aliasCandidates, mayHaveAliases } from '../transform/alias-candidates.js';
+import { isRuntimeFile } from '../transform/find-calls.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { precompiledSources, styleSources } from '../transform/sources.js';
 import { buildIdentity } from './cache/settings.js';
 import {
-  hasOwnCalls,
   hasPrecompiledCalls,
   type Input,
   type Output,
@@ -74,8 +75,14 @@ export class Builder {
 
   /** A cheap test. False only for a file that `compile` would leave as it is. */
   wants(input: Input, outputOptions: OutputOptions): boolean {
+    const { project } = this;
+    if (isContextsModule(input) || hasPrecompiledCalls(input.text, outputOptions)) return true;
+    if (input.isCompiled || isRuntimeFile(input.file)) return false;
+    if (project.sources.mayHaveCalls(input.text)) return true;
+    const hasCandidates = (): boolean => aliasCandidates(input, project).length > 0;
     return (
-      isContextsModule(input) || hasOwnCalls(input, this.project) || hasPrecompiledCalls(input.text, outputOptions)
+      mayHaveAliases(input, project.sources) &&
+      (input.ast || outputOptions.editsTree ? hasCandidates() : this.results.ofText(input, 'candidates', hasCandidates))
     );
   }
 
@@ -167,10 +174,18 @@ export class Builder {
     this.files.recheck(fileSystem);
   }
 
-  /** One sheet with every rule. `modules` are in the order in which they would run. */
-  async sheet(modules: ModuleStyles[]): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
+  /** One sheet with every rule. `modules` are in the order in which they would run. The cache holds one build's sheets. */
+  async sheet(
+    modules: ModuleStyles[],
+    { isCached = false } = {},
+  ): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
     const graph = { modules, groups: [], canSplit: false, holdersOfOneSheet: () => [0] };
-    const { sheets, ...rest } = await sheetsFor(graph, this.options, this.root);
+    const { sheets, ...rest } = await sheetsFor(
+      graph,
+      this.options,
+      this.root,
+      isCached ? this.kept?.keepSheets : undefined,
+    );
     return { ...rest, sheet: sheets.get(0)! };
   }
 

@@ -79,11 +79,6 @@ export interface Result extends Output {
   evaluation?: Evaluation;
 }
 
-export const hasOwnCalls = (input: Input, project: Project): boolean =>
-  !input.isCompiled &&
-  !isRuntimeFile(input.file) &&
-  (project.sources.mayHaveCalls(input.text) || aliasCandidates(input, project).length > 0);
-
 export const hasPrecompiledCalls = (text: string, { extract }: OutputOptions): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 

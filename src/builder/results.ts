@@ -76,14 +76,23 @@ export class Results {
 
   /** Keeps JSON that follows from one file's text alone. */
   derived<T>(file: string, source: Source, name: string, make: () => T): T {
-    return source.derive(name, () => {
-      const [key, version] = [JSON.stringify([file, name]), source.stamp ?? digest(source.bytes)];
-      const entry = this.store?.get(key);
-      if (entry?.digest === version) return JSON.parse(entry.output.toString()) as T;
-      const made = make();
-      this.store?.set(key, { digest: version, facts: [], output: JSON.stringify(made) });
-      return made;
-    });
+    return source.derive(name, () => this.ofVersion(file, name, () => source.stamp ?? digest(source.bytes), make));
+  }
+
+  /** The same, for a text that a host has given. */
+  ofText<T>({ file, text }: Input, name: string, make: () => T): T {
+    return this.ofVersion(file, name, () => digest(text), make);
+  }
+
+  private ofVersion<T>(file: string, name: string, versionOf: () => string, make: () => T): T {
+    const { store } = this;
+    if (!store) return make();
+    const [key, version] = [JSON.stringify([file, name]), versionOf()];
+    const entry = store.get(key);
+    if (entry?.digest === version) return JSON.parse(entry.output.toString()) as T;
+    const made = make();
+    store.set(key, { digest: version, facts: [], output: JSON.stringify(made) });
+    return made;
   }
 
   save(): void {

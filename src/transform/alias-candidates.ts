@@ -2,6 +2,7 @@ import type { Node, Program } from '@babel/types';
 import { Failure } from '../diagnostics/index.js';
 import * as syntax from '../modules/index.js';
 import type { Project } from './project.js';
+import type { Sources } from './sources.js';
 
 /** An import that may be a style function under another module's name. */
 export interface Candidate {
@@ -64,6 +65,15 @@ function mayApplyImport({ file, text, ast, skeleton }: syntax.Script): boolean {
   return !tokens || tokens.some(isApplied) || telltaleOffsets(text).length > 0;
 }
 
+/** A test that needs no parser. False only if there are no `aliasCandidates`. */
+export function mayHaveAliases(script: syntax.Script, sources: Sources): boolean {
+  const { file, text } = script;
+  const mayImport = syntax.isInstalled(file)
+    ? sources.mentionsFunction(text)
+    : text.includes('import') || text.includes('require');
+  return mayImport && (sources.mayHaveCalls(text) || mayApplyImport(script));
+}
+
 /**
  * The imports that are used as style functions are: to make a top-level variable or a hook, or under a name that ends
  * as theirs do. In a package only the functions' own names count.
@@ -71,8 +81,7 @@ function mayApplyImport({ file, text, ast, skeleton }: syntax.Script): boolean {
 export function aliasCandidates(script: syntax.Script, { sources, engine }: Project): Candidate[] {
   const { file, text } = script;
   const isPackage = syntax.isInstalled(file);
-  if (isPackage ? !sources.mentionsFunction(text) : !text.includes('import') && !text.includes('require')) return [];
-  if (!sources.mayHaveCalls(text) && !mayApplyImport(script)) return [];
+  if (!mayHaveAliases(script, sources)) return [];
   let program: Program;
   let offsets: number[];
   try {

@@ -9,12 +9,14 @@ const ts = require('typescript');
 const { Engine } = require('../../dist/evaluators');
 const { scratch } = require('../support/scratch');
 const { runs } = require('../support/property');
-const { CALLABLE, FORMS, generateProgram } = require('./programs');
+const { CALLABLE, FORMS, generateProgram, pickerFor } = require('./programs');
 
 const { seed, numRuns: RUNS } = runs(400);
 const dialect = { definitions: new Map(), substitutes: () => new Map(), literal: text => text, asset: () => undefined };
 const settings = { dialect, babelOptions: {}, rules: [], root: '/', timeout: 10_000, definitionsAreHidden: false };
 const resolver = (request, importer) => ({ file: path.resolve(path.dirname(importer), request) });
+/** No file changes once it has been read. */
+const tracker = { record: work => (work(resolver), ''), holds: () => true, use() {} };
 
 /** The entry's one call of `String`, which gives its `value`. */
 function pickValue({ ast, text }) {
@@ -25,14 +27,6 @@ function pickValue({ ast, text }) {
     return children.filter(child => child?.type).flatMap(child => find(child, [...ancestors, node]));
   };
   return find(ast.program, []);
-}
-
-/** Drawing each choice through fast-check would cost more than the comparison. */
-function pickerFor(state) {
-  return limit => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
 }
 
 const NAMESPACE = `import * as callable from './callable.cjs';`;
@@ -74,7 +68,7 @@ async function compare(compile, type, numRuns) {
     }
 
     const parsed = engine.modules.prepare(file, files['entry.js']);
-    const { values, errors, warnings } = engine.evaluate(parsed, pickValue(parsed), new Map(), resolver);
+    const { values, errors, warnings } = engine.evaluate(parsed, pickValue(parsed), new Map(), resolver, tracker);
     const failures = [...errors, ...warnings].map(({ failure }) => failure);
     const listing = Object.entries(modules).map(([name, text]) => `// ${name}\n${text}`);
     const message = `${listing.join('\n')}\nGot ${values} ${failures.map(({ reason }) => reason)}, not ${whole.value}`;

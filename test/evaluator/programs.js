@@ -279,4 +279,12 @@ function generateProgram(pick) {
   return { modules: Object.fromEntries(files), forms };
 }
 
-module.exports = { CALLABLE, FORMS, generateProgram };
+/** Drawing each choice through fast-check would cost more than the comparison. */
+function pickerFor(state) {
+  return limit => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+}
+
+module.exports = { CALLABLE, FORMS, generateProgram, pickerFor };

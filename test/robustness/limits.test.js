@@ -19,6 +19,18 @@ const REFUSALS = {
   ),
   'a catastrophic regular expression': endless("const style = { top: +/^(a+)+$/.test('a'.repeat(64) + '!') };"),
   'an endless getter': endless('const style = { get top() { for (;;); } };'),
+  'a loop that allocates without end': {
+    source: 'const style = { top: 0 }, all = []; for (;;) style.top = all.push(new Array(1e6).fill(0.5));',
+    error: 'kept allocating memory',
+  },
+  'an object that doubles thirty times': {
+    source: "let style = { top: 0 }; for (let i = 0; i < 30; i++) style = { '& a': style, '& b': style };",
+    error: 'more than 1,000,000 values',
+  },
+  'a string that doubles 28 times': {
+    source: "const style = { content: 'a' }; for (let i = 0; i < 28; i++) style.content += style.content;",
+    error: 'more than 1,000,000 values',
+  },
   'a cyclic style object': { source: "const style = {}; style['& a'] = style['& b'] = style;", error: 'levels deep' },
   'a style object that is 70 levels deep': { source: nested(70), error: 'levels deep' },
   'a style object deeper than the call stack': { source: nested(50_000), error: 'levels deep' },

@@ -58,7 +58,7 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
   const stylesOf = (name: string): ModuleStyles[] => scripts.get(name)?.output?.styles ?? [];
   const entries = metafile ? stylesOfEntries(metafile, options, stylesOf) : new Map<string, never>();
   const all = [...new Set([...entries.values()].flat())];
-  const whole = await builder.sheet(all);
+  const whole = await builder.sheet(all, { isCached: true });
   if (whole.runTime) loads.set(RUN_TIME, runTimeModule(whole.runTime, options));
   loads.set(STDIN_SHEET, { contents: '', loader: 'css' });
   for (const [name, modules] of entries) {

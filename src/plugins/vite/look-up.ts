@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Builder } from '../../builder/index.js';
 import { isInstalled, type ImportKind, type LookUp, type Resolution } from '../../modules/index.js';
 import { splitId } from '../shared/rollup/modules.js';
+import { isBuiltIn } from './transformer.js';
 import type { Environment, ResolvedConfig, Rollup } from './vite.js';
 
 type Context = Rollup.PluginContext;
@@ -44,6 +45,19 @@ async function ask(
     if (id) return { id };
   }
   return context.resolve(request, importer, options);
+}
+
+/** Whether a package's name leads to the same file from every folder, and a full relative path to the file that it names. */
+export function isConventional({ mode, config, plugins }: Environment): boolean {
+  const isPlainAlias = ({ find, customResolver }: (typeof config.resolve.alias)[number]): boolean =>
+    !customResolver && (typeof find === 'string' ? !find.startsWith('.') : find.source.includes('@vite'));
+  return (
+    mode === 'build' &&
+    typeof config.build.rollupOptions.external !== 'function' &&
+    !config.build.rollupOptions.plugins &&
+    config.resolve.alias.every(isPlainAlias) &&
+    plugins.every(plugin => !plugin.resolveId || isBuiltIn(plugin) || plugin.name === 'burin')
+  );
 }
 
 /** Resolves as Vite does inside the packages that it bundles ahead: with its aliases, and no plugins. */

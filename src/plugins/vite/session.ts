@@ -13,7 +13,7 @@ import type { ModuleStyles } from '../../stylesheet/index.js';
 import { addWatchFiles, inputOf, report } from '../shared/rollup/modules.js';
 import { shellWarnings } from '../shared/shell-variables.js';
 import { definitionsOf } from './definitions.js';
-import { lookUpFor } from './look-up.js';
+import { isConventional, lookUpFor } from './look-up.js';
 import type { PathPoller } from './path-poller.js';
 import { transformerFor } from './transformer.js';
 import type { Environment, Rollup } from './vite.js';
@@ -80,6 +80,7 @@ export class Session {
     const { round } = builder.files;
     const result = await builder.compile(input, outputOptions, {
       lookUp: lookUpFor(context, builder.resolveAlone),
+      isConventional: () => !context.meta.watchMode && isConventional(context.environment),
       transformer: transformerFor(context, id),
       needsWatchList: context.meta.watchMode,
     });

@@ -20,8 +20,9 @@ export async function noteUserPlugins(option: unknown): Promise<void> {
   else if (plugin && !KNOWN_IN_CONFIG.test(plugin.name)) fromConfig.add(plugin);
 }
 
+export const isBuiltIn = (plugin: OtherPlugin): boolean => BUILT_IN.test(plugin.name) && !fromConfig.has(plugin);
+
 function hooksIn(environment: Environment): Hooks {
-  const isBuiltIn = (plugin: OtherPlugin): boolean => BUILT_IN.test(plugin.name) && !fromConfig.has(plugin);
   // In a bundle, Vite 8 swaps `vite:oxc` for a native plugin, which can't be called.
   const oxc = environment.getTopLevelConfig().plugins.find(({ name }) => name === 'vite:oxc');
   const plugins = environment.plugins.map(plugin => (plugin.name === 'builtin:vite-transform' && oxc) || plugin);
