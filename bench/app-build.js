@@ -31,6 +31,7 @@ function appConfig({ folder }, { hasBurin, compiler = 'esbuild', ...config }) {
     module: { rules: [{ test: /\.tsx?$/, ...TYPESCRIPT[compiler] }, ...rules] },
     optimization: { minimize: false },
     performance: false,
+    infrastructureLogging: { level: 'warn' },
     plugins,
     ...config,
   };

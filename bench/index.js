@@ -7,7 +7,8 @@
 // `run` is timed in a new process, and must load its own tools. `verify` is not timed, and throws if the work was not
 // done. Ratios are to the nearest baseline above, or else to the first contender. `warmsUp` adds a first run that does
 // not count. `figures(output)` adds to a run's time and memory, or replaces them. A contender with `sizes(output)` runs
-// once, and reports its `{ heading: bytes }` in place of times. targets.js holds what the figures should be.
+// once, and reports its `{ heading: bytes }` in place of times. `columns` names the figures to report in their place.
+// targets.js holds what the figures should be.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');

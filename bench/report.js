@@ -39,23 +39,23 @@ function sizeTable(results) {
 /** A Markdown table of the contenders' sizes, or of their times against their baseline, and then their notes. */
 function suiteReport(results) {
   const notes = results.filter(result => result.note).map(({ name, note }) => `${name}: ${note}`);
-  return [results[0].sizes ? sizeTable(results) : table(HEADINGS, results.map(timeRow)), ...notes].join('\n\n');
+  const { sizes, columns } = results[0];
+  const figureRow = result => [result.name, ...columns.map(column => Math.round(mediansOf(result)[column]))];
+  if (columns) return [table(['Contender', ...columns], results.map(figureRow)), ...notes].join('\n\n');
+  return [sizes ? sizeTable(results) : table(HEADINGS, results.map(timeRow)), ...notes].join('\n\n');
 }
 
-/** A Markdown table of the targets whose suites have run, and then the reason for each miss. */
+/** A Markdown table of the targets whose suites have run. */
 function targetReport(targets, of) {
-  const reasons = [];
-  const rows = targets.flatMap(({ measure, value, most, least, isCount, why }) => {
+  const rows = targets.flatMap(({ measure, value, most, least, isCount }) => {
     const figure = value(of);
     if (figure === undefined || Number.isNaN(figure)) return [];
     const isMet = least === undefined ? figure <= most : figure >= least;
-    if (!isMet && why && !reasons.includes(why)) reasons.push(why);
-    const verdict = isMet ? 'met' : `missed${why ? ` (${reasons.indexOf(why) + 1})` : ''}`;
+    const verdict = isMet ? 'met' : 'missed';
     const goal = isCount ? most : least === undefined ? `at most ${most}x` : `at least ${least}x`;
     return [[measure, goal, isCount ? figure : `${figure.toFixed(2)}x`, verdict]];
   });
-  const notes = reasons.map((reason, index) => `${index + 1}. ${reason}`).join('\n');
-  return [table(['Measure', 'Target', 'Result', 'Verdict'], rows), notes].join('\n\n').trimEnd();
+  return table(['Measure', 'Target', 'Result', 'Verdict'], rows);
 }
 
 module.exports = { median, mediansOf, suiteReport, targetReport };

@@ -20,7 +20,23 @@ const vite = (suite, label, cold, second) => [
   { measure: 'the same, second time', value: ratio(suite, 'burin, second time', BASE), most: second },
 ];
 
+/** What the page's styles cost a visitor, in bytes of brotli. */
+const cost = (of, host, name) => of('shipped', `${host}, ${name}`).Brotli - of('shipped', `${host}, no styles`).Brotli;
+
 const TARGETS = [
+  ...['Vite', 'webpack'].map(host => ({
+    measure: `${host}, bytes of styles with compact, against no style tool`,
+    value: of => cost(of, host, 'burin, compact') / cost(of, host, BASE),
+    most: 0.55,
+  })),
+  ...['first render', '5,000 rows'].flatMap(page =>
+    ['Script', 'Style'].map(figure => ({
+      measure: `${figure} time for ${page}, with compact against without`,
+      value: ratio('render', `${page}, burin, compact`, `${page}, burin`, `${figure}, ms`),
+      most: 1,
+    })),
+  ),
+  { measure: 'a build with compact, against without', value: ratio('vite-page', 'burin, compact', 'burin'), most: 1.1 },
   {
     measure: 'Vite, 1200 components, against CSS Modules',
     value: ratio('vite-app', 'burin', 'CSS Modules'),

@@ -15,7 +15,8 @@ export type Meta = Parameters<Loader['callback']>[3];
 export function compileModule(loader: Loader, session: Session, input: Input, extract: boolean, meta?: Meta): void {
   const builder = session.builder(loader);
   const maps = { code: loader.sourceMap, css: loader.sourceMap };
-  const outputOptions: OutputOptions = { extract, maps, hasImageObjects: isNext(loader) };
+  const production = extract ? pluginOf(loader)?.production : undefined;
+  const outputOptions: OutputOptions = { extract, production, maps, hasImageObjects: isNext(loader) };
   if (!builder.wants(input, outputOptions)) return loader.callback(null, input.text, input.map as Incoming, meta);
 
   const done = loader.async();

@@ -1,8 +1,9 @@
 import type { LoaderContext, Module } from 'webpack';
-import { lateUrls, withUrls, type Extracted, type Output } from '../src/builder/index.js';
+import { lateUrls, withUrls, type Extracted, type Output, type OutputOptions } from '../src/builder/index.js';
 import type { ModuleStyles } from '../src/stylesheet/index.js';
 import { emitsFile } from './other-loaders.js';
-import { fileOf, requestFrom } from './requests.js';
+import { requestFrom } from '../src/diagnostics/index.js';
+import { fileOf } from './requests.js';
 import { settingsOf } from './rules.js';
 
 /*
@@ -24,6 +25,7 @@ export interface Receiver {
   defaults: object;
   /** For the calls in modules that no rule gives to `burin/loader`. */
   options: object;
+  production: OutputOptions['production'];
   /** Called with all of a module's styles, each time that they grow. */
   onStyles?(loader: Loader, styles: ModuleStyles[]): void;
 }

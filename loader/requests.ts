@@ -1,6 +1,4 @@
-import path from 'node:path';
 import type { Compiler, LoaderContext } from 'webpack';
-import { relativePath } from '../src/diagnostics/index.js';
 
 /* In a request, a `!`, `?` or `#` in a folder's name would be read as syntax. So no request holds an absolute path. */
 
@@ -17,11 +15,6 @@ export function nameLoaders({ options: { resolveLoader } }: Compiler): void {
   resolveLoader.alias = Array.isArray(alias)
     ? [...alias, ...own]
     : { ...alias, ...Object.fromEntries(own.map(({ name, alias }) => [name, alias])) };
-}
-
-export function requestFrom(folder: string, file: string): string {
-  const relative = relativePath(folder, file);
-  return path.isAbsolute(relative) || relative.startsWith('../') ? relative : `./${relative}`;
 }
 
 /** Rspack cuts `resourcePath` at a `?` in a folder's name. */

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Compiler, LoaderContext } from 'webpack';
 import { packageOf, type Transform, type Transformed } from '../src/modules/index.js';
 import { isRspack } from './bundler.js';
-import { requestFrom } from './requests.js';
+import { requestFrom } from '../src/diagnostics/index.js';
 import type { LoaderUse } from './rules.js';
 import type { Loaded } from './source-loader.js';
 

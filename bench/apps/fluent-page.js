@@ -22,7 +22,7 @@ const viteConfig = ({ folder }, plugins) => ({
   oxc: { jsx: { runtime: 'automatic' } },
 });
 
-const RULE = /\.f[a-z\d]{5,7}\{background-color:var\(--colorBrandBackground\)/;
+const RULE = /\.\w+\{background-color:var\(--colorBrandBackground\)/;
 
 /** Checks that Fluent's rules are in the output's CSS with burin, and in its scripts without. Then deletes the output. */
 function assertWhereRulesAre(output, hasBurin) {

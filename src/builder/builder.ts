@@ -1,10 +1,11 @@
+import path from 'node:path';
 import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
 import { isInstalled, ModuleIndex, type Files, type FileSystem, type Resolver } from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
 import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
 import { retried } from '../modules/resolve/waiting.js';
-import type { ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
+import type { AppOptions, ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
 import { aliasCandidates, mayHaveAliases } from '../transform/alias-candidates.js';
 import { isRuntimeFile } from '../transform/find-calls.js';
 import type { Options } from '../transform/options.js';
@@ -19,11 +20,14 @@ import {
   type OutputOptions,
   type Watch,
 } from './compile.js';
-import { checkServerExternals } from './externals.js';
+import { checkSaltedExternals, styledPackages, type StyledPackage } from './externals.js';
 import { CONTEXTS_WORD, isContextsModule } from './griffel-contexts.js';
 import { marked } from './late-urls.js';
 import { leftIfChangedLater } from './later-changes.js';
+import { NamesFile } from './names-file.js';
+import { Production, type BuildFacts } from './production.js';
 import { Results } from './results.js';
+import { isRendererContext, RUNTIME_WORDS, runtimeUseOf } from './runtime-use.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 import type { Walk } from './walk/walk.js';
 import { filesToWatch, watchResolution } from './watch.js';
@@ -59,15 +63,19 @@ export class Builder {
   private readonly transforms: Transforms;
   private standalone?: Resolver;
   private kept?: Results;
+  /** Only with `compact: { names }`. */
+  readonly namesFile?: NamesFile;
 
   constructor(
-    readonly options: Options & SheetOptions,
+    readonly options: Options & SheetOptions & AppOptions,
     private readonly host: HostSettings,
   ) {
     this.project = new Project(options, host);
     this.root = this.project.root;
     this.files = this.project.engine.files;
     this.transforms = new Transforms(this.files);
+    if (typeof options.compact === 'object')
+      this.namesFile = new NamesFile(path.resolve(host.root, options.compact.names), this.root);
   }
 
   /** Resolves as bundlers do on their defaults, for where there is none to ask. */
@@ -77,6 +85,7 @@ export class Builder {
   wants(input: Input, outputOptions: OutputOptions): boolean {
     const { project } = this;
     if (isContextsModule(input) || hasPrecompiledCalls(input.text, outputOptions)) return true;
+    if (isRendererContext(input, outputOptions) || runtimeUseOf(input, outputOptions)) return true;
     if (input.isCompiled || isRuntimeFile(input.file)) return false;
     if (project.sources.mayHaveCalls(input.text)) return true;
     const hasCandidates = (): boolean => aliasCandidates(input, project).length > 0;
@@ -88,7 +97,7 @@ export class Builder {
 
   /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
   static wordsOfPackages({ modules }: Options): string[] {
-    return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD];
+    return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD, ...RUNTIME_WORDS];
   }
 
   /** For the key of a host's own cache. */
@@ -174,12 +183,21 @@ export class Builder {
     this.files.recheck(fileSystem);
   }
 
+  /** Decides on short names and on the renderer. `modules` are all that the build keeps. */
+  production(modules: ModuleStyles[], facts: BuildFacts): Production {
+    const { options, root, namesFile } = this;
+    return new Production(modules, facts, { options, root, namesFile, styledPackages: this.styledPackages });
+  }
+
+  private readonly styledPackages = (requests: string[]): StyledPackage[] =>
+    styledPackages(requests, this.project, this.resolveAlone);
+
   /** One sheet with every rule. `modules` are in the order in which they would run. The cache holds one build's sheets. */
   async sheet(
     modules: ModuleStyles[],
-    { isCached = false } = {},
+    { isCached, production }: { isCached?: boolean; production?: Production } = {},
   ): Promise<Omit<Sheets<never>, 'sheets'> & { sheet: Sheet }> {
-    const graph = { modules, groups: [], canSplit: false, holdersOfOneSheet: () => [0] };
+    const graph = { modules, production, groups: [], canSplit: false, holdersOfOneSheet: () => [0] };
     const { sheets, ...rest } = await sheetsFor(
       graph,
       this.options,
@@ -196,7 +214,7 @@ export class Builder {
 
   /** For a server's build that extracts, with the imports that it leaves for Node to load. */
   checkServerExternals(requests: string[]): Diagnostic[] {
-    return checkServerExternals(requests, this.project, this.resolveAlone);
+    return this.project.salt ? checkSaltedExternals(this.styledPackages(requests)) : [];
   }
 
   /** Throws if the text is no script. */

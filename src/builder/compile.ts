@@ -19,6 +19,7 @@ import { findAssets, type Extracted } from './asset-urls.js';
 import { griffelContexts, isContextsModule } from './griffel-contexts.js';
 import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
+import { isRendererContext, runtimeUseOf, withMarkedRenderer } from './runtime-use.js';
 import { spliced, type SourceMap } from './source-map.js';
 import { emptyWatch, watchResolution } from './watch.js';
 
@@ -34,6 +35,8 @@ export interface Input extends Script {
 /** What a host's tool does with the output. */
 export interface OutputOptions {
   extract: Extraction;
+  /** Only for a production build that extracts. Its code may have marks, which `Production` fills in. */
+  production?: { isCompact?: boolean };
   /** Which source maps are wanted. */
   maps?: { code?: boolean; css?: boolean };
   /** The host applies the edits to its own tree, and needs no text. */
@@ -105,6 +108,7 @@ export function compile(
   tracker?: InputTracker,
 ): Result {
   const { extract, maps = {} } = outputOptions;
+  const isCompact = !!outputOptions.production?.isCompact;
   const watch = emptyWatch();
   const result: Result = {
     code: input.text,
@@ -121,6 +125,7 @@ export function compile(
     project,
     tracker,
     extract,
+    isCompact,
     isCachedByText: outputOptions.isCachedByText,
     isChangedLater: input.isChangedLater,
     resolver(...request) {
@@ -158,7 +163,8 @@ export function compile(
     result.counts = { compiled: result.calls.length, runtimeCalls: result.runtimeCalls.length };
     if (calls.length + runtimeCalls.length + renderers.length === 0) return;
     result.isCommonJs = isCommonJs(parsed);
-    if (extract === true) result.styles.push(stylesOf(source, transformed, salt, !!maps.css));
+    if (extract === true)
+      result.styles.push({ ...stylesOf(source, transformed, salt, !!maps.css), ...(isCompact && { isMarked: true }) });
     if (outputOptions.editsTree || edits.length === 0) return;
     const { text, map } = spliced(source, splicesFor(parsed, edits, outputOptions.hasImageObjects), maps.code);
     result.code = text;
@@ -168,6 +174,12 @@ export function compile(
   if (isContextsModule(input) && !outputOptions.editsTree) {
     return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
   }
+  if (isRendererContext(input, outputOptions)) {
+    const { text, map } = spliced(input, withMarkedRenderer(input), maps.code);
+    return { ...result, code: text, map };
+  }
+  const use = runtimeUseOf(input, outputOptions);
+  if (use) result.styles.push({ file: input.file, salt: project.salt, calls: [], ...use });
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
     const transformed = attempt(input.file, () => {
       const mayHaveCalls = project.sources.mayHaveCalls(input.text);

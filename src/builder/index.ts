@@ -7,10 +7,11 @@ export type { InteropRule } from '../../evaluators/index.js';
 export type { Definitions } from '../transform/definitions.js';
 export type { Options } from '../transform/options.js';
 export type { HostSettings } from '../transform/project.js';
-export { PLUGIN_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type PluginOptions } from './options.js';
+export { APP_OPTIONS, PLUGIN_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type PluginOptions } from './options.js';
 
 // What it takes and gives.
 export type { Input, Output, OutputOptions, Result, Watch } from './compile.js';
+export type { BuildFacts, Production } from './production.js';
 export type { ChunkGraph, Sheets, StyledChunk } from './sheets.js';
 export { spliced, type SourceMap } from './source-map.js';
 export type { Splice } from '../transform/print.js';

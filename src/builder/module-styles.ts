@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { ModuleStyles, Position } from '../stylesheet/index.js';
 import { positionOf } from '../diagnostics/index.js';
 import type { Script } from '../modules/index.js';
+import { isCalled } from '../transform/find-calls.js';
 import type { Transformed } from '../transform/transform.js';
 
 /** The source map that a text came with. */
@@ -46,13 +47,19 @@ export function stylesOf(
     salt,
     sources: isMapped ? sources : undefined,
     ...(runtimeCalls.length > 0 && {
-      runtimeCalls: runtimeCalls.map(({ sketch }) => (sketch ? { slots: sketch.slots, rules: sketch.rules } : null)),
+      runtimeCalls: runtimeCalls.map(({ call, sketch, reason, exports }) => ({
+        position: originOf(call.node),
+        sketch: sketch && { slots: sketch.slots, rules: sketch.rules },
+        isIgnored: !reason && isCalled(call),
+        exports,
+      })),
     }),
     ...(renderers.length > 0 && {
       renderers: renderers.map(({ call, ...use }) => ({ ...use, position: originOf(call.node) })),
     }),
-    calls: calls.map(({ call, slots, rules, locate, isGlobal }) => ({
+    calls: calls.map(({ call, slots, resets, rules, locate, isGlobal }) => ({
       slots,
+      resets,
       isGlobal,
       position: originOf(call.node),
       rules: rules.map(({ css, bucket, priority, condition, path }) =>

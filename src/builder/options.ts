@@ -9,10 +9,15 @@ import {
   shape,
   type Check,
 } from '../diagnostics/option-checks.js';
-import type { SheetOptions } from '../stylesheet/index.js';
+import type { AppOptions, SheetOptions } from '../stylesheet/index.js';
 import type { Options } from '../transform/options.js';
 
 const anExportName = must('an export name or null', value => value === null || (typeof value === 'string' && !!value));
+
+const aBooleanOr =
+  (check: Check): Check =>
+  (value, name) =>
+    (typeof value === 'object' ? check : aBoolean)(value, name);
 
 export const SHARED_OPTIONS: Record<keyof Options, Check> = {
   modules: listOf(
@@ -51,15 +56,19 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
 };
 
 export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {
-  split: aBoolean,
+  split: aBooleanOr(shape({ minSize: must('a number of bytes', value => typeof value === 'number' && value >= 0) })),
   postcssPlugins: anArray,
   classNameHashSalt: SHARED_OPTIONS.classNameHashSalt,
   compareMediaQueries: aFunction,
   compareContainerQueries: aFunction,
 };
 
+export const APP_OPTIONS: Record<keyof AppOptions, Check> = {
+  compact: aBooleanOr(shape({ names: must('a path', value => typeof value === 'string' && value !== '') }, ['names'])),
+};
+
 /** What the plugins for Vite, Rollup and esbuild take. */
-export interface PluginOptions extends Options, SheetOptions {
+export interface PluginOptions extends Options, SheetOptions, AppOptions {
   /** `false` leaves the rules in the JavaScript, as a library does whose consumers extract them. */
   extract?: boolean;
 }
@@ -67,6 +76,7 @@ export interface PluginOptions extends Options, SheetOptions {
 export const PLUGIN_OPTIONS: Record<keyof PluginOptions, Check> = {
   ...SHARED_OPTIONS,
   ...SHEET_OPTIONS,
+  ...APP_OPTIONS,
   extract: aBoolean,
 };
 

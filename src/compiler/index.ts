@@ -8,3 +8,4 @@ export type { Buckets, ClassMap, Rule, StylePath } from './rule.js';
 export { longhandsOf } from './shorthands.js';
 export { compileSlots } from './slots.js';
 export { compileStatic } from './static.js';
+export * as marks from './marks.js';

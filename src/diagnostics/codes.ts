@@ -18,7 +18,7 @@ export const CODES = [
   'misplaced-function', 'function-result', 'function-out-of-reach', 'foreign-tag',
   // Sheets
   'class-collision', 'key-collision', 'salt-mismatch', 'salted-external',
-  'lowered', 'renderer-option', 'global-rule-copied', 'global-rule-shared', 'unwalked',
+  'lowered', 'renderer-option', 'global-rule-copied', 'global-rule-shared', 'unwalked', 'rules-copied', 'not-compact', 'names-file',
   // Token files
   'token-syntax', 'token-structure', 'token-name', 'token-alias', 'token-value', 'token-theme', 'token-platform',
   'token-limit',

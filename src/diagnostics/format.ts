@@ -4,6 +4,12 @@ import type { Diagnostic, Location } from './diagnostic.js';
 
 export const relativePath = (root: string, file: string): string => path.relative(root, file).split(path.sep).join('/');
 
+/** How a module in the folder would import the file. */
+export function requestFrom(folder: string, file: string): string {
+  const relative = relativePath(folder, file);
+  return path.isAbsolute(relative) || relative.startsWith('../') ? relative : `./${relative}`;
+}
+
 function frameOf({ line, column, excerpt }: Location): string[] {
   if (!excerpt) return [];
   const { codeFrameColumns } = require('@babel/code-frame') as typeof import('@babel/code-frame');

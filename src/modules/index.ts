@@ -23,3 +23,4 @@ export { placeOf, type Parsed, type Span } from './syntax/parsed.js';
 export { prologueOf } from './syntax/prologue.js';
 export { needWholeTree, treeOf, treeWith, withCheapestTree, type Parse, type Script } from './syntax/skeleton.js';
 export { tsconfigOf, type Tsconfig } from './tsconfig.js';
+export { writeFiles } from './write-files.js';

@@ -1,4 +1,5 @@
 import type { Cascade, CascadeRule } from './cascade.js';
+import { commonRules, joinSmallSheets } from './fewer-sheets.js';
 import type { ModuleStyles } from './module-styles.js';
 import { Repeats, type Rules } from './repeats.js';
 
@@ -25,25 +26,33 @@ interface Page<C extends Chunk> {
 /** Every visit pays for a byte in the first sheet, and only some for a byte in one lazy sheet among several. */
 const MOST_ALLOWANCE = 4;
 
-/**
- * The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. The
- * rules in `early` stay out of lazy sheets.
- */
+interface PlanOptions {
+  /** Rules that stay out of lazy sheets. */
+  early?: Rules;
+  /** In production, the bytes below which a lazy sheet joins its parent's. Common rules then go in the first sheet too. */
+  minSize?: number;
+}
+
+/** The rules of each chunk's sheet, such that any order of loading gives the winners of a single sheet. */
 export function planSheets<C extends Chunk>(
   cascade: Cascade,
   groups: Group<C>[],
-  early: Rules = new Set(),
+  { early: given, minSize }: PlanOptions = {},
 ): Map<C, CascadeRule[]> {
+  let held: Map<C, ModuleStyles[]> | undefined;
+  const rulesOf = (modules: ModuleStyles[], rules: Rules = new Set()): Rules => {
+    for (const module of modules) for (const rule of cascade.rulesOf(module)) rules.add(rule);
+    return rules;
+  };
   const rulesIn = (chunks: Iterable<C>): Rules => {
     const rules: Rules = new Set();
-    for (const { modules } of chunks) {
-      for (const module of modules) for (const rule of cascade.rulesOf(module)) rules.add(rule);
-    }
+    for (const chunk of chunks) rulesOf(held?.get(chunk) ?? chunk.modules, rules);
     return rules;
   };
   const children = new Map(groups.map(group => [group, [] as Group<C>[]]));
   for (const group of groups) for (const parent of group.parents) children.get(parent)?.push(group);
 
+  const early = new Set(given);
   const pages = groups.flatMap((entry): Page<C>[] => {
     if (!entry.entryChunk) return [];
     const reached = new Set(children.get(entry));
@@ -51,6 +60,7 @@ export function planSheets<C extends Chunk>(
     const loadable = [...reached].flatMap(({ chunks }) => chunks);
     const lazyChunks = new Set(loadable.filter(chunk => !entry.chunks.includes(chunk)));
     const first = rulesIn(entry.chunks);
+    if (minSize !== undefined) for (const rule of commonRules(cascade, [...reached], lazyChunks)) early.add(rule);
     return [{ entry, lazyChunks, first, rules: new Set([...first, ...rulesIn(lazyChunks)]) }];
   });
 
@@ -61,14 +71,24 @@ export function planSheets<C extends Chunk>(
     pages.filter(({ lazyChunks, entry }) => lazyChunks.has(chunk) || entry.chunks.includes(chunk));
 
   const lazyChunks = new Set(pages.flatMap(page => [...page.lazyChunks]).filter(({ modules }) => modules.length > 0));
-  const loaded = lazyChunks.size > 0 ? loadedBefore(groups, children, rulesIn) : undefined;
+  let loaded = lazyChunks.size > 0 ? loadedBefore(groups, children, rulesIn) : undefined;
+  const notYetLoaded = (chunk: C, rules: Rules): CascadeRule[] => {
+    const before = groups.flatMap(group => (group.chunks.includes(chunk) && loaded!.get(group)) || []);
+    return [...rules].filter(rule => !before.every(earlier => earlier.has(rule)));
+  };
+  if (minSize && loaded) {
+    const ownRules = (chunk: C, modules: ModuleStyles[]): Rules =>
+      new Set(notYetLoaded(chunk, rulesOf(modules)).filter(rule => !early.has(rule)));
+    held = joinSmallSheets(groups, lazyChunks, ownRules, minSize);
+    loaded = loadedBefore(groups, children, rulesIn);
+    for (const page of pages) page.first = rulesIn(page.entry.chunks);
+  }
   const sheets = new Map<C, Rules>();
   const entryChunks = new Set(pages.map(({ entry }) => entry.entryChunk!));
 
   function planLazySheets(): void {
     for (const chunk of lazyChunks) {
-      const before = groups.flatMap(group => (group.chunks.includes(chunk) && loaded!.get(group)) || []);
-      const own = new Set([...rulesIn([chunk])].filter(rule => !before.every(rules => rules.has(rule))));
+      const own = new Set(notYetLoaded(chunk, rulesIn([chunk])));
       const on = pagesWith(chunk);
       const moved = [...own].filter(rule => early.has(rule) && own.delete(rule));
       const { printed, declined } = close(own, on, Math.min(lazyChunks.size, MOST_ALLOWANCE));

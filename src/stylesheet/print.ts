@@ -16,6 +16,8 @@ interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins'> {
   /** The path that PostCSS plugins are told the sheet has. */
   from: string;
   sourceMap: boolean;
+  /** Gives the rules as they are to be written. */
+  rename?(rules: CascadeRule[]): CascadeRule[];
 }
 
 function mapOf(rules: CascadeRule[], firstLine: number): string {
@@ -37,7 +39,7 @@ function mapOf(rules: CascadeRule[], firstLine: number): string {
 /** Prints rules, which are in cascade order, one to a line. */
 export async function printSheet(all: CascadeRule[], cascade: Cascade, options: PrintOptions): Promise<Sheet> {
   const isImport = ({ css }: CascadeRule): boolean => css.startsWith('@import');
-  const [imported, rules] = [all.filter(isImport), all.filter(rule => !isImport(rule))];
+  const [imported, rules] = [all.filter(isImport), (options.rename?.(all) ?? all).filter(rule => !isImport(rule))];
   const { beforeImports, beforeRules: head } = layerOrder(imported, rules, cascade);
   const asUrl = ({ css }: CascadeRule): string => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)');
   const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');

@@ -19,9 +19,9 @@ export function conflictsWithRuntimeCalls(cascade: Cascade, options: OrderOption
   const { rules, conflicts, modules } = cascade;
   const runtimeCalls = modules.flatMap(module => module.runtimeCalls ?? []);
   if (runtimeCalls.length === 0) return { stronger: [], weaker: new Set() };
-  if (runtimeCalls.includes(null)) return { stronger: rules, weaker: new Set(rules) };
+  if (runtimeCalls.some(({ sketch }) => !sketch)) return { stronger: rules, weaker: new Set(rules) };
 
-  const sketched = new Cascade([{ file: '', salt: '', calls: runtimeCalls.flatMap(call => call ?? []) }], options)
+  const sketched = new Cascade([{ file: '', salt: '', calls: runtimeCalls.map(({ sketch }) => sketch!) }], options)
     .rules;
   const [stronger, weaker] = [new Set<CascadeRule>(), new Set<CascadeRule>()];
   const families = new Set(conflicts.families(rules).values());
@@ -40,6 +40,8 @@ export function conflictsWithRuntimeCalls(cascade: Cascade, options: OrderOption
   const { printed } = repeats.close(stronger, [{ rules: new Set(rules) }], Infinity);
   return { stronger: rules.filter(rule => printed.has(rule)), weaker: repeats.withWeaker(weaker) };
 }
+
+const LISTED_CAUSES = 3;
 
 /** Whether a module's code needs the script of `script.ts` to have run. */
 export const needsScript = ({ runtimeCalls, renderers }: ModuleStyles): boolean =>
@@ -85,4 +87,28 @@ export function checkRenderers({ modules }: Cascade, options: object): Diagnosti
     }
   }
   return diagnostics;
+}
+
+/** Says why the JavaScript holds every rule a second time, if it does. `size` is that of the copy. */
+export function checkCopy({ modules, rules }: Cascade, size: string): Diagnostic[] {
+  const causes = modules.flatMap(({ file, renderers = [], runtimeCalls = [] }) => [
+    ...renderers.flatMap(({ position, isForOtherDocument }): [Location, string][] =>
+      isForOtherDocument
+        ? [[{ file, ...position }, 'makes a renderer that may be for a frame, a window or a shadow root.']]
+        : [],
+    ),
+    ...runtimeCalls.flatMap(({ position, sketch, isIgnored }): [Location, string][] =>
+      sketch || isIgnored ? [] : [[{ file, ...position }, 'is left for run time, and may set any property.']],
+    ),
+  ]);
+  if (causes.length === 0 || rules.length === 0) return [];
+  return [
+    diagnostic('warning', {
+      code: 'rules-copied',
+      place: causes[0][0],
+      summary: `The JavaScript needs a copy of every extracted rule, which adds ${size}.`,
+      steps: causes.slice(0, LISTED_CAUSES),
+      hint: "Write out the call's properties, or load that code lazily. If the renderer needs no extracted rule, put `// burin-ignore` before it.",
+    }),
+  ];
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { replaceFileUrls } from './urls.js';
-import { relativePath } from '../diagnostics/index.js';
+import { relativePath, requestFrom } from '../diagnostics/index.js';
 
 /*
  * While code is evaluated, a file is a marked absolute path inside an ordinary string. The marks are Unicode
@@ -122,6 +122,5 @@ export class Assets {
 export function requestFor(url: string, file: string, root: string): string {
   const [name, query] = fileAndQuery(url);
   if (name.startsWith('~')) return (name.startsWith('~/') ? name : name.slice(1)) + query;
-  const relative = relativePath(path.dirname(file), path.resolve(root, name));
-  return (relative.startsWith('../') ? relative : `./${relative}`) + query;
+  return requestFrom(path.dirname(file), path.resolve(root, name)) + query;
 }

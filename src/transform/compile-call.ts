@@ -18,6 +18,7 @@ export interface FileState {
   file: Parsed;
   project: Project;
   extract: Extraction;
+  isCompact: boolean;
   imports: Imports;
   assets: Assets;
   misses: Miss[];
@@ -88,6 +89,8 @@ export function compileCall(
   const context: CallContext = {
     file,
     extract: state.extract,
+    isCompact: state.isCompact,
+    runtime: (name, exported) => imports.fromRuntime(name, exported),
     salt: project.salt,
     naming: project.naming,
     cache: project.declarations,

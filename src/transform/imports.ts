@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { requestFrom } from '../diagnostics/index.js';
 import { isModuleSyntax, type Parsed } from '../modules/index.js';
 import { Spliced, type Data, type Edit, type Expression } from './edit.js';
 import type { StyleCall } from './kind.js';
@@ -23,6 +25,12 @@ export class Imports {
       this.edits.push({ specifier: via.specifier, list: via.list, name, local, isReplaced: false });
     }
     return { variable: this.helpers.get(key)! };
+  }
+
+  /** By its path, since a package may be unable to import burin by name. */
+  fromRuntime(name: string, exported: string): Expression {
+    const file = path.join(__dirname, isCommonJs(this.file) ? '../runtime' : '../../esm/runtime', name);
+    return { variable: this.imported(requestFrom(path.dirname(this.file.file), file), exported) };
   }
 
   /** Lets a helper take the place of a style function that nothing uses any longer, so that bundlers can drop it. */

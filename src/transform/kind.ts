@@ -36,6 +36,10 @@ export interface CallContext extends CompileOptions {
   naming: Naming;
   file: Parsed;
   extract: Extraction;
+  /** The build gives classes short names, so the code gets marks in their place. */
+  isCompact: boolean;
+  /** Imports a function from one of the files in `src/runtime/`, which the module's own imports may not lead to. */
+  runtime(file: string, name: string): Expression;
   /** Another export of the package that the function came from. */
   helper(name: string): Expression;
   /** A value with the URLs in its strings made relative to the project's root. */
@@ -53,6 +57,8 @@ export interface CallContext extends CompileOptions {
 export interface Compiled {
   replacement: Expression;
   rules: Rule[];
+  /** The classes of a reset, if they are marked. */
+  resets?: string[];
   /** The slots of atomic styles. */
   slots?: Record<string, ClassMap>;
   /** The rules apply even if nothing uses the result. */

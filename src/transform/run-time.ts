@@ -12,15 +12,20 @@ import { describeRenderer, type RendererUse } from './renderers.js';
  * build defines if it has one: see `src/stylesheet/script.ts`. Without the wrapper, `Object` gives the function back.
  */
 
-export interface RuntimeCall {
+interface Site {
   call: StyleCall;
+  /** It can run only if one of these exports is used. */
+  exports?: string[];
+}
+
+export interface RuntimeCall extends Site {
   /** Why, unless the user asked for it. */
   reason?: Diagnostic;
   /** Stands for the rules that it will insert. Undefined if they could be any. */
   sketch?: Pick<Compiled, 'rules' | 'slots'>;
 }
 
-export type RendererCall = RendererUse & { call: StyleCall };
+export type RendererCall = RendererUse & Site;
 
 export const leave = (call: StyleCall, file: Parsed, reason?: Diagnostic): RuntimeCall => ({
   call,

@@ -6,6 +6,7 @@ import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { FindSheet } from './css-imports.js';
 import { keptIn, type Edit } from './edit.js';
+import { exportsThatRun } from './exports-that-run.js';
 import { findCalls, type Aliases, type Found } from './find-calls.js';
 import { Imports } from './imports.js';
 import type { Extraction, StyleCall } from './kind.js';
@@ -34,6 +35,7 @@ export interface Job {
   /** Lets the file share its imports' values with other files. */
   tracker?: InputTracker;
   extract: Extraction;
+  isCompact: boolean;
   /** Calls that rest on more than the file's text stay for run time. */
   isCachedByText?: boolean;
   /** A loader or plugin that runs after burin changes a value in the file. */
@@ -140,7 +142,7 @@ interface Attempt {
 }
 
 function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Partial<Evaluation>): Attempt {
-  const { project, extract, exists, findSheet } = job;
+  const { project, extract, isCompact, exists, findSheet } = job;
   const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
   const inputs = wanted.flatMap(call =>
     call.kind.inputs(call).map(({ node }) => ({ call, place: placeOf(file, node) })),
@@ -154,7 +156,7 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
     };
   });
   const assets = new Assets(file.file, project.root, exists);
-  const state: FileState = { file, project, extract, imports: new Imports(file), assets, misses, findSheet };
+  const state: FileState = { file, project, extract, isCompact, imports: new Imports(file), assets, misses, findSheet };
   let next = 0;
   const calls = (errors.length > 0 ? [] : wanted).flatMap(call => {
     const diagnostics: Diagnostic[] = [];
@@ -186,6 +188,8 @@ function finish(
   const stays = ({ call }: { call: StyleCall }): boolean => !call.ancestors.some(node => replaced.has(node));
   const [runtimeCalls, renderers] = [allRuntimeCalls.filter(stays), rendererCalls(found.renderers, file).filter(stays)];
   const isExtracted = job.extract === true;
+  for (const site of isExtracted ? [...runtimeCalls, ...renderers] : [])
+    site.exports = exportsThatRun(site.call.node, file);
   if (isExtracted) edits.push(...wrapperEdits(runtimeCalls, renderers, imports));
   for (const { reason, sketch } of runtimeCalls)
     if (reason) diagnostics.push(leftForRunTime(reason, isExtracted && !sketch));

@@ -5,7 +5,7 @@ const { isDeepStrictEqual } = require('node:util');
 const next = require('../next/app');
 const { launch } = require('../support/browser');
 const { assertSameStyles, computedStyles, styleDifferences, withoutSpelling } = require('../support/computed-styles');
-const { PAGE_HOSTS, pageProject, plainly, reactScript } = require('../support/page-hosts');
+const { buildsWith, PAGE_HOSTS, pageProject, plainly, reactScript } = require('../support/page-hosts');
 const { readFiles } = require('../support/project');
 const { root } = require('../support/scratch');
 
@@ -44,6 +44,7 @@ async function builtByNext(bundler) {
 
 const HOSTS = {
   ...Object.fromEntries(Object.entries(PAGE_HOSTS).map(([name, host]) => [name, () => host(pageProject(FILES))])),
+  'Vite with compact': () => buildsWith({ compact: true })["Vite's build"](pageProject(FILES)),
   ...Object.fromEntries(next.BUNDLERS.map(bundler => [`Next.js with ${bundler}`, () => builtByNext(bundler)])),
 };
 

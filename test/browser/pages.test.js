@@ -4,7 +4,14 @@ const path = require('node:path');
 const { after, before, test } = require('node:test');
 const { launch } = require('../support/browser');
 const { assertSameStyles, computedStyles, withoutSpelling } = require('../support/computed-styles');
-const { PAGE_HOSTS, pageProject, plainly, reactScript, withoutExtraction } = require('../support/page-hosts');
+const {
+  buildsWith,
+  PAGE_HOSTS,
+  pageProject,
+  plainly,
+  reactScript,
+  withoutExtraction,
+} = require('../support/page-hosts');
 const { readFiles } = require('../support/project');
 const { root } = require('../support/scratch');
 
@@ -50,13 +57,20 @@ async function look(host, folder, expected) {
 const normalize = (value, property) =>
   withoutSpelling(value, property).replace(/url\("[^"]*\/(\w+)[\w-]*\.svg[^"]*"\)/g, '$1.svg');
 
-async function compare(t, files, expected, hosts = PAGE_HOSTS) {
+const COMPACT = Object.entries(buildsWith({ compact: true })).map(([name, host]) => [`${name} with compact`, host]);
+let turn = 0;
+
+/** What `compact` does to a page is the same in every host, so each page takes the next two. */
+const nextHosts = () => ({ ...PAGE_HOSTS, ...Object.fromEntries([COMPACT[turn++ % 6], COMPACT[turn++ % 6]]) });
+
+async function compare(t, files, expected, hosts = nextHosts()) {
   const folder = pageProject(files);
   const plain = await look(plainly, folder);
   for (const [name, host] of Object.entries(hosts)) {
     await t.test(`${t.name}, under ${name}`, async () => {
       const { styles, inserted, messages } = await look(host, folder, expected);
       assertSameStyles(styles, plain.styles, { normalize });
+      assert.doesNotMatch(messages.join(), /`compact`/);
       if (expected.allExtracted) assert.deepEqual({ inserted, messages }, { inserted: 0, messages: [] });
     });
   }
@@ -98,6 +112,6 @@ for (const name of fs.readdirSync(path.join(root, 'fixtures/compiled'))) {
       'node_modules/acme-old/package.json': JSON.stringify({ name: 'acme-old', exports: `./${name}` }),
       [`node_modules/acme-old/${name}`]: fs.readFileSync(path.join(root, 'fixtures/compiled', name)),
     };
-    return compare(t, files, {}, { ...PAGE_HOSTS, 'webpack without extraction': withoutExtraction });
+    return compare(t, files, {}, { ...nextHosts(), 'webpack without extraction': withoutExtraction });
   });
 }

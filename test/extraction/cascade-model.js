@@ -42,7 +42,7 @@ function parseRule(css) {
 }
 
 function parseBlock(selector, body, condition) {
-  const className = /^\.([fr]\w+)/.exec(selector)?.[1];
+  const className = /^\.([fr_]\w+)/.exec(selector)?.[1];
   const model = SELECTORS[className ? selector.replace(`.${className}`, '&') : selector];
   assert.ok(model && (!condition || CONDITIONS[condition]), `The model lacks ${selector} or ${condition}`);
   const needs = condition ? [...model.needs, CONDITIONS[condition]] : model.needs;

@@ -4,6 +4,8 @@ const fc = require('fast-check');
 const { compileReset, compileSlots, compileStatic } = require('../../dist/src/compiler');
 const { Cascade } = require('../../dist/src/stylesheet/cascade');
 const { planSheets } = require('../../dist/src/stylesheet/plan');
+const { number, ShortNames } = require('../../dist/src/stylesheet/short-names');
+const { __slots } = require('../../dist/src/runtime/slot-strings');
 const { runs } = require('../support/property');
 const { computedStyle, CONDITIONS, merge, parseRule, SELECTORS, STATES } = require('./cascade-model');
 
@@ -64,7 +66,8 @@ function compile({ kind, styles }) {
   const options = { salt: '', report: problem => assert.fail(JSON.stringify(problem)) };
   if (kind === 'slots') return compileSlots({ ...styles.map(styleOf) }, options);
   if (kind === 'reset') return compileReset(styleOf(styles[0]), options);
-  return compileStatic({ [kind]: styleOf(styles[0].map(item => ({ ...item, selector: '&' }))) }, options);
+  const style = { [kind]: styleOf(styles[0].map(item => ({ ...item, selector: '&' }))) };
+  return { ...compileStatic(style, options), isGlobal: true };
 }
 
 function graphOf(input) {
@@ -156,6 +159,53 @@ function assertSingleSheetWins(input, plan) {
 test("for any chunk graph and order of loading, the winning rule is the single sheet's", () => {
   fc.assert(
     fc.property(scenario, input => assertSingleSheetWins(input, planSheets)),
+    RUNS,
+  );
+});
+
+test('the same holds once small sheets and common rules have moved up', () => {
+  fc.assert(
+    fc.property(scenario, fc.constantFrom(0, 60, 200, 2000), (input, minSize) =>
+      assertSingleSheetWins(input, (cascade, groups) => planSheets(cascade, groups, { minSize })),
+    ),
+    RUNS,
+  );
+});
+
+test('with short names and short keys, every element gets the styles that it had', () => {
+  fc.assert(
+    fc.property(scenario, fc.boolean(), (input, hasShortKeys) => {
+      const { modules } = graphOf(input);
+      const calls = modules.flatMap(module => module.calls);
+      for (const call of calls) if (call.ltr) call.resets = [call.ltr, call.rtl].filter(Boolean);
+      const numbering = { keys: new Map(), classes: new Map() };
+      number(numbering, modules);
+      const names = new ShortNames(numbering, '', hasShortKeys);
+      const shortCalls = calls.map(({ slots, ltr, rtl }) => ({
+        slots: slots && {
+          ...__slots(Object.fromEntries(Object.entries(slots).map(([name, slot]) => [name, names.printSlot(slot)]))),
+        },
+        ltr: ltr && names.classOf(ltr),
+        rtl: rtl && names.classOf(rtl),
+      }));
+      const { rules } = new Cascade(modules, {});
+      const stylesOf = (rename, given) =>
+        input.elements.map(({ own, parent, off, rtl }) =>
+          computedStyle(
+            rules.flatMap(({ css }) => parseRule(rename(css))),
+            {
+              own: classesOf(own, given, rtl),
+              parent: classesOf(parent, given, rtl),
+              states: STATES.filter(state => !off.includes(state)),
+              rtl,
+            },
+          ),
+        );
+      assert.deepEqual(
+        stylesOf(css => names.renamed(css), shortCalls),
+        stylesOf(css => css, calls),
+      );
+    }),
     RUNS,
   );
 });

@@ -80,7 +80,7 @@ function runBuild(folder, bundler) {
 function build(folder, bundler, { mayWarn } = {}) {
   const { status, log } = runBuild(folder, bundler);
   assert.equal(status, 0, log);
-  if (!mayWarn) assert.doesNotMatch(log, /warning|burin: /i);
+  if (!mayWarn) assert.doesNotMatch(log, /warning|burin: (?![\d,]+ calls? compiled)/i);
   return log;
 }
 

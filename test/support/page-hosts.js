@@ -91,9 +91,10 @@ async function builtByEsbuild(folder, { alias, plugins }) {
 const plainly = folder =>
   builtByEsbuild(folder, { alias: { 'burin/react': '@griffel/react', burin: '@griffel/core' } });
 
-async function rolled(folder, bundler) {
+async function rolled(folder, bundler, options) {
   const { errors, warnings, dir } = await rollup.build(folder, {
     bundler,
+    options,
     resolve: { alias: aliasesIn(folder) },
     define: { 'process.env.NODE_ENV': '"production"' },
     config: { input: path.join(folder, 'index.jsx'), external: [], treeshake: true },
@@ -124,10 +125,10 @@ const viteConfig = folder => ({
   build: { minify: false, assetsInlineLimit: 0, chunkSizeWarningLimit: Infinity, reportCompressedSize: false },
 });
 
-async function builtByVite(folder) {
+async function builtByVite(folder, options) {
   // A dev server sets this for the whole process.
   delete process.env.NODE_ENV;
-  const { errors, warnings, outDir } = await vite.build(folder, { config: viteConfig(folder) });
+  const { errors, warnings, outDir } = await vite.build(folder, { options, config: viteConfig(folder) });
   assert.deepEqual(errors, []);
   // Rolldown says this of Griffel's and Fluent's `'use client'` with no plugin too.
   const messages = warnings.filter(message => !message.includes('MODULE_LEVEL_DIRECTIVE'));
@@ -141,16 +142,17 @@ function servedByVite(folder, { needsProduction } = {}) {
 }
 
 /** Each builds a `pageProject` with extraction on, and gives a server with `url`, `close()` and the tool's `messages`. */
-const PAGE_HOSTS = {
-  webpack: folder => bundled(folder, { bundler: 'webpack' }),
-  Rspack: folder => bundled(folder, { bundler: 'rspack' }),
-  "Vite's build": builtByVite,
-  "Vite's dev server": servedByVite,
-  esbuild: folder => builtByEsbuild(folder, { plugins: [require('burin/esbuild')()] }),
-  Rollup: folder => rolled(folder, 'rollup'),
-  Rolldown: folder => rolled(folder, 'rolldown'),
-};
+const buildsWith = options => ({
+  webpack: folder => bundled(folder, { bundler: 'webpack', pluginOptions: options }),
+  Rspack: folder => bundled(folder, { bundler: 'rspack', pluginOptions: options }),
+  "Vite's build": folder => builtByVite(folder, options),
+  esbuild: folder => builtByEsbuild(folder, { plugins: [require('burin/esbuild')(options)] }),
+  Rollup: folder => rolled(folder, 'rollup', options),
+  Rolldown: folder => rolled(folder, 'rolldown', options),
+});
+
+const PAGE_HOSTS = { ...buildsWith({}), "Vite's dev server": servedByVite };
 
 const withoutExtraction = folder => bundled(folder, { bundler: 'webpack', extract: false });
 
-module.exports = { PAGE_HOSTS, pageProject, plainly, reactScript, withoutExtraction };
+module.exports = { buildsWith, PAGE_HOSTS, pageProject, plainly, reactScript, withoutExtraction };

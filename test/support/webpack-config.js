@@ -38,6 +38,7 @@ function webpackConfig(folder, settings) {
   return {
     mode: 'development',
     devtool: false,
+    infrastructureLogging: { level: 'warn' },
     context: folder,
     entry,
     output: {

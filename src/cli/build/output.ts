@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside, realPathOf, shown } from '../paths.js';
-import { writeFiles } from '../write-files.js';
+import { writeFiles } from '../../modules/index.js';
 import type { Product } from './product.js';
 import { isAmongSources, type Settings } from './settings.js';
 

@@ -20,8 +20,12 @@ export async function sheetOf(
     const files = new Map([[file, map ? `${text}/*# sourceMappingURL=${urlFrom(file, mapFile)} */\n` : text]]);
     if (map) files.set(mapFile, printMap(map, mapFile));
     const { errors, warnings } = messagesOf(diagnostics, builder);
-    if (runTime) warnings.push(...addRunTime(products, runTime, context));
-    return { errors, warnings, files };
+    const added = runTime && addRunTime(products, runTime, context);
+    return {
+      errors,
+      warnings: [...warnings, ...(added?.warnings ?? [])],
+      files: new Map([...files, ...(added?.files ?? [])]),
+    };
   } catch (error) {
     // A plugin or a comparison of the user's may throw, and that must not hide the files' errors.
     return { errors: [`${shown(file)}: ${String(error)}`], warnings: [], files: new Map([[file, '']]) };

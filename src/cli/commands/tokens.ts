@@ -8,7 +8,7 @@ import { Misuse, Problem, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig, type LoadedConfig } from '../config.js';
 import { endOnSignals } from '../signals.js';
 import { loadFile, readTokenFiles } from '../token-files.js';
-import { writeFiles } from '../write-files.js';
+import { writeFiles } from '../../modules/index.js';
 
 /** Git may have checked the file out with CRLF. */
 const isCurrent = (file: string, text: string): boolean =>

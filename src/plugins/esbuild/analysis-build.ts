@@ -39,6 +39,8 @@ export interface Analysis {
   /** By `nameOf`. Only those that have style calls, or that another plugin loaded. */
   scripts: Map<string, Script>;
   metafile?: Metafile;
+  /** The code that tree shaking kept. */
+  keptCode(): string;
   /** Why there is no metafile. The real build mostly fails in the same way. */
   failures: Message[];
 }
@@ -60,7 +62,7 @@ export class AnalysisBuild {
   constructor(
     private readonly build: PluginBuild,
     readonly builder: Builder,
-    private readonly outputOptions: OutputOptions,
+    readonly outputOptions: OutputOptions,
   ) {}
 
   async run(): Promise<Analysis> {
@@ -68,11 +70,17 @@ export class AnalysisBuild {
     const scripts = (this.scripts = new Map());
     this.sources = new Map();
     const context = await (this.context ??= this.start());
-    const { metafile, errors } = await context.rebuild().catch((failure: BuildFailure) => {
+    const {
+      metafile,
+      errors,
+      outputFiles = [],
+    } = await context.rebuild().catch((failure: BuildFailure) => {
       if (!failure.errors) throw failure;
-      return { metafile: undefined, errors: failure.errors };
+      return { metafile: undefined, errors: failure.errors, outputFiles: [] };
     });
-    return { scripts, metafile, failures: errors };
+    let code: string | undefined;
+    const keptCode = (): string => (code ??= outputFiles.map(({ text }) => text).join(''));
+    return { scripts, metafile, keptCode, failures: errors };
   }
 
   /** Whether one of the project's files has changed since the analysis build read it. */

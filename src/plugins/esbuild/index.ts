@@ -39,7 +39,7 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
       outputOptionsFor(options, initialOptions),
     );
     const analysis = await analysisBuild.run();
-    return { ...analysis, ...(await planOf(analysis, analysisBuild.builder, initialOptions)) };
+    return { ...analysis, ...(await planOf(analysis, analysisBuild, initialOptions)) };
   }
 
   build.onStart(() => {
@@ -61,7 +61,7 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
     return { ...load, watchFiles: [...(load.watchFiles ?? []), alarm] };
   });
   build.onEnd(async (result): Promise<OnEndResult | undefined> => {
-    const { loads, errors, warnings, metafile, failures } = await (planned ??= plan());
+    const { loads, errors, warnings, metafile, failures, summary } = await (planned ??= plan());
     analysisBuild!.builder.save();
     // esbuild watches a file from when it reads it, which is after the analysis build did.
     if (analysisBuild!.isOutdated) fs.writeFileSync(alarm, `${Date.now()}`);
@@ -73,6 +73,8 @@ function setUp(build: PluginBuild, options: PluginOptions): void {
         : [warnings, 'its styles are left for run time'];
       list.push({ text: `Another plugin loads ${name} before burin can, so ${outcome}. ${ORDER}` });
     }
+    // A plugin can give esbuild's log only errors and warnings.
+    if (summary && /^(info|debug|verbose)$/.test(initialOptions.logLevel ?? '')) console.error(`burin: ${summary}`);
     return { errors: [...failures, ...errors], warnings };
   });
   build.onDispose(() => {

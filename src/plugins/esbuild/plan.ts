@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { BuildOptions, OnLoadResult, PartialMessage } from 'esbuild';
-import { lateUrls, type Builder } from '../../builder/index.js';
+import { lateUrls, spliced, type Builder } from '../../builder/index.js';
 import { isError, relativePath, type Diagnostic } from '../../diagnostics/index.js';
-import { needsScript, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
+import { keptPart, needsScript, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { prepend } from '../shared/add-code.js';
 import { stylesOfEntries } from './entries.js';
 import { rootOf } from './settings.js';
-import { answerFor, type Script, type Analysis } from './analysis-build.js';
+import { answerFor, type Script, type Analysis, type AnalysisBuild } from './analysis-build.js';
 
 /** The modules that the plugin makes are in this namespace, and imported with it as their scheme. */
 export const NAMESPACE = 'burin';
@@ -25,6 +25,7 @@ export interface Plan {
   loads: Map<string, OnLoadResult>;
   errors: PartialMessage[];
   warnings: PartialMessage[];
+  summary?: string;
 }
 
 function messagesOf(diagnostics: Diagnostic[], builder: Builder): Pick<Plan, 'errors' | 'warnings'> {
@@ -53,18 +54,29 @@ function runTimeModule(rules: RunTimeRules, { format }: BuildOptions): OnLoadRes
 }
 
 /** Gives each entry its sheet as a last import, and the modules that need it the script for run time as a first. */
-export async function planOf({ scripts, metafile }: Analysis, builder: Builder, options: BuildOptions): Promise<Plan> {
+export async function planOf(
+  { scripts, metafile, keptCode }: Analysis,
+  { builder, outputOptions }: AnalysisBuild,
+  options: BuildOptions,
+): Promise<Plan> {
   const loads = new Map<string, OnLoadResult>();
-  const stylesOf = (name: string): ModuleStyles[] => scripts.get(name)?.output?.styles ?? [];
+  const kept = new Map(
+    [...scripts].map(([name, { output }]) => [name, output?.styles.map(item => keptPart(item, { code: keptCode }))]),
+  );
+  const stylesOf = (name: string): ModuleStyles[] => kept.get(name) ?? [];
   const entries = metafile ? stylesOfEntries(metafile, options, stylesOf) : new Map<string, never>();
   const all = [...new Set([...entries.values()].flat())];
-  const whole = await builder.sheet(all, { isCached: true });
+  const imports = Object.values(metafile?.outputs ?? {}).flatMap(output => output.imports);
+  const externals = imports.flatMap(item => (item.external && item.kind !== 'url-token' ? item.path : []));
+  const production =
+    outputOptions.production && builder.production(all, { isServer: options.platform === 'node', externals });
+  const whole = await builder.sheet(all, { isCached: true, production });
   if (whole.runTime) loads.set(RUN_TIME, runTimeModule(whole.runTime, options));
   loads.set(STDIN_SHEET, { contents: '', loader: 'css' });
   for (const [name, modules] of entries) {
     if (modules.length === 0) continue;
     const isWhole = builder.options.split === false || entries.size === 1;
-    const { sheet } = isWhole ? whole : await builder.sheet(modules);
+    const { sheet } = isWhole ? whole : await builder.sheet(modules, { production });
     const file = path.resolve(rootOf(options), name);
     const text = !scripts.has(name) && builder.files.read(file)?.text;
     if (typeof text === 'string') scripts.set(name, { file, text });
@@ -85,7 +97,9 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
     const importOf = (request: string): string =>
       isModule ? `import ${JSON.stringify(request)};` : `require(${JSON.stringify(request)});`;
     let { text, map } = script;
-    if (whole.runTime && output?.styles.some(needsScript))
+    const splices = (output && production?.splicesFor(text)) || [];
+    if (splices.length > 0) ({ text, map } = spliced({ file, text, map }, splices, !!map));
+    if (whole.runTime && stylesOf(name).some(needsScript))
       ({ text, map } = prepend({ file, text, map }, importOf(RUN_TIME)));
     if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name))}`;
     const { errors, warnings } = messagesOf(output?.diagnostics ?? [], builder);
@@ -104,5 +118,5 @@ export async function planOf({ scripts, metafile }: Analysis, builder: Builder, 
   }
   for (const [name, script] of scripts)
     if (script.output || loads.has(sheetRequestOf(name))) loads.set(name, loadOf(name, script));
-  return { loads, ...messagesOf(whole.diagnostics, builder) };
+  return { loads, summary: whole.summary, ...messagesOf(whole.diagnostics, builder) };
 }

@@ -20,13 +20,20 @@ export const builderFor = (options: PluginOptions, build: BuildOptions): Builder
 export const rootOf = ({ absWorkingDir = '' }: BuildOptions): string => path.resolve(absWorkingDir);
 
 export function outputOptionsFor(
-  { extract }: PluginOptions,
-  { bundle, outdir, outfile, sourcemap }: BuildOptions,
+  { extract, compact }: PluginOptions,
+  { bundle, outdir, outfile, sourcemap, define = {}, minify }: BuildOptions,
 ): OutputOptions {
   const canExtract = !!bundle && !!(outdir || outfile);
   if (extract && !canExtract)
     throw new Error('burin: to write CSS, esbuild needs `bundle`, and `outdir` or `outfile`.');
-  return { extract: extract ?? canExtract, maps: { code: !!sourcemap, css: !!sourcemap } };
+  // esbuild has no mode. Unless NODE_ENV says which it is, minifying or asking for short names means production.
+  const mode = define['process.env.NODE_ENV'];
+  const isProduction = (extract ?? canExtract) && (mode ? mode.includes('production') : minify || !!compact);
+  return {
+    extract: extract ?? canExtract,
+    production: isProduction ? { isCompact: !!compact } : undefined,
+    maps: { code: !!sourcemap, css: !!sourcemap },
+  };
 }
 
 /** What the `loader` option says of a file. The longest ending counts. */

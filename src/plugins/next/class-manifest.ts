@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesUnder } from '../../builder/index.js';
+import { filesUnder, type Production } from '../../builder/index.js';
 import { BurinError, diagnostic, formatDiagnostic } from '../../diagnostics/index.js';
 import { allTokens, isInstalled, Memo, tokensOf } from '../../modules/index.js';
 import { loweredIn, loweredWarning, type ModuleStyles } from '../../stylesheet/index.js';
@@ -19,9 +19,10 @@ const KEEP_DIRECTION =
 interface Note {
   file?: string;
   classes: string[];
+  summary?: string;
 }
 
-const classesOf = (modules: ModuleStyles[]): string[] =>
+const classesOf = (modules: ModuleStyles[], production?: Production): string[] =>
   modules
     .flatMap(({ calls }) => calls)
     .flatMap(({ slots, rules, isGlobal }) => {
@@ -30,7 +31,8 @@ const classesOf = (modules: ModuleStyles[]): string[] =>
           Object.entries(slot).flatMap(([key, entry]) => (entry !== key && entry) || []),
         );
       return isGlobal ? [] : rules.flatMap(({ css }) => /(?:^|\{)\.([\w-]+)/.exec(css)?.[1] ?? []);
-    });
+    })
+    .map(name => production?.classOf(name) ?? name);
 
 function write(loader: Loader, note: Note): void {
   const name = createHash('sha256').update(`${note.file} ${loader.target}`).digest('hex').slice(0, 16);
@@ -41,18 +43,18 @@ function write(loader: Loader, note: Note): void {
   fs.renameSync(temporary, file);
 }
 
-export function noteScript(loader: Loader, file: string, styles: ModuleStyles[]): void {
-  if (styles.length > 0) write(loader, { file, classes: classesOf(styles) });
+export function noteScript(loader: Loader, file: string, styles: ModuleStyles[], production?: Production): void {
+  if (styles.length > 0) write(loader, { file, classes: classesOf(styles, production) });
 }
 
-export const noteSheet = (loader: Loader, modules: ModuleStyles[]): void =>
-  write(loader, { classes: classesOf(modules) });
+export const noteSheet = (loader: Loader, modules: ModuleStyles[], summary?: string, production?: Production): void =>
+  write(loader, { classes: classesOf(modules, production), summary });
 
 const textsUnder = (folder: string, ending: string): string[] =>
   filesUnder(folder).flatMap(name => (name.endsWith(ending) ? fs.readFileSync(path.join(folder, name), 'utf8') : []));
 
 const IN_SELECTOR = /(?<=\.)[\w-]+/g;
-const IN_CLASS_STRING = /(?<=["'`\s])[\w-]+(?=["'`\s\\])/g;
+const IN_CLASS_STRING = /(?<=["'`\s=,])[\w-]+(?=["'`\s\\,])/g;
 
 /** A script's strings and templates, with their quotes. One that can't be read counts as a single string. */
 function stringsIn(script: string): string[] {
@@ -67,7 +69,7 @@ function stringsIn(script: string): string[] {
 const wordsIn = (texts: string[], pattern: RegExp): Set<string> =>
   new Set(texts.flatMap(text => text.match(pattern) ?? []));
 
-/** Throws if a built script has a class whose rule is nowhere, and warns if Lightning CSS has changed one. */
+/** Throws if a built script has a class whose rule is nowhere, warns if Lightning CSS has changed one, and prints the summary. */
 export function checkClassManifest(
   classManifest: string,
   { projectDir, distDir }: { projectDir: string; distDir: string },
@@ -102,7 +104,8 @@ export function checkClassManifest(
       );
     return name ? [[file, name] as const] : [];
   });
-  if (lost.length === 0) return;
+  const { summary } = notes.find(note => note.summary) ?? {};
+  if (lost.length === 0) return void (summary && console.log(`burin: ${summary}`));
   const errors = [...new Map(lost)].map(([file, name]) =>
     diagnostic('error', {
       code: 'unwalked',

@@ -38,8 +38,9 @@ function folderOfCaller(): string {
 
 function withRules(config: NextConfig, options: NextOptions, folder: string): NextConfig {
   const settings = settingsOf(config, options);
-  // A package that the server loads unbundled keeps its rules and its unsalted classes.
-  const needsBundling = !!options.classNameHashSalt || new Routes(folder, settings.pageExtensions).mayCollectStyles;
+  // A package that the server loads unbundled keeps its rules and its original classes.
+  const needsBundling =
+    !!options.classNameHashSalt || !!options.compact || new Routes(folder, settings.pageExtensions).mayCollectStyles;
   return {
     ...(needsBundling && { bundlePagesRouterDependencies: true }),
     ...config,

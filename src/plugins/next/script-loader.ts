@@ -1,7 +1,6 @@
 import { dependOn, type Incoming, type Meta } from '../../../loader/compile-module.js';
-import { requestFrom } from '../../../loader/requests.js';
-import type { Input } from '../../builder/index.js';
-import { diagnostic, type Diagnostic } from '../../diagnostics/index.js';
+import { spliced, type Input } from '../../builder/index.js';
+import { diagnostic, requestFrom, type Diagnostic } from '../../diagnostics/index.js';
 import { needsScript } from '../../stylesheet/index.js';
 import { appendImports, prepend } from '../shared/add-code.js';
 import { shellWarnings } from '../shared/shell-variables.js';
@@ -34,8 +33,11 @@ async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text'
       [...result.diagnostics, ...shellWarnings(file, result, 'Next.js', SHELL_HINT, /^NEXT_PUBLIC_/)],
       builder,
     );
-    if (loader.mode === 'production') noteScript(loader, file, result.styles);
     if (result.code !== text) ({ code: text, map } = result);
+    // No loader sees the whole build, so none can rule out that a server renders it, or that something inserts rules.
+    const production = outputOptions.production && builder.production(result.styles, { isServer: true });
+    if (production) ({ text, map } = spliced({ file, text, map }, production.splicesFor(text), !!map));
+    if (loader.mode === 'production') noteScript(loader, file, result.styles, production);
     if (result.styles.some(needsScript)) {
       ({ text, map } = prepend({ file, text, map }, { request: requestFrom(loader.context, RUN_TIME) }));
     }

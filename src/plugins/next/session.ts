@@ -60,7 +60,14 @@ export async function partsFor(loader: Loader): Promise<Parts> {
     file => builder.files.exists(file),
     (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
   );
-  const outputOptions = { extract: true, maps: { code: loader.sourceMap, css: loader.mode === 'development' } };
+  const { compact } = session.options as NextOptions;
+  const production = compact && loader.mode === 'production' ? { isCompact: true } : undefined;
+  if (production) loader.addDependency(builder.namesFile!.file);
+  const outputOptions = {
+    extract: true,
+    production,
+    maps: { code: loader.sourceMap, css: loader.mode === 'development' },
+  };
   const ofHost = session.resolvers.for(host, builder);
   const rules = isWebpack(loader) ? [] : settings.turbopackRules;
   const transformer = rules.length > 0 && turbopackTransformer(rules, host, builder.files);

@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import { APP_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
 import { aString, listOf, type Check } from '../../diagnostics/index.js';
-import type { SheetOptions } from '../../stylesheet/index.js';
+import type { AppOptions, SheetOptions } from '../../stylesheet/index.js';
 import { plainRules, type TurbopackRule } from './turbopack-rules.js';
 
-export interface NextOptions extends Options, SheetOptions {
+export interface NextOptions extends Options, SheetOptions, AppOptions {
   /** Style files that no import leads to, as paths or globs from the app's folder. */
   include?: string[];
 }
@@ -14,6 +14,7 @@ export interface NextOptions extends Options, SheetOptions {
 export const NEXT_OPTIONS: Record<keyof NextOptions, Check> = {
   ...SHARED_OPTIONS,
   ...SHEET_OPTIONS,
+  ...APP_OPTIONS,
   include: listOf(aString),
 };
 
@@ -54,7 +55,11 @@ export interface Settings {
 const inThisProcess = new Map<string, NextOptions>();
 
 export function settingsOf(config: NextConfig, given: NextOptions): Settings {
+  // In an export, `distDir` names the site.
+  const cache = path.join((config.output !== 'export' && config.distDir) || '.next', 'cache');
   const options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  // The loaders run in several processes, which can agree only through a file.
+  if (options.compact === true) options.compact = { names: path.join(cache, 'burin-names.json') };
   const seen = new Set<unknown>();
   const text = JSON.stringify(options, (_key, value: unknown) => {
     if (typeof value === 'function' || value instanceof RegExp) return `${value}`;
@@ -71,8 +76,7 @@ export function settingsOf(config: NextConfig, given: NextOptions): Settings {
     externals: config.serverExternalPackages ?? [],
     definitions: Object.fromEntries(defined.map(([name, value]) => [name, JSON.stringify(value)])),
     turbopackRules: plainRules(config.turbopack?.rules),
-    // In an export, `distDir` names the site.
-    classManifest: path.join((config.output !== 'export' && config.distDir) || '.next', 'cache/burin'),
+    classManifest: path.join(cache, 'burin'),
   };
 }
 

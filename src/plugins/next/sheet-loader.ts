@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { dependOn, type Incoming } from '../../../loader/compile-module.js';
-import { requestFrom } from '../../../loader/requests.js';
 import { filesUnder, lateUrls } from '../../builder/index.js';
+import { requestFrom } from '../../diagnostics/index.js';
 import { checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { noteSheet } from './class-manifest.js';
@@ -39,7 +39,9 @@ async function fill(loader: Loader): Promise<Mapped> {
   ]);
   const ofRoutes = await walk.from(files);
   const modules = [...shared, ...ofRoutes];
-  const { sheet, runTime, diagnostics } = await builder.sheet(modules);
+  const production =
+    loader.mode === 'production' ? builder.production(modules, { isServer: !!options.compact }) : undefined;
+  const { sheet, runTime, diagnostics, summary } = await builder.sheet(modules, { production });
   builder.save();
   dependOn(loader, walk.watch, builder);
   for (const folder of [...Object.values(routes.folders), ...walk.folders])
@@ -51,7 +53,7 @@ async function fill(loader: Loader): Promise<Mapped> {
   }
 
   tell(loader, [...diagnostics, ...(routes.hasSeveralPages(files) ? checkSharedGlobals(ofRoutes) : [])], builder);
-  if (loader.mode === 'production') noteSheet(loader, modules);
+  if (loader.mode === 'production') noteSheet(loader, modules, summary, production);
   const { text, map } = sheetFile(sheet, builder.root);
   const css = lateUrls.inSheet(text, file => lateUrls.fromPath(requestFrom(loader.context, file)));
   // Under webpack, Next's default PostCSS plugins change what `flex` means, but know only its lower-case name.

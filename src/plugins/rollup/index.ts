@@ -1,10 +1,24 @@
 import path from 'node:path';
-import { Builder, lateUrls, PLUGIN_OPTIONS, type PluginOptions, type OutputOptions } from '../../builder/index.js';
+import {
+  Builder,
+  lateUrls,
+  PLUGIN_OPTIONS,
+  type PluginOptions,
+  type OutputOptions,
+  type Production,
+} from '../../builder/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
-import { hasGlobalTemplates, type ModuleStyles } from '../../stylesheet/index.js';
-import { firstToRun, inNeedOfScript, prependToChunk, styledGraph } from '../shared/rollup/chunk-graph.js';
+import type { ModuleStyles } from '../../stylesheet/index.js';
+import {
+  externalsOf,
+  finishChunk,
+  holdersOfScript,
+  inNeedOfScript,
+  styledGraph,
+} from '../shared/rollup/chunk-graph.js';
 import {
   addWatchFiles,
+  hasFederation,
   inputOf,
   isInScope,
   packageFilter,
@@ -24,11 +38,12 @@ import type {
   TransformResult,
 } from 'rollup';
 
-type Plan = Awaited<ReturnType<Builder['sheet']>> & { scripted: Set<string> };
+type Plan = Awaited<ReturnType<Builder['sheet']>> & { scripted: Set<string>; production?: Production };
 
 /** The options that only Rolldown has. */
 interface RolldownOptions {
   cwd?: string;
+  platform?: string;
   transform?: { define?: Record<string, string> };
 }
 
@@ -39,6 +54,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
   const outputOptions: OutputOptions = { extract: options.extract !== false, maps: { code: true, css: true } };
   let current: { builder: Builder; key: string };
   let hooks: Hooks;
+  const facts = { isServer: false, isFederated: false };
   /** By an output's options. */
   const plans = new WeakMap<object, Promise<Plan>>();
 
@@ -66,22 +82,24 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     chunks: Record<string, RenderedChunk>,
     output: NormalizedOutputOptions,
   ): Promise<Plan> {
-    const rendered = Object.assign(
-      {},
-      ...Object.values(chunks).map(chunk => chunk.modules),
-    ) as RenderedChunk['modules'];
-    const { modules, groups } = styledGraph(chunks, id => {
-      const styles = (context.getModuleInfo(id)?.meta.burin?.styles as ModuleStyles[]) ?? [];
-      // A module is listed if it is imported, though none of its code may be needed.
-      return rendered[id].renderedLength > 0 ? styles : styles.filter(hasGlobalTemplates);
-    });
+    const stylesOf = (id: string): ModuleStyles[] =>
+      (context.getModuleInfo(id)?.meta.burin?.styles as ModuleStyles[]) ?? [];
+    const { modules, groups } = styledGraph(chunks, stylesOf);
+    const sharedAs = facts.isFederated ? 'federation' : output.preserveModules ? 'library' : undefined;
+    const production =
+      outputOptions.production &&
+      current.builder.production(modules, { isServer: facts.isServer, externals: externalsOf(chunks), sharedAs });
     const planned = await current.builder.sheet(
       output.sourcemap ? modules : modules.map(module => ({ ...module, sources: undefined })),
+      { production },
     );
     report(context, current.builder, planned.diagnostics);
-    const needy = inNeedOfScript(groups);
     // A library's consumers may drop any of its files.
-    return { ...planned, scripted: output.preserveModules ? needy : firstToRun(needy, chunks) };
+    return {
+      ...planned,
+      production,
+      scripted: output.preserveModules ? inNeedOfScript(groups) : holdersOfScript(groups, chunks),
+    };
   }
 
   const main: Plugin = {
@@ -89,7 +107,12 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     options: {
       order: 'post',
       handler(given) {
-        const { cwd = '', transform } = given as RolldownOptions;
+        const { cwd = '', transform, platform } = given as RolldownOptions;
+        facts.isServer = platform === 'node';
+        const isDevelopment =
+          this.meta.watchMode || transform?.define?.['process.env.NODE_ENV']?.includes('development');
+        outputOptions.production =
+          outputOptions.extract && !isDevelopment ? { isCompact: !!options.compact } : undefined;
         const [root, definitions] = [path.resolve(cwd), new Map(Object.entries(transform?.define ?? {}))];
         const interop = 'rolldownVersion' in this.meta ? 'rolldown' : 'rollup';
         const key = JSON.stringify([root, interop, [...definitions]]);
@@ -101,6 +124,7 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     },
     onLog: (_level, log) => (isAboutOwnRequest(log) ? false : null),
     buildStart({ plugins }) {
+      facts.isFederated = hasFederation(plugins);
       hooks = hooksOf(otherPluginsIn(plugins));
       current.builder.invalidate();
     },
@@ -110,22 +134,23 @@ function burin(options: PluginOptions = {}): { name: string }[] {
     buildEnd: () => current.builder.save(),
     async renderChunk(code, { fileName }, output, { chunks }) {
       if (!plans.has(output)) plans.set(output, plan(this, chunks, output));
-      const { runTime, scripted } = await plans.get(output)!;
-      if (!runTime || !scripted.has(fileName)) return undefined;
+      const { runTime, scripted, production } = await plans.get(output)!;
       const urlOf = (file: string): string =>
         lateUrls.codeFromScript(
           JSON.stringify(emitAsset(this, file, path.posix.dirname(fileName))),
           output.format === 'es',
         );
-      return prependToChunk(fileName, code, lateUrls.inScript(runTime, urlOf), output);
+      const script = runTime && scripted.has(fileName) ? lateUrls.inScript(runTime, urlOf) : '';
+      return finishChunk(fileName, code, script, production, output);
     },
     generateBundle: {
       // Plugins that write HTML look for stylesheets in the bundle.
       order: 'pre',
       async handler(output) {
-        const { sheet } = (await plans.get(output)) ?? {};
+        const { sheet, summary } = (await plans.get(output)) ?? {};
         plans.delete(output);
         if (sheet?.css || sheet?.imports) emitSheet(this, sheet, output, current.builder.root);
+        if (summary) this.info(summary);
       },
     },
   };

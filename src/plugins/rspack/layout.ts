@@ -26,6 +26,7 @@ export function layoutOf({ chunkGraph, moduleGraph }: Compilation): Layout {
     chunkGraph.getModuleChunks(module).flatMap(chunk => [...chunk.groupsIterable]);
   return {
     canSplit: true,
+    keepsEmptySheets: true,
     holdersOfOneSheet: entries => entries,
     modulesOf: chunk => markersIn(chunk).flatMap(ownersOf),
     firstChunkOf: entry =>

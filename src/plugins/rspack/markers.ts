@@ -34,7 +34,8 @@ export const markEntry = (loader: Loader): void => mark(loader, OF_ENTRY, 'burin
 /** The marker changes with the rules, so that a build has a new hash even if its JavaScript is the same. */
 export function markModule(loader: Loader, styles: ModuleStyles[]): void {
   const rules = styles.flatMap(({ calls }) => calls.flatMap(call => call.rules.map(({ css }) => css)));
-  if (rules.length === 0 && !styles.some(({ runtimeCalls, renderers }) => runtimeCalls || renderers)) return;
+  const isNoted = styles.some(item => item.runtimeCalls || item.renderers || item.insertsRules || item.hasHashedKeys);
+  if (rules.length === 0 && !isNoted) return;
   const digest = createHash('sha256').update(rules.join('\n')).digest('hex').slice(0, 16);
   mark(loader, `${MARKER}-${digest}`, loader.resource);
 }

@@ -22,6 +22,11 @@ function isCommonJs({ file, text }: Script): boolean {
 const importIn = (script: Script, request: string): string =>
   isCommonJs(script) ? `require(${JSON.stringify(request)});` : `import ${JSON.stringify(request)};`;
 
+const insertion = (at: number, code: string): Splice => ({ start: at, end: at, code });
+
+/** Puts code after a script's directives. */
+export const atStart = (text: string, code: string): Splice => insertion(prologueOf(text).prologueEnd, `;${code}`);
+
 /** Makes one line of code, or the import of a module, the first thing that a script runs. Lines keep their numbers. */
 export function prepend(
   { file, text, map }: Script,
@@ -29,9 +34,8 @@ export function prepend(
   { isMapped = !!map, banner }: PrependOptions = {},
 ): Mapped {
   const code = typeof first === 'string' ? first : importIn({ file, text }, first.request);
-  const insertion = (at: number, code: string): Splice => ({ start: at, end: at, code });
   const above = banner ? [insertion(endOfHashbang(text), `${banner}\n`)] : [];
-  return spliced({ file, text, map }, [...above, insertion(prologueOf(text).prologueEnd, `;${code}`)], isMapped);
+  return spliced({ file, text, map }, [...above, atStart(text, code)], isMapped);
 }
 
 /** The script's text with imports at its end, where its source map still holds. In MDX a blank line must precede them. */

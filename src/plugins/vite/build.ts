@@ -1,7 +1,7 @@
 import type { PluginOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import { checkMinified, scriptFor, type ModuleStyles } from '../../stylesheet/index.js';
-import { prependToChunk } from '../shared/rollup/chunk-graph.js';
+import { finishChunk } from '../shared/rollup/chunk-graph.js';
 import { isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
 import { COMMON, planBundle, type Kept, type Plan } from './bundle-plan.js';
 import { addSheet, emitSheet, insertionOf, processCss } from './bundle-sheets.js';
@@ -69,12 +69,13 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       // Vite would insert the sheet into `document`, which a worker lacks.
       if (environment.config.isWorker) return undefined;
       const isFirst = !plans.has(environment);
-      const { builder } = sessionOf(environment);
+      const session = sessionOf(environment);
       const before = environment.config.consumer === 'client' ? served : undefined;
-      if (isFirst) plans.set(environment, planBundle(this, chunks, output.format, builder, before));
-      const { sheets, diagnostics, modules, linking, runTime, scripted, inserted } = await plans.get(environment)!;
+      if (isFirst) plans.set(environment, planBundle(this, chunks, output.format, session, before));
+      const { sheets, diagnostics, modules, linking, runTime, scripted, inserted, production } =
+        await plans.get(environment)!;
       if (givesPagesCss(environment)) served = modules;
-      if (isFirst) report(this, builder, diagnostics);
+      if (isFirst) report(this, session.builder, diagnostics);
       if (!linking && sheets.has(chunk.fileName)) await addSheet(this, chunk, sheets.get(chunk.fileName)!);
 
       let preamble = '';
@@ -82,7 +83,7 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
         preamble += insertionOf(await processCss(this, inserted.sheet.imports + inserted.sheet.css));
       if (runTime && scripted.has(chunk.fileName))
         preamble += scriptFor(await withServedUrls(runTime, css => processCss(this, css)));
-      return preamble ? prependToChunk(chunk.fileName, code, preamble, output) : undefined;
+      return finishChunk(chunk.fileName, code, preamble, production, output);
     },
     generateBundle: {
       order: 'post',
@@ -95,6 +96,10 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
         builder.save();
         for (const item of checkMinified(sheets.values(), css.join(''), ADVICE)) this.warn(builder.format(item));
       },
+    },
+    async closeBundle() {
+      const { summary } = (await plans.get(this.environment)?.catch(() => undefined)) ?? {};
+      if (summary) this.environment.logger.info(`burin: ${summary}`);
     },
   };
 

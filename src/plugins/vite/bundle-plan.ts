@@ -1,7 +1,9 @@
-import type { Builder, Sheets, StyledChunk } from '../../builder/index.js';
+import type { Production, Sheets, StyledChunk } from '../../builder/index.js';
 import { isInstalled } from '../../modules/index.js';
 import type { Group, ModuleStyles, Sheet } from '../../stylesheet/index.js';
-import { firstToRun, inNeedOfScript, styledGraph } from '../shared/rollup/chunk-graph.js';
+import { externalsOf, firstToRun, holdersOfScript, styledGraph } from '../shared/rollup/chunk-graph.js';
+import { hasFederation } from '../shared/rollup/modules.js';
+import type { Session } from './session.js';
 import { COMMON_MODULE, hasGlobalRules } from './sheet-modules.js';
 import type { Rollup } from './vite.js';
 
@@ -17,6 +19,7 @@ export interface Kept {
 /** Chunks go by their file names. */
 export interface Plan extends Sheets<string> {
   modules: ModuleStyles[];
+  production?: Production;
   /** The chunks that start with the script for run time. */
   scripted: Set<string>;
   /** Where entries can share a page, the chunks that link the common sheet. */
@@ -30,17 +33,23 @@ export async function planBundle(
   context: Rollup.PluginContext,
   chunks: RenderedChunks,
   format: string,
-  builder: Builder,
+  { builder, outputOptions }: Session,
   served?: ModuleStyles[],
 ): Promise<Plan> {
   const keptBy = (id: string): Kept => (context.getModuleInfo(id)?.meta.burin as Kept) ?? { styles: [] };
   const { modules, groups } = styledGraph(chunks, id => keptBy(id).styles);
-  const { cssCodeSplit, lib } = context.environment.config.build;
+  const { build, consumer, plugins } = context.environment.config;
+  const { cssCodeSplit, lib } = build;
+  const isServer = consumer === 'server';
+  const sharedAs = hasFederation(plugins) ? 'federation' : lib && !isServer ? 'library' : undefined;
+  const production =
+    outputOptions.production &&
+    builder.production([...(served ?? []), ...modules], { isServer, sharedAs, externals: externalsOf(chunks) });
   const canSplit = cssCodeSplit && !lib;
   const entries = Object.values(chunks).filter(chunk => chunk.isEntry);
   const holderOf = new Map(Object.values(chunks).flatMap(chunk => chunk.moduleIds.map(id => [id, chunk.fileName])));
   const styled = groups.flatMap(group => group.chunks).filter(chunk => chunk.modules.length > 0);
-  const known = { modules, scripted: firstToRun(inNeedOfScript(groups), chunks) };
+  const known = { modules, production, scripted: holdersOfScript(groups, chunks) };
   // Without `cssCodeSplit`, Vite joins the CSS of all chunks.
   const holdersOfOneSheet = (holders: string[]): string[] =>
     modules.length === 0 ? [] : cssCodeSplit ? holders : holders.slice(-1);
@@ -54,7 +63,7 @@ export async function planBundle(
       holders.get(chunk)!.modules.push(...styles);
     }
     const children = [...holders.values()].slice(1).map(holder => ({ chunks: [holder], parents: [] }));
-    const graph = { modules, groups: underOneRoot(root, children), canSplit, holdersOfOneSheet };
+    const graph = { modules, production, groups: underOneRoot(root, children), canSplit, holdersOfOneSheet };
     return { ...known, ...(await builder.sheets(graph)) };
   }
 
@@ -62,7 +71,7 @@ export async function planBundle(
   const isAlone = arePages || (entries.length === 1 && !served);
   // In other formats, Vite puts a chunk's CSS into its code.
   if (isAlone || !canSplit || modules.length === 0 || !/^(es|cjs)$/.test(format)) {
-    return { ...known, ...(await builder.sheets({ modules, groups, canSplit, holdersOfOneSheet })) };
+    return { ...known, ...(await builder.sheets({ modules, production, groups, canSplit, holdersOfOneSheet })) };
   }
 
   const linking = new Set(styled.map(({ chunk }) => chunk));
@@ -73,14 +82,16 @@ export async function planBundle(
     if (entryChunk) linking.add(entryChunk.chunk);
   }
   const root = { chunk: COMMON, modules: served?.filter(module => !hasGlobalRules(module)) ?? [] };
-  const graph = { modules: [...root.modules, ...modules], groups: underOneRoot(root, groups) };
+  const graph = { modules: [...root.modules, ...modules], production, groups: underOneRoot(root, groups) };
   // A page links no sheet for what its server rendered, and the server's build saw no rule of an external package.
   const seen = new Set(served?.map(({ file }) => file));
   const isUnseen = ({ file }: ModuleStyles): boolean => !!served && isInstalled(file) && !seen.has(file);
   const unseen = new Set(styled.filter(item => item.modules.some(isUnseen)).map(({ chunk }) => chunk));
   const wanted = graph.modules.filter(module => isUnseen(module) || !hasGlobalRules(module));
   const inserted =
-    unseen.size > 0 ? { sheet: (await builder.sheet(wanted)).sheet, by: firstToRun(unseen, chunks) } : undefined;
+    unseen.size > 0
+      ? { sheet: (await builder.sheet(wanted, { production })).sheet, by: firstToRun(unseen, chunks) }
+      : undefined;
   return { ...known, linking, inserted, ...(await builder.sheets({ ...graph, canSplit, holdersOfOneSheet })) };
 }
 

@@ -18,9 +18,7 @@ function lastingOf(modules: ModuleStyles[], runTime?: RunTimeRules): string[] {
   const copied = new Set([...(runTime?.conflictingRules ?? []), ...(runTime?.all ?? [])].map(({ css }) => css));
   return modules
     .flatMap(({ file, calls, runtimeCalls = [] }) => [
-      ...runtimeCalls.map((call, index) =>
-        call?.isGlobal ? call.rules.map(({ css }) => css).join() : `${file} ${index}`,
-      ),
+      ...runtimeCalls.map((_, index) => `${file} ${index}`),
       ...calls.flatMap(({ rules, isGlobal }) =>
         rules.flatMap(({ css, bucket }) => ((isGlobal || bucket === 'g') && copied.has(css) ? css : [])),
       ),

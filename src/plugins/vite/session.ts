@@ -47,11 +47,13 @@ export class Session {
   readonly builder: Builder;
   private readonly reads = new Map<string, Reads>();
   private readonly root: string;
-  private readonly outputOptions: OutputOptions;
+  readonly outputOptions: OutputOptions;
   private readonly seesShell: boolean;
 
   constructor(options: PluginOptions, environment: Pick<Environment, 'config'>, define?: object) {
-    const { command, build, css } = environment.config;
+    const { command, build, css, isProduction, isWorker } = environment.config;
+    // A worker's rules reach no sheet, and a library must not have marks.
+    const isCompact = !!options.compact && !isWorker && (!build.lib || environment.config.consumer === 'server');
     const isServed = command === 'serve';
     this.root = path.normalize(environment.config.root);
     this.seesShell = environment.config.keepProcessEnv || !!build.lib || isVitest();
@@ -60,6 +62,7 @@ export class Session {
     this.outputOptions = {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
+      production: isProduction && !isServed && options.extract !== false ? { isCompact } : undefined,
       maps: { code: isServed || !!build.sourcemap, css: isServed && !!css.devSourcemap },
     };
   }

@@ -1,24 +1,26 @@
 import type { Compiler } from 'webpack';
 import { isRspack } from '../../../loader/bundler.js';
 import { nameLoaders } from '../../../loader/requests.js';
-import { SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
+import { APP_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
-import type { SheetOptions } from '../../stylesheet/index.js';
+import type { AppOptions, SheetOptions } from '../../stylesheet/index.js';
 import { Extraction } from '../shared/webpack/extraction.js';
 
-export type BurinPluginOptions = Options & SheetOptions;
+export type BurinPluginOptions = Options & SheetOptions & AppOptions;
 
 /** Moves the rules of the app and of its precompiled dependencies out of the JavaScript, into CSS for each chunk. */
 export class BurinPlugin {
   constructor(private readonly options: BurinPluginOptions = {}) {
-    checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS });
+    checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS, ...APP_OPTIONS });
   }
 
   // The type is left open so that the declarations need neither webpack's nor Rspack's.
   apply(host: object): void {
     const compiler = host as Compiler;
     nameLoaders(compiler);
-    compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', loader: 'burin-extract-loader' });
+    // The option only keeps modules with marks apart from others in the bundler's cache.
+    const use = [{ loader: 'burin-extract-loader', ...(this.options.compact && { options: { compact: true } }) }];
+    compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', use });
 
     const { extractWith } = isRspack(compiler)
       ? (require('../rspack/index.js') as typeof import('../rspack/index.js'))

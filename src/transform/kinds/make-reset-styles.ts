@@ -7,5 +7,5 @@ export const makeResetStyles = styleFunction('makeResetStyles', 0, compileReset,
     const { r = [], s } = toBuckets(rules);
     return s ? { r, s } : r;
   };
-  return { rules, replacement: helperCall(context, ['__resetStyles', '__resetCSS'], [ltr, rtl], inline) };
+  return { rules, ...helperCall(context, ['__resetStyles', '__resetCSS'], [ltr, rtl], inline) };
 });

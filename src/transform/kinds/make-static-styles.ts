@@ -24,10 +24,10 @@ export const makeStaticStyles = styleFunction(
   compileStatic,
   (style, context, { source }) => {
     const { rules } = compileStatic(style, context);
-    const replacement = HAS_STATIC_HELPERS.test(source)
+    const written = HAS_STATIC_HELPERS.test(source)
       ? helperCall(context, ['__staticStyles', '__staticCSS'], [], () => toBuckets(rules))
       : helperCall(context, ['__styles', '__css'], [{}], () => toBuckets(rules));
-    return { rules, replacement, isGlobal: true };
+    return { rules, ...written, isGlobal: true };
   },
   withImports,
 );

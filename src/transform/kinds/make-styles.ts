@@ -8,5 +8,5 @@ export const makeStyles = styleFunction('makeStyles', 1, compileSlots, (style, c
   const { file } = context.file;
   // A server may load a package unbundled, and its classes must be the browser's.
   const written = context.naming.labels && !isInstalled(file) ? withLabels(slots, call, file) : slots;
-  return { slots, rules, replacement: helperCall(context, ['__styles', '__css'], [written], () => toBuckets(rules)) };
+  return { slots, rules, ...helperCall(context, ['__styles', '__css'], [written], () => toBuckets(rules)) };
 });

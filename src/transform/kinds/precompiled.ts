@@ -5,6 +5,7 @@ import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';
 import { saltIn, withSalt, type Classes } from '../salt.js';
+import { markedArguments } from './extracted-arguments.js';
 import { argumentsOf, standInsForHook } from './style-function.js';
 
 const isBuckets = (value: unknown): value is Buckets =>
@@ -47,15 +48,17 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         return undefined;
       }
       let kept: Expression[] = nodes.slice(0, classArguments).map(node => ({ kept: node }));
+      let classes = values.slice(0, classArguments) as Classes[];
       if (context.salt && !saltOf(context.file)) {
-        const { classes, rules } = withSalt(context.salt, values.slice(0, classArguments) as Classes[], found.rules);
+        ({ classes, rules: found.rules } = withSalt(context.salt, classes, found.rules));
         kept = classes.map(data => ({ data }));
-        found.rules = rules;
         found.slots &&= classes[0] as Record<string, ClassMap>;
       }
       // Static rules come through `__styles` too, with no slots.
       const isGlobal = classArguments === 0 || (!!found.slots && Object.keys(found.slots).length === 0);
-      return { ...found, isGlobal, replacement: { callee: context.helper(extracted), arguments: kept, pure: true } };
+      const marked = context.isCompact ? markedArguments(classes, context) : undefined;
+      const replacement = { callee: context.helper(extracted), arguments: marked?.arguments ?? kept, pure: true };
+      return { ...found, isGlobal, replacement, resets: marked?.resets };
     },
   };
 }

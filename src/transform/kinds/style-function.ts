@@ -3,7 +3,9 @@ import type { CompileOptions } from '../../compiler/index.js';
 import { checkStyle } from '../check-style.js';
 import { sketchOf } from '../sketch.js';
 import type { CallContext, CallKind, Compiled, StyleCall } from '../kind.js';
-import type { Data, Expression } from '../edit.js';
+import type { Classes } from '../salt.js';
+import { markedArguments } from './extracted-arguments.js';
+import type { Expression } from '../edit.js';
 
 export const argumentsOf = (call: StyleCall): CallExpression['arguments'] => (call.node as CallExpression).arguments;
 
@@ -52,11 +54,13 @@ export function styleFunction(
 export function helperCall(
   context: CallContext,
   [inserting, extracted]: [string, string],
-  classes: Data[],
+  classes: Classes[],
   rules: () => unknown,
-): Expression {
-  const parameters: Expression[] = classes.map(data => ({ data }));
+): Pick<Compiled, 'replacement' | 'resets'> {
+  const marked = context.isCompact ? markedArguments(classes, context) : undefined;
+  const parameters: Expression[] = marked?.arguments ?? classes.map(data => ({ data }));
   const isExtracted = context.extract === true;
   if (!isExtracted) parameters.push(context.withAssets(rules()));
-  return { callee: context.helper(isExtracted ? extracted : inserting), arguments: parameters, pure: true };
+  const callee = context.helper(isExtracted ? extracted : inserting);
+  return { replacement: { callee, arguments: parameters, pure: true }, resets: marked?.resets };
 }

@@ -67,3 +67,7 @@ export function report(
   // Each message has its own code frame, and burin's call stack would only bury it.
   throw Object.assign(new Error(message), place, { frame: ' ', stack: message });
 }
+
+/** Module Federation has no common interface in these bundlers, so its plugins' names are all there is to go by. */
+export const hasFederation = (plugins: readonly { name: string }[]): boolean =>
+  plugins.some(({ name }) => /federation/i.test(name));

@@ -1,16 +1,34 @@
 import type { Chunk, ChunkGroup, Compilation, Entrypoint, Module } from 'webpack';
+import { isRspack } from '../../../../loader/bundler.js';
 import { stylesOf } from '../../../../loader/hand-over.js';
 import type { ChunkGraph, StyledChunk } from '../../../builder/index.js';
-import type { Group, ModuleStyles } from '../../../stylesheet/index.js';
+import { keptPart, needsScript, type Group, type ModuleStyles } from '../../../stylesheet/index.js';
 
 /** What each bundler answers in its own way. */
-export interface Layout extends Pick<ChunkGraph<Chunk>, 'canSplit' | 'holdersOfOneSheet'> {
+export interface Layout extends Pick<ChunkGraph<Chunk>, 'canSplit' | 'keepsEmptySheets' | 'holdersOfOneSheet'> {
   /** The modules whose rules load with a chunk. */
   modulesOf(chunk: Chunk): Iterable<Module>;
   /** The chunk that holds the first sheet of an entry's page. */
   firstChunkOf(entry: Entrypoint): Chunk;
   /** A number that is lower for a module that runs earlier. */
   placeOf(module: Module): number;
+}
+
+/** Unused exports are still in the code here, since it is the minifier that drops them. */
+function keptStylesOf(module: Module, { moduleGraph, chunkGraph, compiler }: Compilation): ModuleStyles[] {
+  const styles = stylesOf(module);
+  if (!styles.some(needsScript)) return styles;
+  const used = chunkGraph
+    .getModuleChunks(module)
+    .map(({ runtime }) =>
+      moduleGraph.getUsedExports(
+        module,
+        (typeof runtime === 'object' && isRspack(compiler) ? [...runtime] : runtime) as never,
+      ),
+    );
+  if (used.length === 0 || used.some(names => names === true || names === null)) return styles;
+  const usedExports = new Set(used.flatMap(names => (names ? [...(names as Iterable<string>)] : [])));
+  return styles.map(item => keptPart(item, { usedExports }));
 }
 
 /** The compilation's chunks, as the stylesheet planner sees them. */
@@ -23,7 +41,7 @@ export function styledGraph(compilation: Compilation, layout: Layout): ChunkGrap
     if (!chunks.has(chunk)) {
       const modules: ModuleStyles[] = [];
       for (const module of layout.modulesOf(chunk)) {
-        const styles = styled.get(module)?.styles ?? stylesOf(module);
+        const styles = styled.get(module)?.styles ?? keptStylesOf(module, compilation);
         if (styles.length > 0 && !styled.has(module)) styled.set(module, { styles, place: layout.placeOf(module) });
         modules.push(...styles);
       }

@@ -2,10 +2,11 @@ import type { Chunk, Compilation, Compiler } from 'webpack';
 import { PLUGIN, type Receiver } from '../../../../loader/hand-over.js';
 import { Builder, SHARED_OPTIONS, type ChunkGraph, type Options, type Sheets } from '../../../builder/index.js';
 import { isError, type Diagnostic } from '../../../diagnostics/index.js';
-import { needsScript, type Sheet, type SheetOptions } from '../../../stylesheet/index.js';
+import { needsScript, type AppOptions, type Sheet, type SheetOptions } from '../../../stylesheet/index.js';
 import { styledGraph, type Layout } from './chunk-graph.js';
 import { containerCode } from './federation.js';
 import { loaderOptionsIn } from './loader-options.js';
+import { externalsOf, factsOf, fillMarks, isLibrary, isProduction } from './production.js';
 import { scriptCode } from './run-time.js';
 import { addToRuntimes, type CodeFor } from './runtime-module.js';
 import { SheetNames } from './sheet-names.js';
@@ -16,32 +17,45 @@ export const NAME = 'BurinPlugin';
 /** The part of the plugin's work that is the same in webpack and Rspack. */
 export class Extraction {
   private readonly builder: Builder;
-  private readonly runtimes = new WeakMap<Compilation, { sources: CodeFor[]; names: SheetNames }>();
+  private readonly runtimes = new WeakMap<
+    Compilation,
+    { sources: CodeFor[]; names: SheetNames; graph?: ChunkGraph<Chunk> }
+  >();
   private loaderOptions?: object;
+  private summary?: string;
 
   constructor(
     compiler: Compiler,
-    readonly options: Options & SheetOptions,
+    readonly options: Options & SheetOptions & AppOptions,
   ) {
     this.builder = new Builder(options, { root: compiler.context });
+    compiler.hooks.done.tap(NAME, stats => {
+      if (this.summary && !stats.hasErrors()) compiler.getInfrastructureLogger('burin').info(this.summary);
+      this.summary = undefined;
+    });
   }
 
   /** Tells the compilation's loaders to hand over their rules. */
   receive(compilation: Compilation, onStyles?: Receiver['onStyles']): void {
     const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
     const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
+    const production = isProduction(compilation)
+      ? { isCompact: !!this.options.compact && !isLibrary(compilation) }
+      : undefined;
     compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
-      Object.assign(context, { [PLUGIN]: { defaults, options, onStyles } });
+      Object.assign(context, { [PLUGIN]: { defaults, options, production, onStyles } });
     });
     const sources: CodeFor[] = [];
     this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
     addToRuntimes(compilation, 'burin', sources);
+    if (production) fillMarks(compilation, () => this.runtimes.get(compilation)!.graph);
     if ((options as Options).classNameHashSalt && compilation.options.externalsPresets.node)
       this.checkExternals(compilation, options);
   }
 
   async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
-    const { sheets, diagnostics } = await this.plan(compilation, styledGraph(compilation, layout));
+    const { sheets, diagnostics, summary } = await this.plan(compilation, styledGraph(compilation, layout));
+    this.summary = summary;
     this.report(compilation, diagnostics);
     return sheets;
   }
@@ -49,19 +63,20 @@ export class Extraction {
   /** For a server's build, whose sheets and their faults are those of the client's. */
   async scriptAlone(compilation: Compilation, layout: Layout): Promise<void> {
     const graph = styledGraph(compilation, layout);
-    if (graph.modules.some(needsScript)) await this.plan(compilation, graph);
+    if (graph.modules.some(needsScript) || this.options.compact) await this.plan(compilation, graph);
+    this.report(compilation, graph.production?.diagnostics ?? []);
   }
 
   private checkExternals(compilation: Compilation, options: Options): void {
-    compilation.hooks.finishModules.tap(NAME, modules => {
-      const { ExternalModule } = compilation.compiler.webpack;
-      const requests = [...modules].flatMap(module => (module instanceof ExternalModule ? module.userRequest : []));
+    compilation.hooks.finishModules.tap(NAME, () => {
       const builder = new Builder(options, { root: compilation.compiler.context });
-      this.report(compilation, builder.checkServerExternals(requests));
+      this.report(compilation, builder.checkServerExternals(externalsOf(compilation)));
     });
   }
 
   private async plan(compilation: Compilation, graph: ChunkGraph<Chunk>): Promise<Sheets<Chunk>> {
+    if (isProduction(compilation)) graph.production = this.builder.production(graph.modules, factsOf(compilation));
+    this.runtimes.get(compilation)!.graph = graph;
     const planned = await this.builder.sheets(graph);
     const { sheets, runTime } = planned;
     const { sources, names } = this.runtimes.get(compilation)!;

@@ -8,6 +8,14 @@ function isContainer({ chunkGraph }: Compilation, entry: Entrypoint): boolean {
   return modules.some(module => module.identifier().startsWith('container entry'));
 }
 
+/** Whether the build exposes, shares or loads modules through Module Federation. */
+export const isFederated = ({ modules }: Compilation): boolean =>
+  [...modules].some(
+    module =>
+      /^(remote|(consume|provide)-(shared-)?module|consume-shared)/.test(module.type) ||
+      module.identifier().startsWith('container entry'),
+  );
+
 /**
  * No page links the first sheet of a Module Federation container. So its runtime does, ahead of the first chunk that
  * it loads, exposed or shared, and each chunk waits for it. By then a public path that is set at run time is known.
