@@ -11,7 +11,7 @@ import { isRuntimeFile } from '../transform/find-calls.js';
 import type { Options } from '../transform/options.js';
 import { Project, type HostSettings } from '../transform/project.js';
 import { precompiledSources, styleSources } from '../transform/sources.js';
-import { buildIdentity } from './cache/settings.js';
+import { buildIdentity, folderOf } from './cache/settings.js';
 import {
   hasPrecompiledCalls,
   type Input,
@@ -151,6 +151,10 @@ export class Builder {
   /** What to give a watcher for a result: the project's files, their names through links, and packages' manifests. */
   filesToWatch(watch: Watch): string[] {
     return filesToWatch(watch, this.files);
+  }
+
+  get cacheFolder(): string | undefined {
+    return folderOf(this.options, this.host);
   }
 
   /** Writes the cache, which is otherwise done after a pause. */

@@ -19,3 +19,9 @@ export const shown = (file: string): string => relativePath('', file) || '.';
 /** How the file `from` names another in a URL. */
 export const urlFrom = (from: string, file: string): string =>
   relativePath(path.dirname(from), file).split('/').map(encodeURIComponent).join('/');
+
+/** The folders that hold a path, nearest first. */
+export function ancestorsOf(file: string): string[] {
+  const folder = path.dirname(file);
+  return folder === file ? [] : [folder, ...ancestorsOf(folder)];
+}

@@ -3,6 +3,21 @@ import path from 'node:path';
 
 const modeOf = (file: string): number => fs.statSync(file).mode & 0o777;
 
+const RETRY_DELAYS = [10, 20, 50, 100, 200, 400, 800];
+
+/** On Windows a rename fails while a virus scanner or an editor has the file open, which is seldom for long. */
+function rename(from: string, to: string): void {
+  for (const delay of RETRY_DELAYS) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code!)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  fs.renameSync(from, to);
+}
+
 /**
  * Writes all of `files`, by path, or leaves all as they were. Each is staged beside its target and then renamed, so no
  * reader sees half a file. One that wouldn't change is left alone, so no watcher wakes for it.
@@ -24,7 +39,7 @@ export function writeFiles(files: Map<string, string | Uint8Array>, modes = new 
       if (mode !== undefined) fs.chmodSync(staged, mode);
     }
     for (const { staged, file } of changes) {
-      fs.renameSync(staged, file);
+      rename(staged, file);
       renamed++;
     }
   } catch (error) {

@@ -55,6 +55,7 @@ test('--clean deletes no input, however the build comes by it', () => {
   };
   const folder = project(files, { 'src/linked.txt': '../lib/linked.txt', 'src/folder': '../lib/folder' });
   assertRefused(folder, 'build src --out lib --clean', Object.keys(inputs));
+  assertRefused(folder, 'build src --out lib --clean --force', Object.keys(inputs));
 });
 
 test('an input is not replaced, also in an output folder among the sources', () => {

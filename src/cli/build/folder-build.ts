@@ -8,6 +8,7 @@ import type { Messages } from '../messages.js';
 import { shown } from '../paths.js';
 import { builderFor } from '../project.js';
 import { breakable, killable } from '../signals.js';
+import { Evidence } from './evidence.js';
 import { Output } from './output.js';
 import { Product, type Context } from './product.js';
 import { refusalsOf } from './refusals.js';
@@ -18,6 +19,8 @@ import { Tree, type Input } from './tree.js';
 
 export interface Build extends Messages {
   output: Output;
+  /** Writes the output and its record. Gives the number of stale files that it removed. */
+  write(): number;
   /** What was made anew, and not kept from the last build. */
   fresh: Product[];
   variables: string[];
@@ -32,8 +35,8 @@ export class FolderBuild {
   private refusals = new Map<string, string>();
 
   constructor(args: Arguments, loaded: LoadedConfig) {
-    this.settings = settingsFor(args, loaded);
     this.builder = builderFor(args.values, loaded);
+    this.settings = settingsFor(args, loaded, this.builder.cacheFolder);
   }
 
   /** The paths that the last build rests on, and the folders in which any new file counts. */
@@ -88,9 +91,16 @@ export class FolderBuild {
     this.products = new Map(products.map(product => [product.input.name, product]));
     const sheet = settings.css ? await sheetOf(products, context) : undefined;
     const output = new Output(products, sheet?.files ?? new Map(), settings, earlier);
-    this.refusals = breakable(() => refusalsOf(output, products, context));
+    const evidence = new Evidence(output, products, context);
+    this.refusals = breakable(() => refusalsOf(output, products, context, evidence));
     return {
       output,
+      write() {
+        const saveRecord = evidence.prepareRecord();
+        const removed = output.write();
+        saveRecord();
+        return removed;
+      },
       errors: [...[...products, sheet, output].flatMap(part => part?.errors ?? []), ...this.refusals.values()],
       warnings: [tree, ...products, sheet].flatMap(part => part?.warnings ?? []),
       variables: [...new Set(products.flatMap(({ variables }) => [...variables]))].sort(),

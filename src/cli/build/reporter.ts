@@ -27,7 +27,7 @@ export class Reporter {
       console.error(`Found ${plural(errors.size, 'error')}, so nothing was written.`);
       return false;
     }
-    const removed = build.output.write();
+    const removed = build.write();
     this.written = new Set(build.output.files.keys());
     if (!this.isQuiet) console.log(summaryOf(build, folder.settings, removed, performance.now() - started));
     return true;

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { Misuse, type Arguments } from '../command.js';
 import { configFiles, type LoadedConfig } from '../config.js';
@@ -12,6 +13,9 @@ export interface Settings {
   exclude: RegExp[];
   sourceMaps: boolean;
   clean: boolean;
+  force: boolean;
+  /** The folder for the record of what was written. */
+  records: string;
   /** A folder that holds one of these is the user's, and not the build's. */
   roots: string[];
   configs: string[];
@@ -22,7 +26,7 @@ function patternOf(glob: string): RegExp {
   const { makeRe } = require('picomatch') as typeof import('picomatch');
   // Brackets are plain text, as in a route's `[id]` and `(group)`, and `**.js` reaches any depth.
   const name = glob
-    .replace(/[[\]()|\\]/g, '\\$&')
+    .replace(/[[\]()|]/g, '\\$&')
     .replace(/\*\*(?=[^/])/g, '**/*')
     .replace(/\/$/, '');
   const anchored = name.includes('/') ? name.replace(/^\.?\//, '') : `**/${name}`;
@@ -31,7 +35,11 @@ function patternOf(glob: string): RegExp {
 
 const isFolder = (file: string): boolean | undefined => fs.statSync(file, { throwIfNoEntry: false })?.isDirectory();
 
-export function settingsFor({ values, positionals }: Arguments, { config, locate }: LoadedConfig): Settings {
+export function settingsFor(
+  { values, positionals }: Arguments,
+  { config, locate }: LoadedConfig,
+  cache?: string,
+): Settings {
   const { build = {} } = config;
   const flags = values as { out?: string; css?: string; exclude?: string[]; clean?: boolean };
   const [src = build.src && locate(build.src), ...more] = positionals;
@@ -50,9 +58,11 @@ export function settingsFor({ values, positionals }: Arguments, { config, locate
       (isInside(path.resolve(out), path.resolve(css))
         ? path.join(realPathOf(out), path.relative(out, css))
         : realPathOf(css)),
-    exclude: [...(build.exclude ?? []), ...(flags.exclude ?? [])].map(patternOf),
+    exclude: [...(build.exclude ?? []), ...(flags.exclude ?? [])].map(glob => patternOf(glob.replaceAll('\\', '/'))),
     sourceMaps: !values['no-source-maps'] && (build.sourceMaps ?? true),
     clean: flags.clean ?? build.clean ?? false,
+    force: !!values.force,
+    records: path.join(cache ?? path.join(os.tmpdir(), `burin-${process.getuid?.() ?? 'user'}`), 'written'),
     roots: [src, '.', locate('.')].map(realPathOf),
     configs: configFiles(values.config as string | undefined),
   };

@@ -36,6 +36,7 @@ export const command: Command = {
     '-w, --watch': 'Build again after each change.',
     '--exclude <glob>...': 'Leave files out, as in "*.test.*".',
     '--clean': "Delete the output folder's other files after a successful build.",
+    '--force': "Replace or delete files even if burin can't tell that they are output.",
     '--cache <folder>': 'Where results are kept between builds. Default: node_modules/.cache/burin.',
     '--no-cache': 'Keep no results.',
     '--no-source-maps': 'Write no source maps.',
