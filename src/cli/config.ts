@@ -9,7 +9,15 @@ import { Misuse, Problem, type Flags } from './command.js';
 /** What `burin.config.js` exports. Its paths are relative to its own folder. */
 export interface Config extends Options, Omit<SheetOptions, 'split'> {
   build?: { src?: string; out?: string; css?: string; exclude?: string[]; sourceMaps?: boolean; clean?: boolean };
-  tokens?: { files?: string[]; themes?: Record<string, string | string[]>; out?: string; platform?: string };
+  tokens?: {
+    files?: string[];
+    themes?: Record<string, string | string[]>;
+    out?: string;
+    platform?: string;
+    prefix?: string;
+    keepAliases?: boolean;
+    dark?: string;
+  };
 }
 
 export interface LoadedConfig {
@@ -38,7 +46,15 @@ const FIELDS: Record<keyof Config, Check> = {
   compareMediaQueries: SHEET_OPTIONS.compareMediaQueries,
   compareContainerQueries: SHEET_OPTIONS.compareContainerQueries,
   build: shape({ src: aString, out: aString, css: aString, exclude: strings, sourceMaps: aBoolean, clean: aBoolean }),
-  tokens: shape({ files: strings, themes: someThemes, out: aString, platform: aString }),
+  tokens: shape({
+    files: strings,
+    themes: someThemes,
+    out: aString,
+    platform: aString,
+    prefix: aString,
+    keepAliases: aBoolean,
+    dark: aString,
+  }),
 };
 
 const DEFAULT_NAMES = ['burin.config.js', 'burin.config.mjs', 'burin.config.cjs'];

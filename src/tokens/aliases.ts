@@ -5,6 +5,7 @@ import { isInBroken, reject, rejectCycle, type Token, type Tokens } from './toke
 import { isFields, type Data, type Fields } from './tree.js';
 import { calculate, itemsOf } from './values/arithmetic.js';
 import { cssValue, modified } from './values/index.js';
+import { LEAST_PIXELS } from './values/measures.js';
 import { withParts } from './values/parts.js';
 import { NUMERIC } from './values/primitives.js';
 import { canonicalType, typeOf } from './values/types.js';
@@ -14,7 +15,18 @@ const WHOLE_ALIAS = /^\s*\{([^{}]+)\}\s*$/;
 const STRING_OR_ALIAS = /"[^"]*"|(?<!\p{L})'[^']*'|\{([^{}]+)\}|\$(\w[\w.-]*)/gu;
 /** Only aliases (`@`), numbers and operators. With no type, `{a} / {b}` may be an aspect ratio. */
 const BARE_ARITHMETIC = /^(?!@ *\/ *@$)[@\d\s.*/+()^-]+$/;
+/** CSS that has bare numbers or a slash: a font's size and line height, a ratio, a grid's lines, or a `flex`. */
+const LIKE_ARITHMETIC = /^[\w.%\s-]+(\/[\w.%\s-]+)+(,[^*+^()]*)?$|^[\d.]+ [\d.]+ (auto|[\d.]+(%|px|r?em))$/;
+/** In the Community Group's typography a bare line height is a ratio. Some exporters write pixels there, which are more. */
+const LARGEST_RATIO = 10;
 const TEXT_TYPE = /^(string|text|content|asset)$/;
+
+/** Only Tokens Studio defines `/` as division. Elsewhere it is that where a measure is made from an alias. */
+function hasArithmetic({ isStudio, isFluent, type, groupType, value }: Token): boolean {
+  if (isStudio || typeof value !== 'string') return true;
+  const hasAlias = /[{$]/.test(value);
+  return hasAlias && ((type ?? groupType) !== undefined || (!!isFluent && !/\/\s*\{/.test(value)));
+}
 
 const unescapeKey = (key: string): string => key.replaceAll('~1', '/').replaceAll('~0', '~');
 
@@ -111,10 +123,12 @@ export function resolveAliases(tokens: Tokens): Token[] {
     );
     const isArithmetic =
       type === '' && data === from.value && text !== data && BARE_ARITHMETIC.test(data.replace(/\{[^{}]+\}/g, '@'));
-    return isArithmetic && itemsOf(text, '') ? calculate(text) : text;
+    return isArithmetic && (hasArithmetic(from) || !LIKE_ARITHMETIC.test(text)) && itemsOf(text, '')
+      ? calculate(text)
+      : text;
   }
 
-  function substitute(data: Data, from: Token): Pick<Token, 'value' | 'type'> {
+  function substitute(data: Data, from: Token): Pick<Token, 'value' | 'type' | 'isAsWritten'> {
     const alias = aliasIn(data);
     if (alias !== undefined) return follow(alias, from);
     if (typeof data === 'string') {
@@ -136,8 +150,19 @@ export function resolveAliases(tokens: Tokens): Token[] {
     (type ?? groupType) === 'color' && typeof value === 'string' && value.includes('.') && tokens.has(value);
 
   function settle(token: Token): void {
-    const { value, type: targetType } = substitute(lacksBraces(token) ? `{${token.value}}` : token.value, token);
+    const {
+      value,
+      type: targetType,
+      isAsWritten,
+    } = substitute(lacksBraces(token) ? `{${token.value}}` : token.value, token);
     const result = { ...token, value, type: typeOf(token, value, targetType) };
+    const isMeasure = /^(dimension|number|ratio|)$/.test(result.type ?? '') && typeof value === 'string';
+    result.isAsWritten =
+      isAsWritten || (isMeasure && !hasArithmetic(token) && LIKE_ARITHMETIC.test(value) && !/\s-\s/.test(value));
+    if (result.type === 'typography' && isFields(value) && !token.isStudio && !token.isFluent) {
+      const ratio = NUMERIC.test(String(value.lineHeight)) ? Number(value.lineHeight) : 0;
+      if (ratio >= LEAST_PIXELS && ratio < LARGEST_RATIO) result.value = { ...value, lineHeight: { ratio } };
+    }
     if (token.modifiers && (result.type ?? 'color') === 'color') {
       result.value = modified(result, substitute(token.modifiers, token).value as Data[]);
     }

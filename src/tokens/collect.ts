@@ -1,11 +1,11 @@
 import { applyScopes, figmaField, pathOfVariable, scopesIn } from './formats/figma-scopes.js';
 import { at } from './formats/shape.js';
 import { holdsDtcg, isKeyword } from './platform.js';
-import { attempt, fail } from './problem.js';
+import { attempt, fail, warn } from './problem.js';
 import { reject, type Token } from './token.js';
 import { dataOf, keysOf, type Tree } from './tree.js';
 import { annotationsOf, isComputation } from './values/annotations.js';
-import { isTypeName } from './values/types.js';
+import { isStudioType, isTypeName } from './values/types.js';
 
 const UNREAD = ['generate'];
 const FLUENT_KEYS = ['value', 'aliasOf'];
@@ -35,11 +35,39 @@ interface File {
   root: Tree;
   /** Tokens Studio lets a token hold others. The other formats forbid it. */
   mayNest: boolean;
+  groupTypes: Map<string, string>;
 }
 
-function* walk(file: File, tree: Tree, keys: string[], groupType?: string): Generator<Token> {
+/** Where tools keep a token's values for other modes. */
+const MODE_KEY = /^(\$?modes?|valuesByMode|darkValue)$/;
+
+function warnOfModes({ path, place }: Token, tree: Tree): void {
+  const extensions = at(tree, '$extensions');
+  const holders = [tree, extensions, ...(extensions?.children?.values() ?? [])];
+  const modes = holders
+    .flatMap(holder => [...(holder?.children ?? [])])
+    .find(([key, { children }]) => MODE_KEY.test(key) && (key === 'darkValue' || children?.size));
+  if (!modes) return;
+  warn(`modes ${place.file}`, {
+    code: 'token-theme',
+    place: modes[1].place,
+    summary: `\`${path}\` has values for other modes in \`${modes[0]}\`, which burin drops here and in the rest of this file.`,
+    hint: 'Put each mode in a file of its own, and pass it with --theme.',
+  });
+}
+
+/** A group's `$deprecated` holds for all that is in it, unless a token says otherwise. */
+function deprecationOf(tree: Tree, inherited?: string): string | undefined {
+  const data = (at(tree, '$deprecated') ?? at(tree, 'deprecated'))?.data;
+  return data === undefined ? inherited : typeof data === 'string' ? data : data ? '' : undefined;
+}
+
+function* walk(file: File, tree: Tree, keys: string[], group?: Partial<Token>): Generator<Token> {
   const { place, children } = tree;
-  const token: Token = { path: keys.join('.'), place, value: null, groupType };
+  const { groupTypes } = file;
+  const groupType = group?.groupType;
+  const deprecation = deprecationOf(tree, group?.deprecation);
+  const token: Token = { path: keys.join('.'), place, value: null, groupType, groupTypes, deprecation };
   if (!children) refuse(token, 'is neither a token nor a group.', 'Write a token as { "$value": ... }.');
   const keyword = (key: string): Tree | undefined => {
     const child = children.get(key);
@@ -82,25 +110,29 @@ function* walk(file: File, tree: Tree, keys: string[], groupType?: string): Gene
     const isFluent = !!value && !children.has('$value');
     const type = token.type ?? (isFluent || isTypeName(looseType) ? textOf('type') : undefined);
     const data = value ? dataOf(value) : { $ref: dataOf(pointer!) };
-    yield withFigmaNotes({ ...token, type, isFluent, value: data, ...annotationsOf(children) }, tree);
+    const isStudio =
+      file.mayNest ||
+      isStudioType(type ?? groupType) ||
+      (isFluent && !!type) ||
+      !!at(tree, '$extensions', 'studio.tokens');
+    warnOfModes(token, tree);
+    yield withFigmaNotes({ ...token, type, isFluent, isStudio, value: data, ...annotationsOf(children) }, tree);
   } else if (target !== undefined) {
     const path = target.replace(/^\{(.*)\}$/, '$1');
     yield { ...token, value: `{${path}}`, target: path };
   }
+  if (token.type && !value && !pointer) groupTypes.set(token.path, token.type);
+  const own = { groupType: token.type ?? (isTypeName(looseType) ? looseType : groupType), deprecation };
   for (const [key, child] of members) {
     const inner = [...keys, key];
     const broken = { path: inner.join('.'), place: child.place, value: null, isBroken: true };
-    yield* (
-      attempt(() => [...walk(file, child, inner, token.type ?? (isTypeName(looseType) ? looseType : groupType))]) ?? [
-        broken,
-      ]
-    );
+    yield* attempt(() => [...walk(file, child, inner, own)]) ?? [broken];
   }
 }
 
 /** A file's tokens, in its order. */
 export function collect(tree: Tree, mayNest = false): Token[] {
-  const tokens = tree.children ? [...walk({ root: tree, mayNest }, tree, [])] : [];
+  const tokens = tree.children ? [...walk({ root: tree, mayNest, groupTypes: new Map() }, tree, [])] : [];
   if (!tree.children || tokens.some(token => token.path === '')) {
     const hint = 'Write it as { "brand": { "$value": "#0f6cbd" } }.';
     fail('token-structure', tree.place, "This file isn't a group of named tokens.", hint);

@@ -14,6 +14,7 @@ class Halt {}
 
 /** The errors of the run in progress, which is synchronous. A token that themes share fails once in each of them. */
 let found = new Map<string, Draft>();
+let warnings = new Map<string, Draft>();
 
 export function fail(code: Code, place: Spot, summary: string, hint: string, steps?: Draft['steps']): never {
   throw new Problem({ code, place, summary, hint, steps });
@@ -63,16 +64,36 @@ export function report(...details: Parameters<typeof fail>): void {
   attempt(() => fail(...details));
 }
 
+/** Keeps a warning for the end. Of those with one `key`, the first stands for all. */
+export function warn(key: string, draft: Draft): void {
+  if (!warnings.has(key)) warnings.set(key, draft);
+}
+
+/** Runs a step whose failure and warnings are of no interest. */
+export function quietly<T>(step: () => T): T | undefined {
+  const kept = warnings;
+  warnings = new Map();
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  } finally {
+    warnings = kept;
+  }
+}
+
 export const hasErrors = (): boolean => found.size > 0;
 
 /** Runs a whole compilation. Its result counts only if there are no errors. */
-export function gather<T>(run: () => T): { result?: T; errors: Draft[] } {
+export function gather<T>(run: () => T): { result?: T; errors: Draft[]; warnings: Draft[] } {
   try {
-    return { result: attempt(run), errors: [...found.values()] };
+    return { result: attempt(run), errors: [...found.values()], warnings: [...warnings.values()] };
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
-    return { errors: [...found.values()] };
+    return { errors: [...found.values()], warnings: [] };
   } finally {
     found = new Map();
+    warnings = new Map();
   }
 }

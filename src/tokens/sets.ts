@@ -43,7 +43,16 @@ export function expandSets(layers: Token[][]): Tokens {
     }
   });
 
-  if (pending.size === 0) return tokens;
+  const types = new Map([...new Set(layers.flat().map(token => token.groupTypes))].flatMap(map => [...(map ?? [])]));
+  const typeAround = (path: string): string | undefined =>
+    types.get(groupsOf(path).findLast(group => types.has(group))!);
+  /** A group keeps its `$type` where a later file adds to it, and passes it on to a group that extends it. */
+  const withGroupTypes = (): Tokens => {
+    for (const token of types.size > 0 ? tokens.values() : []) token.groupType ??= typeAround(token.path);
+    return tokens;
+  };
+
+  if (pending.size === 0) return withGroupTypes();
   const aliases = new Map([...pending.keys()].map((alias, rank) => [alias.path, { alias, rank }]));
   const [groups, aliasGroups] = [new Groups(tokens.keys()), new Groups(aliases.keys())];
   const trail = new Set<Token>();
@@ -67,7 +76,13 @@ export function expandSets(layers: Token[][]): Tokens {
     pending.delete(alias);
     const members = tokens.has(target) || alias.isBroken ? [] : groups.under(target);
     if (members.length > 0 && tokens.delete(alias.path)) groups.delete(alias.path);
+    const inherited = members.length > 0 ? typeAround(`${target}.`) : undefined;
+    if (inherited && !types.has(alias.path)) types.set(alias.path, inherited);
     for (const member of members) {
+      for (const group of groupsOf(member).filter(name => isUnder(name, target) && types.has(name))) {
+        const heir = alias.path + group.slice(target.length);
+        if (!types.has(heir)) types.set(heir, types.get(group)!);
+      }
       const path = alias.path + member.slice(target.length);
       if ((layerOf.get(path) ?? -1) >= layer) {
         // A group that extends another inherits its `$type` too, for the tokens that it overrides.
@@ -109,5 +124,5 @@ export function expandSets(layers: Token[][]): Tokens {
       }
     }
   }
-  return tokens;
+  return withGroupTypes();
 }

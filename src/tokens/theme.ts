@@ -1,7 +1,7 @@
 import { resolveAliases } from './aliases.js';
 import { applyScopes } from './formats/figma-scopes.js';
-import { nameOf } from './name.js';
-import { attempt } from './problem.js';
+import { nameOf, spareNamesOf } from './name.js';
+import { attempt, warn } from './problem.js';
 import { expandSets } from './sets.js';
 import { isInBroken, reject, type Token, type Tokens } from './token.js';
 import { cssValue } from './values/index.js';
@@ -13,26 +13,42 @@ export interface Theme {
   values: Map<string, { token: Token; css: string }>;
   /** By path, as written. The broken ones have no value. */
   tokens: Tokens;
+  layers: Token[][];
 }
 
+/** Of the paths that share a name, the one that lost least to camel case keeps it, whatever their order. */
+const byPlainness = ({ path: a }: Token, { path: b }: Token): number => a.length - b.length || (a < b ? -1 : 1);
+
 export function buildTheme(name: string, layers: Token[][]): Theme {
-  const values: Theme['values'] = new Map();
   const tokens = expandSets(layers);
   const isAliasOf = (alias: Token, { path }: Token): boolean => tokens.get(alias.path)?.value === `{${path}}`;
+  const parts = resolveAliases(tokens).map(applyScopes).flatMap(withParts);
+  const byName = new Map<string, Token[]>();
+  for (const token of parts) byName.set(nameOf(token.path), [...(byName.get(nameOf(token.path)) ?? []), token]);
+
+  const values: Theme['values'] = new Map();
   function add(token: Token): void {
-    const key = nameOf(token.path);
+    let key: string | undefined = nameOf(token.path);
     if (key === '') reject('token-name', token, 'has no letter or digit to make a name from.', 'Rename it.');
-    const other = values.get(key)?.token;
-    if (other) {
-      // A system that respells a token keeps the old spelling as an alias, and one name serves for both.
-      const isRespelt = isAliasOf(token, other) || isAliasOf(other, token);
-      if (isRespelt && cssValue(token) === values.get(key)!.css) return;
-      rejectClash(token, other);
+    const css = cssValue(token);
+    const namesakes = byName.get(key)!;
+    // A system that respells a token keeps the old spelling as an alias, and one name serves for both.
+    const isRespelt = (other: Token): boolean =>
+      (isAliasOf(token, other) || isAliasOf(other, token)) && cssValue(other) === css;
+    if (namesakes.slice(0, namesakes.indexOf(token)).some(isRespelt)) return;
+    const [owner] = namesakes.toSorted(byPlainness);
+    if (owner !== token && !isRespelt(owner)) {
+      const usual: string = key;
+      const isSpeltAlike = spareNamesOf(token.path)[1] === spareNamesOf(owner.path)[1] && !/[^\w.]/.test(token.path);
+      key = isSpeltAlike ? undefined : spareNamesOf(token.path).find(spare => !byName.has(spare) && !values.has(spare));
+      if (key === undefined) rejectClash(owner, token);
+      const summary = `\`${token.path}\` is named \`${key}\`, because \`${owner.path}\` is \`${usual}\`.`;
+      warn(summary, { code: 'token-name', place: token.place, summary, hint: 'Use that name, or rename one of them.' });
     }
-    values.set(key, { token, css: cssValue(token) });
+    values.set(key, { token, css });
   }
-  for (const whole of resolveAliases(tokens).map(applyScopes)) attempt(() => withParts(whole).forEach(add));
-  return { name, values, tokens };
+  for (const token of parts) attempt(() => add(token));
+  return { name, values, tokens, layers };
 }
 
 /** An export's themes may differ in their tokens. `initial` keeps a theme from inheriting one that it lacks. */

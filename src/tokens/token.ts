@@ -12,6 +12,15 @@ export interface Token {
   groupType?: string;
   /** In Fluent's form a length has no unit, and the path tells what is a length. */
   isFluent?: boolean;
+  /** The `$type` of each group in its file that has one, by the group's path. */
+  groupTypes?: Map<string, string>;
+  /** It comes from Tokens Studio, whose format has arithmetic. */
+  isStudio?: boolean;
+  /** Its value is CSS that could be mistaken for arithmetic, such as `16px / 1.5`. */
+  isAsWritten?: boolean;
+  description?: string;
+  /** The reason, which may be empty. */
+  deprecation?: string;
   /** Set by `aliasOf` and `$extends`, whose target may be a whole set. */
   target?: string;
   /** Where Figma lets the variable be used. */

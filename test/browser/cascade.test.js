@@ -42,7 +42,10 @@ const keepSheetsIn = sheets => compiler =>
 before(async () => {
   const plainSheets = {};
   outputs.griffel = await buildGallery({ use: [] });
-  outputs.minified = await buildGallery({ extract: true }, [keepSheetsIn(plainSheets), minifier]);
+  outputs.minified = await buildGallery({ extract: true, pluginOptions: { split: { minSize: 0 } } }, [
+    keepSheetsIn(plainSheets),
+    minifier,
+  ]);
   outputs.extracted = { ...outputs.minified, ...plainSheets };
   for (const [name, files] of Object.entries(outputs)) servers[name] = await serve(files);
   servers.strict = await serve(outputs.extracted, { headers: { 'content-security-policy': "style-src 'self'" } });

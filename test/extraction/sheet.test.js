@@ -173,7 +173,10 @@ describe('postcssPlugins', () => {
   test("run before the user's minifier", async () => {
     const { EsbuildPlugin } = require('esbuild-loader');
     const config = { ...PRODUCTION, optimization: { minimizer: [new EsbuildPlugin({ css: true })] } };
-    const result = await extract(files, { config, pluginOptions: { postcssPlugins: [recolor] } });
+    const result = await extract(files, {
+      config,
+      pluginOptions: { postcssPlugins: [recolor], split: { minSize: 0 } },
+    });
     assert.match(result.files['main.css'], /^\.\w+\{color:teal\}\.\w+\{order:1\}\s*$/);
   });
 });

@@ -115,7 +115,12 @@ for (const realContentHash of [true, false]) {
     const config = { mode: 'production', optimization: { minimize: false, realContentHash } };
     const cssOptions = { filename: '[name].[contenthash].css' };
     const namesWith = async (edits, pluginOptions) =>
-      sheetNames(await extract({ ...files, ...edits }, { config, cssOptions, pluginOptions }));
+      sheetNames(
+        await extract(
+          { ...files, ...edits },
+          { config, cssOptions, pluginOptions: { split: { minSize: 0 }, ...pluginOptions } },
+        ),
+      );
     let original;
 
     async function changedBy(edits, pluginOptions) {

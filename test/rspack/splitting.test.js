@@ -25,7 +25,7 @@ const twoEntries = { a: './a.js', b: './b.js' };
 describe("each file has the rules that webpack's has", () => {
   for (const [name, settings] of Object.entries({
     'with lazy chunks': {},
-    'in production': { config: PRODUCTION },
+    'in production': { config: PRODUCTION, pluginOptions: { split: { minSize: 0 } } },
     'with a chunk that routes share': { config: splitting({ test: /shared\.js$/ }) },
     'with several entries': { entry: twoEntries },
     'with an entry that depends on another': { entry: { a: './a.js', b: { import: './b.js', dependOn: 'a' } } },

@@ -84,11 +84,6 @@ const ERRORS = {
   'code in JSON5': ['token-syntax', '{a: {\n$value: f()}}', /:2:9: .*valid JSON5/, { name: 'a.json5' }],
   'truncated JSON5': ['token-syntax', '{a: {\n$value: 1', /:2:10: .*valid JSON5/, { name: 'a.json5' }],
   'a token in a token': ['token-structure', { a: { $value: 1, b: { $value: 2 } } }, /also holds `b`/],
-  'a respelt alias with another value': [
-    'token-name',
-    { 'a-b': { $value: 4 }, aB: { $type: 'dimension', $value: '{a-b}' } },
-    /both named `aB`/,
-  ],
   'a truncated file': ['token-syntax', '{"a": {"$value": 1}', /isn't valid JSON/],
   'a value of another type': ['token-value', { a: { $type: 'color', $value: 4 } }, /`a` has 4, [^]*Write a colour/],
   'a fork that is a bare value': ['token-platform', { a: { platform: { web: 1 } } }, /`platform.web` isn't a/],

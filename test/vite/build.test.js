@@ -32,6 +32,8 @@ test('a minifier that raises the specificity of :dir() gets a warning, with a re
   assert.deepEqual((await vite.build(files, { config })).warnings, []);
 });
 
+const EVERY_SHEET = { split: { minSize: 0 } };
+
 for (const version of vite.VERSIONS) {
   async function build(files, config = {}, options = {}) {
     const result = await vite.build(files, { version, config, options });
@@ -41,7 +43,7 @@ for (const version of vite.VERSIONS) {
 
   describe(version, () => {
     test("each chunk has its own minified sheet, after the app's CSS, and safe to load late", async () => {
-      const { files } = await build(SPLIT);
+      const { files } = await build(SPLIT, {}, EVERY_SHEET);
       const [[first], [lazy]] = [named(files, /index.*css/), named(files, /lazy.*css/)];
       assert.match(files[first], /^\.app\{order:9\}\.f\w+\{order:1\}/);
       assert.match(files[lazy], /order:2/);
@@ -52,7 +54,7 @@ for (const version of vite.VERSIONS) {
     });
 
     test("a sheet's name changes when, and only when, its CSS does", async () => {
-      const namesFor = async lazy => named((await build({ ...SPLIT, 'lazy.js': lazy })).files, /css$/);
+      const namesFor = async lazy => named((await build({ ...SPLIT, 'lazy.js': lazy }, {}, EVERY_SHEET)).files, /css$/);
       const [first, lazy] = await namesFor(SPLIT['lazy.js']);
       assert.deepEqual(await namesFor(`${SPLIT['lazy.js']}window.more = 1;`), [first, lazy]);
       const changed = await namesFor(used("order: 3, color: 'red'"));

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compileTokens, type TokenFile } from '../../tokens/index.js';
 import { isThemeName } from '../../tokens/name.js';
-import { isGenerated } from '../../tokens/print.js';
+import { isCurrentOutput, isGenerated } from '../../tokens/print.js';
 import { watch, type Job } from '../build/watch.js';
 import { Misuse, Problem, type Arguments, type Command } from '../command.js';
 import { CONFIG_FLAG, loadConfig, type LoadedConfig } from '../config.js';
@@ -12,7 +12,7 @@ import { writeFiles } from '../../modules/index.js';
 
 /** Git may have checked the file out with CRLF. */
 const isCurrent = (file: string, text: string): boolean =>
-  fs.existsSync(file) && fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === text;
+  fs.existsSync(file) && isCurrentOutput(fs.readFileSync(file, 'utf8').replaceAll('\r\n', '\n'), text);
 
 function check(files: Map<string, string>): number {
   const stale = [...files].filter(([file, text]) => !isCurrent(file, text));
@@ -47,7 +47,14 @@ function convert(
     theme = Object.entries(named).flatMap(([name, files]) => [files].flat().map(file => `${name}=${locate(file)}`)),
     out = defaults.out && locate(defaults.out),
     platform = defaults.platform ?? 'web',
-  } = values as { theme?: string[]; out?: string; platform?: string };
+    prefix = defaults.prefix,
+    dark = defaults.dark,
+  } = values as { theme?: string[] } & Record<'out' | 'platform' | 'prefix' | 'dark', string | undefined>;
+  if (prefix !== undefined && !/^[a-z][\w-]*$/i.test(prefix)) {
+    throw new Misuse(
+      `${JSON.stringify(prefix)} can't be a prefix. Use a word such as acme, for names like --acme-ink.`,
+    );
+  }
   const themes = new Map<string, string[]>();
   for (const pair of theme) {
     const [, name, file] = /^([^=]+)=(.+)$/s.exec(pair) ?? [];
@@ -67,6 +74,10 @@ function convert(
     shared: shared.flatMap(read),
     themes: new Map([...themes].map(([name, files]) => [name, files.flatMap(read)])),
     platform,
+    prefix,
+    dark,
+    keepAliases: !!(values['keep-aliases'] ?? defaults.keepAliases),
+    onWarning: message => console.error(`warning: ${message}\n`),
     load(file) {
       depend(file);
       return loadFile(file);
@@ -126,6 +137,9 @@ export const command: Command = {
     '--theme <name=file>...': "A theme's file, laid over the shared ones. The first theme goes on :root.",
     '--out <folder>': 'Where the two files go. Required.',
     '--platform <name>': 'Which platform forks to take. Default: web.',
+    '--prefix <word>': 'Starts each custom property with this word, as in --acme-ink.',
+    '--keep-aliases': 'Write an alias as var() of its target, and in each theme only what it changes.',
+    '--dark <theme>': 'The theme that applies where the system prefers dark, unless data-theme names another.',
     '-w, --watch': 'Convert again after each change.',
     '--check': 'Write nothing, and fail if the files are out of date.',
     ...CONFIG_FLAG,

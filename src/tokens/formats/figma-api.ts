@@ -48,6 +48,7 @@ export function readApiResponse(file: Tree): Choice[] {
     for (const value of values?.values() ?? []) {
       const target = variables.get(targetOf(value) ?? '');
       if (target) used.add(target);
+      else if (at(value, 'color')) useTargets(value.children);
     }
   }
   for (const values of [...collections.values()].flatMap(overridesIn)) useTargets(values.children);
@@ -63,16 +64,25 @@ export function readApiResponse(file: Tree): Choice[] {
   function tokenOf(variable: Tree, value: Tree | undefined, mode: string): Token {
     const path = pathOf(variable);
     if (!value) malformed(variable, `\`${path}\` has no value for the mode \`${mode}\`.`, 'Give it one in Figma.');
-    const id = targetOf(value);
-    const target = variables.get(id ?? '');
-    if (id !== undefined && !target) {
+    const dataFor = (part: Tree): Data => {
+      const id = targetOf(part);
+      if (id === undefined) return literal(part);
+      const target = variables.get(id);
+      if (target) return `{${pathOf(target)}}`;
       const summary = `\`${path}\` refers to \`${id}\`, which isn't in the file.`;
-      fail('token-alias', value.place, summary, 'Export the variables again, or detach the alias in Figma.');
-    }
+      fail('token-alias', part.place, summary, 'Export the variables again, or detach the alias in Figma.');
+    };
     const type = TYPES.get(textIn(variable, 'resolvedType'));
     const scopes = scopesIn(at(variable, 'scopes')) ?? [];
-    const data = target ? `{${pathOf(target)}}` : literal(value);
-    return applyScopes({ path, place: value.place, type, scopes, value: data });
+    const description = String(at(variable, 'description')?.data ?? '');
+    // A composed colour is a colour and a percentage, and either may be an alias.
+    const [color, opacity] = [at(value, 'color'), at(value, 'opacity')];
+    const token: Token = { path, place: value.place, type, scopes, description, value: dataFor(color ?? value) };
+    if (color && opacity) {
+      const share = dataFor(opacity);
+      token.modifiers = [{ type: 'alpha', value: typeof share === 'number' ? `${share}%` : share, isPercent: true }];
+    }
+    return applyScopes(token);
   }
 
   /** A collection's modes, and those of the collections that extend it. */

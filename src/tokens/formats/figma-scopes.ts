@@ -35,7 +35,8 @@ export function applyScopes(token: Token): Token {
   const number = typeof value === 'string' ? Number(value || NaN) : value;
   if ((type ?? 'number') !== 'number' || typeof number !== 'number' || Number.isNaN(number)) return token;
   // Figma's opacities run to 100.
-  if (isOnly(/^OPACITY$/) && number > 1) return { ...token, value: Math.min(Number((number / 100).toPrecision(7)), 1) };
+  if (isOnly(/^(COLOR_)?OPACITY$/) && number > 1)
+    return { ...token, value: Math.min(Number((number / 100).toPrecision(7)), 1) };
   if (isOnly(/^LINE_HEIGHT$/) && number < LARGEST_RATIO) return token;
   return isOnly(LENGTH) ? { ...token, type: 'dimension' } : token;
 }

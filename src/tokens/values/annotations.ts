@@ -24,5 +24,7 @@ export function annotationsOf(children: Map<string, Tree>): Partial<Token> {
   if (modifiers.length > 0) found.modifiers = modifiers;
   const category = field(beside('attributes'), 'category');
   if (typeof category === 'string') found.category = category;
+  const description = beside('$description') ?? beside('description') ?? beside('comment');
+  if (typeof description === 'string') found.description = description;
   return found;
 }

@@ -1,5 +1,6 @@
 import { colorsNamed } from 'culori';
 import { isFields, type Data, type Fields } from '../tree.js';
+import { orAsWritten } from './as-written.js';
 import { fluentGradient } from './fluent.js';
 import { fieldsOf, mismatch, type Writer } from './mismatch.js';
 import { expandRgba } from './modifiers.js';
@@ -38,7 +39,7 @@ function channels(data: Fields): string {
   return color({ colorSpace: 'hsl', components: [hue, ...shares.map(part => part * scale)], alpha });
 }
 
-export const color: Writer = data => {
+export const color: Writer = orAsWritten(data => {
   if (typeof data === 'string' && isColor(data.trim())) return expandRgba(data.trim());
   if (!isFields(data)) mismatch(data, 'a colour, such as "#0f6cbd"');
   if ('stops' in data) return fluentGradient(data, color);
@@ -58,4 +59,4 @@ export const color: Writer = data => {
   const parts = components.map((part, i) => (hasPercents && i > 0 && part !== 'none' ? `${part}%` : part));
   const body = `${parts.join(' ')}${alpha === 1 ? '' : ` / ${alpha}`}`;
   return FUNCTIONS.includes(space) ? `${space}(${body})` : `color(${space} ${body})`;
-};
+});

@@ -37,9 +37,9 @@ export const shadow: Writer = composite(data => {
   if (!/^((drop|inner)_?shadow|inset)$/i.test(String(type))) mismatch(type, '"dropShadow" or "innerShadow"');
   if (!/^normal$/i.test(String(blendMode))) mismatch(blendMode, '"normal", since CSS has no other blend for a shadow');
   const { inset = /^in/i.test(String(type)) } = fields;
-  if (!/^(true|false)$/.test(String(inset))) mismatch(inset, 'true or false');
+  if (!/^(true|false|inset)$/.test(String(inset))) mismatch(inset, 'true or false');
   const lengths = [...offsets, 'blur', 'spread'].map(key => length(fields[key] ?? 0));
-  return `${String(inset) === 'true' ? 'inset ' : ''}${lengths.join(' ')} ${paint(fields)}`;
+  return `${String(inset) !== 'false' ? 'inset ' : ''}${lengths.join(' ')} ${paint(fields)}`;
 });
 
 /** The format gives a gradient no direction, so this is its stops, for use inside `linear-gradient()`. */

@@ -1,5 +1,6 @@
 import type { Data } from '../tree.js';
 import { calculate } from './arithmetic.js';
+import { CSS_WIDE, orAsWritten } from './as-written.js';
 import { mismatch, type Writer } from './mismatch.js';
 import { plain } from './primitives.js';
 import { isFontList, quote } from './text.js';
@@ -32,6 +33,7 @@ export const fontFamily: Writer = data => {
       .map(name => (isFontList(name) ? fontFamily(name) : family(name)))
       .join(', ');
   const text = plain(data);
+  if (/^[a-z-]+\(.*\)$/.test(text)) return text;
   if (!text.includes(',')) return text && family(text);
   return text.replace(/,$/, '').replace(FAMILY, found => {
     const name = found.trim();
@@ -45,6 +47,8 @@ export const slantOf = (weight: Data | undefined): string | undefined =>
   typeof weight === 'string' ? SLANT.exec(weight.trim())?.[0].toLowerCase() : undefined;
 
 export const fontWeight: Writer = data => {
+  // A variable font's range, as `@font-face` takes it, has two weights.
+  if (CSS_WIDE.test(plain(data)) || /^\d+ \d+$/.test(plain(data))) return plain(data);
   const text = plain(data)
     .replace(SLANT, 'normal')
     .replace(/(?<=\S)[ _-]*normal$/i, '');
@@ -52,20 +56,19 @@ export const fontWeight: Writer = data => {
   const named = WEIGHTS.find(([, names]) => names.split(' ').includes(word));
   if (named) return named[0];
   const css = /[*/+(-]/.test(text) && /\d/.test(text) ? calculate(text) : text;
-  if ((Number(css) >= 1 && Number(css) <= 1000) || /^(bolder|lighter|inherit|\w+\(.*\))$/.test(css)) return css;
+  if ((Number(css) >= 1 && Number(css) <= 1000) || /^(bolder|lighter|[\w-]+\(.*\))$/i.test(css)) return css;
   mismatch(data, 'a weight from 1 to 1000, or a name such as "semi-bold"');
 };
 
 /** Reads CSS's keywords, and Figma's names for them. */
-const keywords =
-  (known: string, figma: Record<string, string>): Writer =>
-  data => {
+const keywords = (known: string, figma: Record<string, string>): Writer =>
+  orAsWritten(data => {
     const text = plain(data).toLowerCase().replaceAll('_', '-');
     if (Object.hasOwn(figma, text)) return figma[text];
     const words = known.split(' ');
-    if (text.includes('(') || text.split(' ').some(word => [...words, 'inherit'].includes(word))) return plain(data);
+    if (text.includes('(') || text.split(' ').some(word => words.includes(word))) return plain(data);
     mismatch(data, `one of ${words.join(', ')}`);
-  };
+  });
 
 export const textCase = keywords('none uppercase lowercase capitalize full-width small-caps all-small-caps', {
   original: 'none',

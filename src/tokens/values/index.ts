@@ -1,6 +1,8 @@
+import { warn } from '../problem.js';
 import { reject, type Token } from '../token.js';
 import { isFields, type Data } from '../tree.js';
 import { calculate, itemsOf } from './arithmetic.js';
+import { doubts } from './as-written.js';
 import { color } from './color.js';
 import { border, gradient, shadow, transition, typography } from './composites.js';
 import { fontFamily, fontWeight, textCase, textDecoration } from './fonts.js';
@@ -35,7 +37,14 @@ const WRITERS = new Map<string | undefined, Writer>(Object.entries({ ...MEASURES
 
 function reading<T>(token: Token, read: () => T): T {
   try {
-    return read();
+    doubts.length = 0;
+    const result = read();
+    for (const { found, expected } of doubts) {
+      const summary = `\`${token.path}\` has ${JSON.stringify(found)}, which burin can't judge, and so writes as it is.`;
+      const hint = `If it is not CSS, write ${expected}.`;
+      warn(`value ${String(found)}`, { code: 'token-value', place: token.place, summary, hint });
+    }
+    return result;
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const found = typeof error.found === 'number' ? error.found : JSON.stringify(error.found ?? null);
@@ -50,10 +59,8 @@ export const modified = (token: Token, modifiers: Data[]): Data =>
 
 /** The CSS for a token whose aliases are resolved. It is sure to stay within one declaration. */
 export function cssValue(token: Token): string {
-  const css = reading(token, () => (WRITERS.get(token.type) ?? untyped)(token.value)).replace(
-    / *[\t\n\r][\t\n\r ]*/g,
-    ' ',
-  );
+  const write = token.isAsWritten ? plain : (WRITERS.get(token.type) ?? untyped);
+  const css = reading(token, () => write(token.value)).replace(/ *[\t\n\r][\t\n\r ]*/g, ' ');
   if (css === '') reject('token-value', token, 'has an empty value.', 'Give it a value, or remove it.');
   const spill = findSpill(css);
   if (spill !== undefined) {

@@ -1,5 +1,6 @@
 import { isFields } from '../tree.js';
 import { calculate, cssOf, itemsOf } from './arithmetic.js';
+import { orAsWritten } from './as-written.js';
 import { fieldsOf, mismatch, type Writer } from './mismatch.js';
 import { NUMERIC, plain } from './primitives.js';
 
@@ -20,8 +21,9 @@ const measure =
     if (isFields(data)) {
       const { value, unit } = fieldsOf(data, ['value', 'unit']);
       if (!NUMERIC.test(String(value))) mismatch(value, 'a number');
+      if (unit === '' && Number(value) === 0) return `0${bareUnit}`;
       if (typeof unit !== 'string' || !/^([a-z]+|%)$/i.test(unit)) mismatch(unit, `a unit, such as "${bareUnit}"`);
-      return measure(bareUnit)(`${Number(value)}${unit.toLowerCase()}`);
+      return orAsWritten(measure(bareUnit))(`${Number(value)}${unit.toLowerCase()}`);
     }
     if (typeof data !== 'string' && typeof data !== 'number') mismatch(data, expected);
     if (NUMERIC.test(String(data))) return `${Number(data)}${bareUnit}`;
@@ -36,22 +38,22 @@ const measure =
     return parts.join(' ');
   };
 
-export const length = measure('px');
+export const length = orAsWritten(measure('px'));
 
-export const duration: Writer = data =>
-  typeof data === 'string' && /^[^(]*s\s*,[^(]*$/.test(data) ? plain(data) : measure('ms')(data);
+export const duration = orAsWritten(measure('ms'));
 
 export const dimension: Writer = data => {
   if (Array.isArray(data)) return data.map(length).join(' ');
   return typeof data === 'string' && data.length < 100 && RADII.test(data.trim()) ? data.trim() : length(data);
 };
 
-export const number: Writer = data => {
-  const css = isFields(data) ? length(data) : calculate(plain(data));
+export const number = orAsWritten(data => {
+  const css = isFields(data) ? length(data) : calculate(typeof data === 'string' ? data : plain(data));
   return /\d|\(/.test(css) || KEYWORD.test(css) ? css : mismatch(data, 'a number');
-};
+});
 
 export const lineHeight: Writer = data => {
+  if (isFields(data) && 'ratio' in data) return number(data.ratio);
   const css = number(data);
   if (/^auto$/i.test(css)) return 'normal';
   return NUMERIC.test(css) && Number(css) < LEAST_PIXELS ? css : length(css);

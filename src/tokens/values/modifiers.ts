@@ -48,7 +48,8 @@ function shade(base: Color, mode: Mode, end: 0 | 1, share: number): Color {
 export function modify(base: Data, modifier: Data, write: Writer): string {
   if (!isFields(modifier)) mismatch(modifier, 'a modifier with type, value and space');
   const { type, value, space = 'srgb' } = modifier;
-  const share = shareOf(value);
+  // An alias to one of Figma's opacities has been scaled already, if its scopes say what it is.
+  const share = shareOf(modifier.isPercent && Number(value) > 1 ? `${String(value)}%` : value);
   if (type === 'alpha') return withAlpha(write(base), share);
   if (!Object.hasOwn(MODES, String(space))) mismatch(space, `one of ${Object.keys(MODES).join(', ')}`);
   const mode = MODES[space as keyof typeof MODES];

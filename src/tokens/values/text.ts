@@ -1,3 +1,4 @@
+import { CSS_WIDE } from './as-written.js';
 import type { Writer } from './mismatch.js';
 import { plain } from './primitives.js';
 import { findSpill } from './spill.js';
@@ -28,13 +29,14 @@ export const text: Writer = data => {
 
 export const content: Writer = data => {
   const written = plain(data);
-  if (/^(["']|[a-z-]+\()/.test(written) && fits(written)) return written;
+  const isCss = CSS_WIDE.test(written) || /^(["']|[a-z-]+\(|(none|normal)$|(no-)?(open|close)-quote\b)/.test(written);
+  if (isCss && fits(written)) return written;
   // An icon font's code point is written as a CSS escape.
   return /^(\\[\da-f]{1,6})+$/i.test(written) ? `"${written}"` : quote(written);
 };
 
 export const asset: Writer = data => {
   const written = plain(data);
-  if (/^(none$|[a-z-]+\()/i.test(written)) return written;
+  if (CSS_WIDE.test(written) || /^(none$|[a-z-]+\()/i.test(written)) return written;
   return `url(${/^["']/.test(written) ? written : quote(written)})`;
 };

@@ -1,3 +1,4 @@
+import { warn } from '../problem.js';
 import type { Token } from '../token.js';
 import { isFields, type Data } from '../tree.js';
 import { LEAST_PIXELS } from './measures.js';
@@ -20,6 +21,8 @@ const LENGTH = /radius|width|height|size|padding|margin|spacing|gap|thickness|of
 const RATIO = /\b(ratios?|aspect|multipliers?|factors?)\b/;
 
 export const canonicalType = (type: string): string => SYNONYMS.get(type) ?? type;
+
+export const isStudioType = (type = ''): boolean => SYNONYMS.has(type);
 
 /** A group's `type`, unlike its `$type`, may be just a note. */
 export const isTypeName = (name: unknown): name is string =>
@@ -77,6 +80,15 @@ export function typeOf(token: Token, value: Data, targetType?: string): string |
   const meaning = meaningOf(token.path);
   if (type === 'number' && meaning === 'ratio') return meaning;
   if (type !== 'dimension' || Array.isArray(value)) return type;
+  // Tokens Studio has one type for all sizes, so there the name tells more. A `$type` of `dimension` means a length.
+  if (declared === type && !token.isFluent) {
+    if (meaning === 'lineHeight' && NUMERIC.test(String(value)) && Number(value) > 0 && Number(value) < LEAST_PIXELS) {
+      const summary = `\`${token.path}\` is a dimension, so ${String(value)} becomes ${String(value)}px.`;
+      const hint = 'If it is a ratio, give it the `$type` "number". If not, write its unit.';
+      warn(summary, { code: 'token-value', place: token.place, summary, hint });
+    }
+    return type;
+  }
   if (/\bratio$/.test(wordsOf(token.path))) return 'ratio';
   return meaning === 'lineHeight' || meaning === 'letterSpacing' ? meaning : type;
 }
