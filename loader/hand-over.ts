@@ -17,6 +17,8 @@ type Loader = LoaderContext<unknown>;
 export const PLUGIN = Symbol.for('burin.plugin');
 /** Stands in a URL for the way to the output folder, which depends on where the sheet is written. */
 const OUTPUT_FOLDER = lateUrls.markOf('.');
+/** Marks the module of `urlsOf`, so that a rule can turn on what it needs of the parser. */
+export const URLS_QUERY = '?burin-urls';
 const SITE_ROOT = 'burin://site';
 
 /** What the plugin leaves under `PLUGIN`. */
@@ -26,6 +28,8 @@ export interface Receiver {
   /** For the calls in modules that no rule gives to `burin/loader`. */
   options: object;
   production: OutputOptions['production'];
+  /** A child compiler has no sheet. Its atomic rules stay in its JavaScript, and its templates go to the parent's. */
+  isChild?: boolean;
   /** Called with all of a module's styles, each time that they grow. */
   onStyles?(loader: Loader, styles: ModuleStyles[]): void;
 }
@@ -62,7 +66,7 @@ function fileRequest(loader: Loader, { request, file, query }: Extracted['assets
 /** Builds and runs a module of `new URL()` calls, which puts each file through the user's asset rules. */
 function urlsOf(loader: Loader, requests: string[]): Promise<string[]> {
   const query = Buffer.from(JSON.stringify(requests)).toString('base64url');
-  const request = `!!burin-urls-loader?${query}!${requestFrom(loader.context, fileOf(loader))}`;
+  const request = `!!burin-urls-loader?${query}!${requestFrom(loader.context, fileOf(loader))}${URLS_QUERY}`;
   const options = { publicPath: OUTPUT_FOLDER, baseUri: `${SITE_ROOT}/` };
   return loader.importModule<{ default: string[] }>(request, options).then(exports => exports.default);
 }

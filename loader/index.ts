@@ -1,6 +1,7 @@
 import type { LoaderContext } from 'webpack';
 import { compileModule, type Incoming, type Meta } from './compile-module.js';
 import { pluginOf } from './hand-over.js';
+import { leaveListWhenDone } from './loader-list.js';
 import type { LoaderOptions } from './options.js';
 import { fileOf } from './requests.js';
 import { sessionOf } from './session.js';
@@ -9,6 +10,7 @@ import { sessionOf } from './session.js';
 function burinLoader(this: LoaderContext<LoaderOptions>, text: string, map?: Incoming, meta?: Meta): void {
   const session = sessionOf(this);
   const extract = session.options.extract ?? !!pluginOf(this);
+  leaveListWhenDone(this);
   compileModule(this, session, { file: fileOf(this), text, map }, extract, meta);
 }
 

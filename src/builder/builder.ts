@@ -1,6 +1,14 @@
 import path from 'node:path';
 import { BurinError, formatDiagnostic, isError, type Diagnostic } from '../diagnostics/index.js';
-import { isInstalled, ModuleIndex, type Files, type FileSystem, type Resolver } from '../modules/index.js';
+import {
+  isInstalled,
+  ModuleIndex,
+  recordOf,
+  type ModuleRecord,
+  type Files,
+  type FileSystem,
+  type Resolver,
+} from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
 import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
@@ -95,6 +103,14 @@ export class Builder {
     );
   }
 
+  /** For a file that only another tool can make a script of. */
+  importsStyleFunction(input: Input): boolean {
+    const { sources } = this.project;
+    const isStyleImport = ({ request, names }: ModuleRecord['imports'][number]): boolean =>
+      names ? names.some(name => sources.kindOf(request, name)) : sources.has(request);
+    return sources.mayHaveCalls(input.text) && recordOf(input).imports.some(isStyleImport);
+  }
+
   /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
   static wordsOfPackages({ modules }: Options): string[] {
     return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD, ...RUNTIME_WORDS];
@@ -124,8 +140,13 @@ export class Builder {
     return this.results.getSync(input, outputOptions, { resolve: this.resolveAlone, name: 'alone' });
   }
 
-  /** For a tool that shows no module graph. Its own loader reports on each file, so the walk does not. */
-  walk(outputOptions: OutputOptions, host: Resolvers, isSkipped: (request: string) => boolean): Walk {
+  /** For a tool that shows no module graph. The walk goes through the `known` files without compiling them. */
+  walk(
+    outputOptions: OutputOptions,
+    host: Resolvers,
+    isSkipped: (request: string) => boolean,
+    known = new Set<string>(),
+  ): Walk {
     const { Walk } = require('./walk/walk.js') as typeof import('./walk/walk.js');
     const [{ files, results }, resolve] = [this, this.resolverFor(host)];
     return new Walk({
@@ -135,10 +156,10 @@ export class Builder {
       index: this.index,
       compile: async (file, { text }) => {
         const input = { file, text };
-        if (file.endsWith('.mdx') || !this.wants(input, outputOptions)) return undefined;
+        if (file.endsWith('.mdx') || known.has(file) || !this.wants(input, outputOptions)) return undefined;
         const output = await this.compile(input, outputOptions, host);
         const extracted = (output.diagnostics.some(isError) && results.lastGood(input, outputOptions)) || output;
-        return { styles: marked(extracted), watch: output.watch };
+        return { styles: marked(extracted), watch: output.watch, diagnostics: output.diagnostics };
       },
     });
   }

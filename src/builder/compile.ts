@@ -45,6 +45,10 @@ export interface OutputOptions {
   isCachedByText?: boolean;
   /** No bundler follows, which would report the import of a file that is not there. */
   checksAssets?: boolean;
+  /** For a dev server, which has no tree shaking: a hook of global rules tells `__burinHook` when it is called. */
+  announcesHooks?: boolean;
+  /** With `extract: 'templates'`, the host takes the rules of the templates. */
+  takesTemplates?: boolean;
   /** An imported image is an object with the URL in `src`, as in Next.js. */
   hasImageObjects?: boolean;
 }
@@ -84,6 +88,8 @@ export interface Result extends Output {
 
 export const hasPrecompiledCalls = (text: string, { extract }: OutputOptions): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
+
+const isTemplate = ({ call }: CompiledCall): boolean => call.node.type === 'TaggedTemplateExpression';
 
 const nothing = (): Transformed => ({ edits: [], calls: [], runtimeCalls: [], renderers: [], diagnostics: [] });
 
@@ -126,6 +132,7 @@ export function compile(
     tracker,
     extract,
     isCompact,
+    announcesHooks: outputOptions.announcesHooks,
     isCachedByText: outputOptions.isCachedByText,
     isChangedLater: input.isChangedLater,
     resolver(...request) {
@@ -141,7 +148,9 @@ export function compile(
     findSheet: (request, importer) =>
       outputOptions.isCachedByText ? undefined : findSheet(request, importer, job, watch),
     checkAssets: (file, call) =>
-      extract === true || outputOptions.checksAssets ? findAssets(file, call, job, result.assets) : [],
+      extract === true || outputOptions.checksAssets || outputOptions.takesTemplates
+        ? findAssets(file, call, job, result.assets)
+        : [],
     onEvaluation(evaluation) {
       result.evaluation = evaluation;
       if (evaluation.unrepeatable.size > 0) watch.isUnrepeatable = true;
@@ -165,6 +174,10 @@ export function compile(
     result.isCommonJs = isCommonJs(parsed);
     if (extract === true)
       result.styles.push({ ...stylesOf(source, transformed, salt, !!maps.css), ...(isCompact && { isMarked: true }) });
+    else if (outputOptions.takesTemplates && calls.some(isTemplate)) {
+      const templates = { ...nothing(), calls: calls.filter(isTemplate) };
+      result.styles.push(stylesOf(source, templates, salt, false));
+    }
     if (outputOptions.editsTree || edits.length === 0) return;
     const { text, map } = spliced(source, splicesFor(parsed, edits, outputOptions.hasImageObjects), maps.code);
     result.code = text;
@@ -172,7 +185,10 @@ export function compile(
   }
 
   if (isContextsModule(input) && !outputOptions.editsTree) {
-    return { ...result, code: griffelContexts(input.file, job.resolver) ?? input.text };
+    return {
+      ...result,
+      code: griffelContexts(input.file, job.resolver, project.root, project.engine.files) ?? input.text,
+    };
   }
   if (isRendererContext(input, outputOptions)) {
     const { text, map } = spliced(input, withMarkedRenderer(input), maps.code);
@@ -201,10 +217,12 @@ export function compile(
     // Code with no salt has been given the project's, except for a call that stays as it is.
     take(source, transformed, saltIn(source.text) || (transformed.runtimeCalls.length > 0 ? '' : project.salt));
   }
-  // A template's class rests on the name of its package.
-  const hasTemplate = result.calls.some(({ call }) => call.node.type === 'TaggedTemplateExpression');
+  // A template's class depends on the name of its package, and on its place in the file on disk.
+  const hasTemplate = result.calls.some(isTemplate);
   const manifest = hasTemplate && project.naming.packageOf(input.file);
   if (manifest) watch.files.add(manifest.file);
+  const written = hasTemplate ? project.naming.written(input.file) : undefined;
+  if (written && written.text !== input.text) watch.files.add(input.file);
   for (const { file } of Object.values(result.assets)) job.exists(file);
   return result;
 }

@@ -1,4 +1,7 @@
-import type { Resolver } from '../modules/index.js';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { requestFrom } from '../diagnostics/index.js';
+import type { Files, Resolver } from '../modules/index.js';
 
 /*
  * `burin/react` follows FluentProvider by using Griffel's contexts. It can't import a package that may be missing, so
@@ -29,9 +32,34 @@ export const CONTEXTS_WORD = 'useProvidedRenderer';
 export const isContextsModule = ({ file, text }: { file: string; text: string }): boolean =>
   FILE.test(file) && text.includes(CONTEXTS_WORD);
 
+function resolveByNode(request: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(request);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file of the app, or of one of its dependencies, that can import Griffel. A strict package manager lets no other. */
+function userOfGriffel(root: string, files: Files): string | undefined {
+  const manifest = files.manifestOf(path.join(root, 'package.json'));
+  if (!manifest) return undefined;
+  const { dependencies, devDependencies } = JSON.parse(files.read(manifest.file)!.text) as Record<string, object>;
+  // Node is asked, since a dev server takes each request of its own for a package that the page needs.
+  const packages = Object.keys({ ...dependencies, ...devDependencies }).flatMap(
+    name => resolveByNode(`${name}/package.json`, manifest.file) ?? resolveByNode(name, manifest.file) ?? [],
+  );
+  return [...packages.filter(path.isAbsolute), manifest.file].find(file => resolveByNode(GRIFFEL, file));
+}
+
 /** The code to stand for that module, if Griffel is installed. */
-export function griffelContexts(file: string, resolve: Resolver): string | undefined {
-  const isModule = FILE.exec(file)![1] === 'esm';
-  if (!resolve(GRIFFEL, file, isModule ? 'import' : 'require').file) return undefined;
-  return isModule ? ES_MODULE : COMMON_JS;
+export function griffelContexts(file: string, resolve: Resolver, root: string, files: Files): string | undefined {
+  const [code, kind] =
+    FILE.exec(file)![1] === 'esm' ? ([ES_MODULE, 'import'] as const) : ([COMMON_JS, 'require'] as const);
+  if (resolve(GRIFFEL, file, kind).file) return code;
+  const user = userOfGriffel(root, files);
+  const found = user && resolve(GRIFFEL, user, kind).file;
+  return found
+    ? code.replaceAll(`'${GRIFFEL}'`, () => JSON.stringify(requestFrom(path.dirname(file), found)))
+    : undefined;
 }

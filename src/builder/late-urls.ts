@@ -44,6 +44,9 @@ export function replaced(rules: RunTimeRules, replace: (token: string, url: stri
 export const fromPath = (file: string): string =>
   encodeURI(file).replace(/['()#?]/g, char => `%${char.charCodeAt(0).toString(16)}`);
 
+/** The same, for a tool that reads CSS's escapes and does not decode a URL's. */
+export const fromPathWithBackslashes = (file: string): string => file.replace(URL_ENDINGS, ESCAPED);
+
 /** Code that does the same for a URL that is known only at run time. */
 export const escapedCode = (code: string): string =>
   `String(${code}).replace(${URL_ENDINGS}, ${JSON.stringify(ESCAPED)})`;

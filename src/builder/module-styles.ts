@@ -57,10 +57,11 @@ export function stylesOf(
     ...(renderers.length > 0 && {
       renderers: renderers.map(({ call, ...use }) => ({ ...use, position: originOf(call.node) })),
     }),
-    calls: calls.map(({ call, slots, resets, rules, locate, isGlobal }) => ({
+    calls: calls.map(({ call, slots, resets, rules, locate, isGlobal, hook }) => ({
       slots,
       resets,
       isGlobal,
+      hook,
       position: originOf(call.node),
       rules: rules.map(({ css, bucket, priority, condition, path }) =>
         isMapped && path

@@ -9,3 +9,4 @@ export { longhandsOf } from './shorthands.js';
 export { compileSlots } from './slots.js';
 export { compileStatic } from './static.js';
 export * as marks from './marks.js';
+export { isSafeSheet } from './syntax.js';

@@ -10,7 +10,8 @@ const INNERMOST_BRACKETS = /\([^()[\]{}]*\)|\[[^()[\]{}]*]|{[^()[\]{}]*}/g;
 export function topLevel(text: string, allowBlocks?: boolean): string {
   if (!/[^\w #%.,:-]/.test(text)) return text;
   let rest = text.replace(OPAQUE, token => (token[0] === '/' ? ' ' : '_').repeat(token.length));
-  if (/["'\\\0]|\/[*/]/.test(rest)) return '\0';
+  // To stylis, a NUL ends the text, even inside a string.
+  if (text.includes('\0') || /["'\\]|\/[*/]/.test(rest)) return '\0';
   do {
     text = rest;
     rest = text.replace(INNERMOST_BRACKETS, group =>

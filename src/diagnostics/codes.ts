@@ -12,7 +12,7 @@ export const CODES = [
   'asset-outside-url', 'missing-asset', 'bad-import', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
   'ancestor-before-parent', 'rule-as-slot',
   // The command's check
-  'differs-from-griffel',
+  'differs-from-griffel', 'old-tool',
   // Templates
   'needs-extraction', 'template-syntax', 'bad-interpolation', 'function-in-css',
   'misplaced-function', 'function-result', 'function-out-of-reach', 'foreign-tag',

@@ -23,6 +23,8 @@ export interface CallStyles {
   position?: Position;
   /** Its rules style elements that have none of its classes. */
   isGlobal?: boolean;
+  /** Under a dev server, the name by which its hook announces its first call. */
+  hook?: string;
 }
 
 /** A place in the code that needs extracted rules at run time. */

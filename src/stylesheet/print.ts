@@ -36,6 +36,14 @@ function mapOf(rules: CascadeRule[], firstLine: number): string {
   return JSON.stringify(mapping.toEncodedMap(map));
 }
 
+/** A page that names no charset would read the sheet as Latin-1. A URL stays, since bundlers have yet to follow it. */
+const asAscii = (css: string): string =>
+  /[^\0-\x7f]/.test(css)
+    ? css.replace(/url\([^)]*\)|\\\\|\\?([^\0-\x7f])/gu, (found, char?: string) =>
+        char ? `\\${char.codePointAt(0)!.toString(16)} ` : found,
+      )
+    : css;
+
 /** Prints rules, which are in cascade order, one to a line. */
 export async function printSheet(all: CascadeRule[], cascade: Cascade, options: PrintOptions): Promise<Sheet> {
   const isImport = ({ css }: CascadeRule): boolean => css.startsWith('@import');
@@ -43,7 +51,7 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const { beforeImports, beforeRules: head } = layerOrder(imported, rules, cascade);
   const asUrl = ({ css }: CascadeRule): string => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)');
   const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');
-  const css = [...head, ...rules.map(rule => rule.css)].join('\n');
+  const css = asAscii([...head, ...rules.map(rule => rule.css)].join('\n'));
   const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
   if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules: () => rules };
 

@@ -32,6 +32,8 @@ export interface CompiledCall extends Compiled {
   /** Where they have a relative `url()`. */
   relativeUrls: StylePath[];
   locate(path: StylePath): Node;
+  /** The name by which its hook announces its first call. */
+  hook?: string;
 }
 
 export function compileCall(

@@ -27,6 +27,8 @@ export interface Naming extends Pick<Options, 'displayName' | 'classNameSlug' | 
   root: string;
   salt: string;
   packageOf(file: string): { file: string; name?: string } | undefined;
+  /** A file as it is on disk, if it is a script there. */
+  written(file: string): { text: string; calls(): StyleCall[] } | undefined;
 }
 
 /** Whether the rules leave the JavaScript. With `templates`, only those do that have no way to stay. */

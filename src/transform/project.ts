@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Engine, type InteropRule } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
-import type { FileSystem, Parsed } from '../modules/index.js';
+import { isScript, type FileSystem, type Parsed } from '../modules/index.js';
 import { FILE, importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
 import { findCalls, mayHaveCalls } from './find-calls.js';
-import type { Naming } from './kind.js';
+import type { Naming, StyleCall } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
 import { packageOf } from './template/class-name.js';
@@ -47,6 +47,14 @@ export class Project {
       classNameSlug,
       labels,
       packageOf: file => packageOf(file, this.root, this.engine.files),
+      written: file => {
+        const source = isScript(file) ? this.engine.files.read(file) : undefined;
+        if (!source) return undefined;
+        const { text } = source;
+        const find = (): StyleCall[] =>
+          findCalls({ file, text, ast: this.engine.modules.parse(file, text) }, this.sources).calls;
+        return { text, calls: () => source.derive('style calls', find) };
+      },
     };
     this.sources = styleSources(options.modules);
     const definitionsAreHidden = !!host.hidesDefinitions;

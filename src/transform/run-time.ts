@@ -1,6 +1,8 @@
 import type { Node } from '@babel/types';
+import hash from '@emotion/hash';
 import type { Diagnostic } from '../diagnostics/index.js';
 import { isShadowed, type Parsed } from '../modules/index.js';
+import type { CompiledCall } from './compile-call.js';
 import type { Edit, Expression } from './edit.js';
 import { isCalled } from './find-calls.js';
 import type { Imports } from './imports.js';
@@ -48,6 +50,15 @@ function wrap({ reference, ancestors }: StyleCall, wrapper: string, ...more: Exp
       : '';
   const callee = { variable: `${key}Object(globalThis.${wrapper} || Object)` };
   return { replace: reference, with: { callee, arguments: [{ kept: reference }, ...more] } };
+}
+
+/** Wraps a hook of global rules, so that the dev server can wait for its first call. */
+export function announced(compiled: CompiledCall): CompiledCall {
+  const { call, isGlobal, rules, replacement } = compiled;
+  if (!isGlobal || call.node.type !== 'CallExpression') return compiled;
+  const hook = hash(rules.map(({ css }) => css).join());
+  const callee = { variable: 'Object(globalThis.__burinHook || Object)' };
+  return { ...compiled, hook, replacement: { callee, arguments: [replacement, { data: hook }], pure: true } };
 }
 
 export function wrapperEdits(runtimeCalls: RuntimeCall[], renderers: RendererCall[], imports: Imports): Edit[] {

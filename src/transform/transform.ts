@@ -13,10 +13,11 @@ import type { Extraction, StyleCall } from './kind.js';
 import { callsThatReadOutside } from './outside-reads.js';
 import type { Project } from './project.js';
 import { distinct, unreliableValue, leftForRunTime, unknownValue } from './reports.js';
-import { leave, rendererCalls, wrapperEdits, type RuntimeCall, type RendererCall } from './run-time.js';
+import { announced, leave, rendererCalls, wrapperEdits, type RuntimeCall, type RendererCall } from './run-time.js';
 import { skim } from './skim.js';
 import { precompiledSources } from './sources.js';
 import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
+import { withoutUnusedAssets } from './unused-assets.js';
 
 export interface Transformed {
   /** What the edits are for. */
@@ -36,6 +37,8 @@ export interface Job {
   tracker?: InputTracker;
   extract: Extraction;
   isCompact: boolean;
+  /** A hook of global rules tells the dev server's client when it is called. */
+  announcesHooks?: boolean;
   /** Calls that rest on more than the file's text stay for run time. */
   isCachedByText?: boolean;
   /** A loader or plugin that runs after burin changes a value in the file. */
@@ -93,8 +96,13 @@ function transformTree(file: Parsed, job: Job, aliases: Aliases): Transformed {
 export function transformPrecompiled(source: Script, job: Job): Transformed {
   const { modules } = job.project.engine;
   const { file, text } = source;
-  const from = (ast: File): Transformed =>
-    compileFile({ file, text, ast }, findCalls({ file, text, ast }, precompiledSources), job);
+  function from(ast: File): Transformed {
+    const parsed = { file, text, ast };
+    const result = compileFile(parsed, findCalls(parsed, precompiledSources), job);
+    const extracted = result.calls.map(({ call }) => call.node);
+    if (result.edits.length > 0 && text.includes('url(')) result.edits.push(...withoutUnusedAssets(parsed, extracted));
+    return result;
+  }
   const skimmed = !source.ast && skim(file, text);
   const result = skimmed && from(skimmed);
   if (result && result.diagnostics.length === 0) return result;
@@ -166,7 +174,7 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
       diagnostics.push(...job.checkAssets(file, compiled));
     }
     for (const item of diagnostics) problems.push({ call, diagnostic: item, isMistake: item.code === 'too-deep' });
-    return compiled ?? [];
+    return compiled && job.announcesHooks && extract === true ? announced(compiled) : (compiled ?? []);
   });
   return { state, calls, problems };
 }

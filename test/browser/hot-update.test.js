@@ -126,3 +126,10 @@ test('the first style of a whole app reaches the page with no reload', async t =
   await edit('plain.js', /^show.*/m, styled('plain'));
   await shows('plain', 'textIndent', '9px');
 });
+
+test("an edit to a lazy chunk's template reaches the page, though its script stays the same", async t => {
+  const { edit, shows } = await develop(t, './lazy-template.js');
+  await shows('panel', 'order', '1');
+  await edit('panel.js', 'order: 1', 'order: 2');
+  await shows('panel', 'order', '2');
+});

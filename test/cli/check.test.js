@@ -72,3 +72,56 @@ test("Fluent's own styles all compile, with nothing to report", () => {
   assert.deepEqual([...left, ...differences, ...errors, ...warnings], []);
   assert.ok(compiled > files.length && files.length > 200);
 });
+
+const QUERIES = "a: { '@media (min-width: 720px)': { top: 0 } }, b: { '@media (min-width: 1280px)': { top: '1px' } }";
+const component = (slots, jsx) => `import { makeStyles, mergeClasses } from 'burin/react';
+const useStyles = makeStyles({ ${slots} });
+export function Card({ className }) { const s = useStyles(); return ${jsx}; }`;
+const orderIn = files => reportOf(onDisk(files), '.').differences.filter(({ kind }) => kind === 'query-order');
+
+test('two queries are listed only if their rules can meet on one element', () => {
+  const merged = '<p className={mergeClasses(s.a, s.b)} />';
+  const cases = {
+    'merged.jsx': component(QUERIES, merged),
+    'apart.jsx': component(QUERIES, '<p className={s.a}><b className={mergeClasses(s.b, className)} /></p>'),
+    'handed-on.jsx': component(QUERIES, '<Box className={s.a} inner={s.b} />'),
+    'equal.jsx': component(QUERIES.replaceAll('top', 'left').replace("'1px'", 0), merged),
+    'exclusive.jsx': component(
+      QUERIES.replaceAll('top', 'right')
+        .replace('720px)', '720px) and (hover: none)')
+        .replace('1280px)', '1280px) and (hover: hover)'),
+      merged,
+    ),
+  };
+  const listed = Object.keys(cases).filter(name => orderIn({ [name]: cases[name] }).length > 0);
+  assert.deepEqual(listed, ['merged.jsx', 'handed-on.jsx']);
+});
+
+test("a changed winner against one of Fluent's own rules is listed", () => {
+  const slots = "a: { '@media (max-width: 400px)': { gridColumnStart: 3 } }";
+  const text = `import { DialogActions } from '@fluentui/react-components';\n${component(slots, '<DialogActions className={s.a} />')}`;
+  assert.match(orderIn({ 'a.jsx': text })[0].message, /max-width: 400px[^]*useDialogActionsStyles/);
+});
+
+test('a thousand queries give no more messages than there are rules', () => {
+  const slots = i =>
+    `a: { '@media (min-width: ${200 + i}px)': { top: 0 }, '@media (min-width: ${1000 + i}px)': { top: '1px' } }`;
+  const files = Array.from({ length: 500 }, (_, i) => [`${i}.jsx`, component(slots(i), '<Box className={s.a} />')]);
+  assert.equal(orderIn(Object.fromEntries(files)).length, 500);
+});
+
+test('the packages that the app imports are read, and so are the versions of its tools', () => {
+  const folder = onDisk({
+    'package.json': '{ "devDependencies": { "vitest": "^2" } }',
+    'node_modules/vitest/package.json': '{ "version": "2.1.9" }',
+    'node_modules/frames/package.json': '{ "type": "module", "main": "index.js" }',
+    'node_modules/frames/index.js': `import { createDOMRenderer } from '@griffel/react';
+      export const rendererFor = frame => createDOMRenderer(frame.contentDocument);
+      export const size = 1;`,
+    'used.js': `${PLAIN}\nexport { rendererFor } from 'frames';`,
+    'unused.js': `${PLAIN}\nexport { size } from 'frames';`,
+  });
+  const codesOf = file => reportOf(folder, file).warnings.map(({ code }) => code);
+  assert.deepEqual(codesOf('used.js'), ['rules-copied', 'old-tool']);
+  assert.deepEqual(codesOf('unused.js'), ['old-tool']);
+});

@@ -65,7 +65,7 @@ const CASES = [
   ['static', '@media print{a{top:0}}'],
 ];
 
-const queries = (a, b, other = top) => ({ root: { [a]: top, [b]: other } });
+const queries = (a, b, other = { top: '1px' }) => ({ root: { [a]: top, [b]: other } });
 /** What a compiler's output alone does not show. */
 const OTHERS = [
   [{ root: { backgroundImage: 'url(./dot.svg)' } }, 'relative-url'],

@@ -128,3 +128,32 @@ test("the plugins' types need no package that is not installed with burin", () =
     '',
   );
 });
+
+test("hooks follow Griffel's direction where only a dependency of the app can import Griffel", () => {
+  writeFiles(folder, {
+    'strict/package.json': '{ "dependencies": { "kit": "1" } }',
+    'strict/node_modules/kit/package.json': '{}',
+    'strict/node_modules/kit/index.js': "export { TextDirectionProvider } from '@griffel/react';",
+    'strict/main.js': `import { createElement as h } from 'react';
+      import { renderToString } from 'react-dom/server.browser';
+      import { TextDirectionProvider } from 'kit';
+      import { makeStyles } from 'burin/react';
+      const useStyles = makeStyles({ a: { marginLeft: '7px' } });
+      console.log(renderToString(h(TextDirectionProvider, { dir: 'rtl' }, h(() => useStyles().a))));
+      globalThis.process.exit();`,
+  });
+  for (const [name, holder] of [
+    ['@griffel/react', 'strict/node_modules/kit'],
+    ['react-dom', 'strict'],
+  ]) {
+    const link = path.join(folder, holder, 'node_modules', name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(root, 'node_modules', name), link, 'junction');
+  }
+  const script = `require(${JSON.stringify(require.resolve('esbuild'))}).build({
+    entryPoints: ['main.js'], outdir: 'out', bundle: true, plugins: [require('burin/esbuild')()] })`;
+  const cwd = path.join(folder, 'strict');
+  run(process.execPath, ['-e', script], cwd);
+  const name = run(process.execPath, ['out/main.js'], cwd).trim().split(' ').at(-1);
+  assert.match(fs.readFileSync(path.join(cwd, 'out/main.css'), 'utf8'), new RegExp(`${name} {\\s*margin-right`));
+});

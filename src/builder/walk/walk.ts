@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Diagnostic } from '../../diagnostics/index.js';
 import {
   accessThrough,
   type Files,
@@ -23,7 +24,10 @@ interface Parts {
   resolve: Resolver;
   isSkipped(request: string): boolean;
   index: ModuleIndex;
-  compile(file: string, source: Source): Promise<{ styles: ModuleStyles[]; watch: Watch } | undefined>;
+  compile(
+    file: string,
+    source: Source,
+  ): Promise<{ styles: ModuleStyles[]; watch: Watch; diagnostics: Diagnostic[] } | undefined>;
 }
 
 /** An import, a re-export, or a call that loads a module. */
@@ -56,6 +60,7 @@ export class Walk {
   readonly watch: Watch = { files: new Set(), missing: new Set(), definitions: new Set(), variables: new Map() };
   /** The folders that computed requests were looked for in. */
   readonly folders = new Set<string>();
+  readonly diagnostics: Diagnostic[] = [];
   private readonly visits = new Map<string, Visit | undefined>();
   private readonly queue = new RetryQueue();
   private readonly listed = new Set<string>();
@@ -89,6 +94,12 @@ export class Walk {
     };
     roots.forEach(list);
     return styles;
+  }
+
+  /** Undefined if all of a module's exports may be used. */
+  usedExportsOf(file: string): Set<string> | undefined {
+    const visit = this.visits.get(file);
+    return visit?.isWhole ? undefined : visit?.wanted;
   }
 
   /** With no `names`, all of the module is wanted. */
@@ -125,8 +136,9 @@ export class Walk {
     visit.isIncluded = true;
     const compiled = this.parts.compile(visit.file, visit.source);
     const onward = visit.links.map(link => this.follow(visit, link, link.names));
-    const [{ styles = [], watch = undefined } = {}] = await Promise.all([compiled, ...onward]);
+    const [{ styles = [], watch = undefined, diagnostics = [] } = {}] = await Promise.all([compiled, ...onward]);
     visit.styles = styles;
+    this.diagnostics.push(...diagnostics);
     for (const key of ['files', 'missing', 'definitions'] as const)
       for (const item of watch?.[key] ?? []) this.watch[key].add(item);
     for (const [name, value] of watch?.variables ?? []) this.watch.variables.set(name, value);

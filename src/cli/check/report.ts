@@ -1,10 +1,11 @@
 import type { Builder, Input, OutputOptions } from '../../builder/index.js';
-import { isError, relativePath, type Diagnostic, type Location, type Place } from '../../diagnostics/index.js';
-import { placeOf, type Parsed } from '../../modules/index.js';
-import type { ModuleStyles } from '../../stylesheet/index.js';
+import { isError, relativePath, type Diagnostic, type Location } from '../../diagnostics/index.js';
+import type { Parsed } from '../../modules/index.js';
+import { keptPart, type ModuleStyles } from '../../stylesheet/index.js';
 import { leftReport, type LeftReport } from '../explain/calls.js';
 import { differencesAmong, differencesIn, type Difference } from './differences.js';
-import { queryOrderDifferences } from './query-order.js';
+import { queryOrderDifferences, queryUsesIn, type QueryUse } from './query-order.js';
+import { checkTools } from './tools.js';
 
 type Message = Pick<Location, 'file' | 'line' | 'column'> & { code: string; message: string };
 
@@ -22,17 +23,20 @@ export interface CheckReport {
 
 const OUTPUT_OPTIONS: OutputOptions = { extract: true, editsTree: true };
 
+/** Next.js and React have no styles, and are large. */
+const isFramework = (request: string): boolean => /^(next|react|react-dom)(\/|$)/.test(request);
+
 const byPlace = (a: Location, b: Location): number =>
   +(a.file > b.file) - +(a.file < b.file) || a.line - b.line || a.column - b.column;
 
-/** Compiles files as a build that extracts would, writes nothing, and says what to expect. */
+/** Compiles files, and the modules that they import, as a build that extracts would. It writes nothing, and says what to expect. */
 export async function check(files: string[], builder: Builder): Promise<CheckReport> {
   const { root } = builder;
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = checkTools(root);
   const differences: Difference[] = [];
   const left: CheckReport['left'] = [];
   const modules: ModuleStyles[] = [];
-  const queries = new Map<string, Place[]>();
+  const queries = [] as QueryUse[];
   let compiled = 0;
 
   for (const file of files) {
@@ -43,17 +47,18 @@ export async function check(files: string[], builder: Builder): Promise<CheckRep
     modules.push(...result.styles);
     left.push(...result.runtimeCalls.map(call => ({ file: relativePath(root, file), ...leftReport(call) })));
     compiled += result.calls.length;
-    for (const call of result.calls) {
-      differences.push(...differencesIn(call, input as Parsed));
-      for (const { css, condition, path } of call.rules) {
-        if (!condition) continue;
-        const place = placeOf(input as Parsed, path ? call.locate(path) : call.call.node);
-        queries.set(css, [...(queries.get(css) ?? []), place]);
-      }
-    }
+    for (const call of result.calls) differences.push(...differencesIn(call, input as Parsed));
+    queries.push(...queryUsesIn(result.calls, input as Parsed));
   }
-  differences.push(...queryOrderDifferences(modules, queries, builder.options));
-  diagnostics.push(...(await builder.sheet(modules)).diagnostics);
+  const walk = builder.walk({ extract: true }, { lookUp: builder.resolveAlone }, isFramework, new Set(files));
+  const imported = await walk.from(files);
+  const all = [
+    ...imported.map(module => keptPart(module, { usedExports: walk.usedExportsOf(module.file) })),
+    ...modules,
+  ];
+  const built = await builder.sheet(all, { production: builder.production(all, {}) });
+  diagnostics.push(...walk.diagnostics, ...built.diagnostics);
+  for (const item of queryOrderDifferences(all, queries, builder.options)) differences.push(item);
 
   const messageOf = (item: Diagnostic): Message => {
     const { file, line, column } = item.place;
@@ -62,7 +67,7 @@ export async function check(files: string[], builder: Builder): Promise<CheckRep
   // One spread object can bring the same finding to several slots.
   const listed = <T extends Message>(messages: T[]): T[] =>
     [...new Map(messages.map(item => [item.message, item])).values()].sort(byPlace);
-  const all = [...diagnostics, ...differences.map(item => item.diagnostic)];
+  const messages = [...diagnostics, ...differences.map(item => item.diagnostic)];
   return {
     version: 1,
     files: files.length,
@@ -74,7 +79,7 @@ export async function check(files: string[], builder: Builder): Promise<CheckRep
         ...messageOf(item.diagnostic),
       })),
     ),
-    errors: listed(all.filter(isError).map(messageOf)),
-    warnings: listed(all.filter(item => !isError(item)).map(messageOf)),
+    errors: listed(messages.filter(isError).map(messageOf)),
+    warnings: listed(messages.filter(item => !isError(item)).map(messageOf)),
   };
 }

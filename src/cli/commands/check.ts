@@ -27,7 +27,7 @@ function summaryOf({ files, compiled, left, differences, errors, warnings }: Che
 async function run({ values, positionals }: Arguments): Promise<number> {
   if (positionals.length === 0) throw new Misuse('Name the files or folders to check.');
   const loaded = await loadConfig(values.config as string | undefined);
-  const builder = builderFor(values, loaded);
+  const builder = builderFor({ ...values, 'no-cache': true }, loaded);
   const out = loaded.config.build?.out;
   const files = scriptsIn(positionals, out && realPathOf(loaded.locate(out)));
   // A wrong path must not pass for a clean app.

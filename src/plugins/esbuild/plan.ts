@@ -14,10 +14,11 @@ import { answerFor, type Script, type Analysis, type AnalysisBuild } from './ana
 export const NAMESPACE = 'burin';
 const RUN_TIME = `${NAMESPACE}:run-time.js`;
 
-/** An entry that is given as text has its import from the start. */
-export const STDIN_SHEET = `${NAMESPACE}:stdin.css`;
+/** It does not end in `.css`, since other plugins read such a path from disk, whatever its namespace. */
+export const sheetRequestOf = (entry: string): string => `${NAMESPACE}:${entry}.sheet`;
 
-export const sheetRequestOf = (entry: string): string => `${NAMESPACE}:${entry}.css`;
+/** An entry that is given as text has its import from the start. */
+export const STDIN_SHEET = sheetRequestOf('stdin');
 
 /** What the real build is given. */
 export interface Plan {
@@ -89,19 +90,24 @@ export async function planOf(
       });
   }
 
+  // esbuild puts the CSS behind an `import()` or a `require()` after that of all import statements. If it may be another
+  // entry's sheet, only a `require()` can still follow it.
+  const hasLateSheet = Object.values(metafile?.inputs ?? {}).some(input =>
+    input.imports.some(item => entries.has(item.path)),
+  );
   /** esbuild reads a path each time that it is told to watch it, so it is told once. */
   const watched = new Set<string>();
   function loadOf(name: string, script: Script): OnLoadResult {
     const { output, file, loaded } = script;
     const isModule = metafile?.inputs[name]?.format === 'esm';
-    const importOf = (request: string): string =>
-      isModule ? `import ${JSON.stringify(request)};` : `require(${JSON.stringify(request)});`;
+    const importOf = (request: string, isStatic = isModule): string =>
+      isStatic ? `import ${JSON.stringify(request)};` : `require(${JSON.stringify(request)});`;
     let { text, map } = script;
     const splices = (output && production?.splicesFor(text)) || [];
     if (splices.length > 0) ({ text, map } = spliced({ file, text, map }, splices, !!map));
     if (whole.runTime && stylesOf(name).some(needsScript))
       ({ text, map } = prepend({ file, text, map }, importOf(RUN_TIME)));
-    if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name))}`;
+    if (loads.has(sheetRequestOf(name))) text += `\n;${importOf(sheetRequestOf(name), isModule && !hasLateSheet)}`;
     const { errors, warnings } = messagesOf(output?.diagnostics ?? [], builder);
     const paths = output ? [...builder.filesToWatch(output.watch), ...output.watch.missing] : [];
     const fresh = paths.filter(other => !watched.has(other));

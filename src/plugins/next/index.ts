@@ -80,7 +80,7 @@ const webpackRules = (settings: Settings, isServer: boolean): unknown[] => [
   { resource: isServer ? RUN_TIME : [SHEET, RUN_TIME], enforce: 'pre', loader: SHEET_LOADER, options: settings },
   {
     test: (file: string) =>
-      /\.[cm]?[jt]sx?$/.test(file) || settings.pageExtensions.some(ending => file.endsWith(`.${ending}`)),
+      /\.([cm]?[jt]sx?|mdx)$/.test(file) || settings.pageExtensions.some(ending => file.endsWith(`.${ending}`)),
     exclude: [NEXT_ITSELF, RUN_TIME],
     enforce: 'pre',
     loader: SCRIPT_LOADER,

@@ -1,4 +1,4 @@
-import { dependOn, type Incoming, type Meta } from '../../../loader/compile-module.js';
+import type { Incoming, Meta } from '../../../loader/compile-module.js';
 import { spliced, type Input } from '../../builder/index.js';
 import { diagnostic, requestFrom, type Diagnostic } from '../../diagnostics/index.js';
 import { needsScript } from '../../stylesheet/index.js';
@@ -10,24 +10,26 @@ import { RUN_TIME, SHEET } from './stubs.js';
 
 const SHELL_HINT = 'Start its name with `NEXT_PUBLIC_`, or give it in `env` in the config.';
 
-/** Turbopack adds an ending to the name of what a loader has made, such as a page of MDX. The walk never sees that text. */
-const madeByLoader = (file: string): Diagnostic =>
-  diagnostic('error', {
+/** The walk never sees the text that a loader makes of a file, such as a page of MDX. */
+const madeByLoader = (file: string, severity: Diagnostic['severity']): Diagnostic =>
+  diagnostic(severity, {
     code: 'unwalked',
-    place: { file: file.replace(/\.\w+$/, ''), line: 1, column: 1 },
+    place: { file, line: 1, column: 1 },
     summary: 'Another loader makes a script of this file, and the sheet would lack the rules of its styles.',
     hint: 'Move them to a JavaScript or TypeScript file, and import that.',
   });
 
 async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text' | 'map'>> {
-  const { builder, resolvers, outputOptions, routes } = await partsFor(loader);
+  const { builder, resolvers, outputOptions, routes, dependOn } = await partsFor(loader);
   const { file } = input;
   let { text, map } = input;
   if (/\.[cm]?[jt]sx?$/.test(file) && builder.wants(input, outputOptions)) {
     const result = await builder.compile(input, outputOptions, resolvers);
     const hasRules = result.styles.some(({ calls }) => calls.some(({ rules }) => rules.length > 0));
-    if (hasRules && !builder.files.exists(file)) result.diagnostics.push(madeByLoader(file));
-    dependOn(loader, result.watch, builder);
+    // Turbopack adds an ending to the name of such a file.
+    if (hasRules && !builder.files.exists(file))
+      result.diagnostics.push(madeByLoader(file.replace(/\.\w+$/, ''), 'error'));
+    dependOn(result.watch);
     tell(
       loader,
       [...result.diagnostics, ...shellWarnings(file, result, 'Next.js', SHELL_HINT, /^NEXT_PUBLIC_/)],
@@ -41,6 +43,9 @@ async function compile(loader: Loader, input: Input): Promise<Pick<Input, 'text'
     if (result.styles.some(needsScript)) {
       ({ text, map } = prepend({ file, text, map }, { request: requestFrom(loader.context, RUN_TIME) }));
     }
+  } else if (file.endsWith('.mdx') && builder.importsStyleFunction(input)) {
+    // Under webpack this loader runs before MDX's, so the calls stay as they are.
+    tell(loader, [madeByLoader(file, 'warning')], builder);
   }
   // The sheet follows the file's own CSS. In MDX too, an import may stand at the end.
   if (routes.isOutermost(file)) text = appendImports({ file, text }, [requestFrom(loader.context, SHEET)]);

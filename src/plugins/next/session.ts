@@ -1,9 +1,10 @@
 import type { LoaderContext } from 'webpack';
-import { report } from '../../../loader/compile-module.js';
+import { dependOn, report } from '../../../loader/compile-module.js';
 import { Session } from '../../../loader/session.js';
-import type { Builder, Definitions, OutputOptions } from '../../builder/index.js';
+import type { Builder, Definitions, OutputOptions, Watch } from '../../builder/index.js';
 import { isError, type Diagnostic } from '../../diagnostics/index.js';
 import { isInstalled } from '../../modules/index.js';
+import { envDefinitions, envFilesIn } from './env-files.js';
 import { Routes } from './routes.js';
 import { optionsOf, type NextOptions, type Settings } from './settings.js';
 import { turbopackTransformer } from './turbopack-transformer.js';
@@ -16,6 +17,8 @@ export interface Parts {
   outputOptions: OutputOptions;
   routes: Routes;
   options: NextOptions;
+  /** Tells the bundler what a result depends on. */
+  dependOn(watch: Watch): void;
 }
 
 export const isWebpack = (loader: Loader): boolean => !!loader._compiler?.hooks;
@@ -24,11 +27,12 @@ export const isWebpack = (loader: Loader): boolean => !!loader._compiler?.hooks;
 const sessions = new WeakMap<object, Map<string, Promise<Session>>>();
 
 /** Turbopack does not show its definitions. Those of `NEXT_PUBLIC_` are the shell's, whose reading it follows. */
-const definitionsOf = (loader: Loader): Definitions =>
+const definitionsOf = (loader: Loader, fromFiles: [string, string][]): Definitions =>
   new Map([
     ['process.env.NODE_ENV', JSON.stringify(loader.mode)],
     ['process.env.NEXT_RUNTIME', undefined],
     ['process.browser', undefined],
+    ...fromFiles,
     ...Object.entries(loader.getOptions().definitions),
   ]);
 
@@ -37,12 +41,14 @@ export async function partsFor(loader: Loader): Promise<Parts> {
   const settings = loader.getOptions();
   const owner = isWebpack(loader) ? loader._compiler! : process;
   const byKey = sessions.get(owner) ?? sessions.set(owner, new Map()).get(owner)!;
-  const key = JSON.stringify([settings, loader.rootContext, loader.mode, loader.target]);
+  const followsEnvFiles = !isWebpack(loader) && loader.mode === 'development';
+  const fromFiles = followsEnvFiles ? envDefinitions(loader.rootContext, settings.shellVariables) : [];
+  const key = JSON.stringify([settings, loader.rootContext, loader.mode, loader.target, fromFiles]);
   if (!byKey.has(key)) {
     // A walk is one module to the bundler, whose cache can't keep a part of it.
     const known = {
       hasOwnCache: false,
-      ...(!isWebpack(loader) && { definitions: definitionsOf(loader), hidesDefinitions: false }),
+      ...(!isWebpack(loader) && { definitions: definitionsOf(loader, fromFiles), hidesDefinitions: false }),
     };
     byKey.set(
       key,
@@ -72,7 +78,13 @@ export async function partsFor(loader: Loader): Promise<Parts> {
   const rules = isWebpack(loader) ? [] : settings.turbopackRules;
   const transformer = rules.length > 0 && turbopackTransformer(rules, host, builder.files);
   const resolvers: typeof ofHost = transformer ? importer => ({ ...ofHost(importer), transformer }) : ofHost;
-  return { builder, resolvers, outputOptions, routes, options: session.options };
+  function dependOnAll(watch: Watch): void {
+    dependOn(loader, watch, builder);
+    if (!followsEnvFiles || watch.definitions.size + watch.variables.size === 0) return;
+    for (const file of envFilesIn(loader.rootContext))
+      loader[builder.files.exists(file) ? 'addDependency' : 'addMissingDependency'](file);
+  }
+  return { builder, resolvers, outputOptions, routes, options: session.options, dependOn: dependOnAll };
 }
 
 /** Turbopack shows no warning about a file in a package, and the sheet is one. */

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { APP_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
 import { aString, listOf, type Check } from '../../diagnostics/index.js';
 import type { AppOptions, SheetOptions } from '../../stylesheet/index.js';
+import { publicShellVariables } from './env-files.js';
 import { plainRules, type TurbopackRule } from './turbopack-rules.js';
 
 export interface NextOptions extends Options, SheetOptions, AppOptions {
@@ -45,6 +46,8 @@ export interface Settings {
   externals: string[];
   /** What the config defines, as code. */
   definitions: Record<string, string>;
+  /** The `NEXT_PUBLIC_` variables that don't come from a file. */
+  shellVariables: string[];
   /** The app's own. */
   turbopackRules: TurbopackRule[];
   /** Where the loaders note the classes that they have dealt with, from the app's folder. */
@@ -75,6 +78,7 @@ export function settingsOf(config: NextConfig, given: NextOptions): Settings {
     pageExtensions: config.pageExtensions ?? ['tsx', 'ts', 'jsx', 'js'],
     externals: config.serverExternalPackages ?? [],
     definitions: Object.fromEntries(defined.map(([name, value]) => [name, JSON.stringify(value)])),
+    shellVariables: publicShellVariables(),
     turbopackRules: plainRules(config.turbopack?.rules),
     classManifest: path.join(cache, 'burin'),
   };

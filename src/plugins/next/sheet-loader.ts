@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { dependOn, type Incoming } from '../../../loader/compile-module.js';
+import type { Incoming } from '../../../loader/compile-module.js';
 import { filesUnder, lateUrls } from '../../builder/index.js';
 import { requestFrom } from '../../diagnostics/index.js';
 import { checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
@@ -27,7 +27,7 @@ function included(loader: Loader, patterns: string[] = []): string[] {
 }
 
 async function fill(loader: Loader): Promise<Mapped> {
-  const { builder, resolvers, outputOptions, routes, options } = await partsFor(loader);
+  const { builder, resolvers, outputOptions, routes, options, dependOn } = await partsFor(loader);
   const skipped = [...FRAMEWORK, ...loader.getOptions().externals];
   const walk = builder.walk(outputOptions, resolvers, request =>
     skipped.some(name => `${request}/`.startsWith(`${name}/`)),
@@ -43,7 +43,7 @@ async function fill(loader: Loader): Promise<Mapped> {
     loader.mode === 'production' ? builder.production(modules, { isServer: !!options.compact }) : undefined;
   const { sheet, runTime, diagnostics, summary } = await builder.sheet(modules, { production });
   builder.save();
-  dependOn(loader, walk.watch, builder);
+  dependOn(walk.watch);
   for (const folder of [...Object.values(routes.folders), ...walk.folders])
     if (folder) loader.addContextDependency(folder);
   if (!loader.resourcePath.endsWith('.css')) {
@@ -55,7 +55,8 @@ async function fill(loader: Loader): Promise<Mapped> {
   tell(loader, [...diagnostics, ...(routes.hasSeveralPages(files) ? checkSharedGlobals(ofRoutes) : [])], builder);
   if (loader.mode === 'production') noteSheet(loader, modules, summary, production);
   const { text, map } = sheetFile(sheet, builder.root);
-  const css = lateUrls.inSheet(text, file => lateUrls.fromPath(requestFrom(loader.context, file)));
+  const escape = isWebpack(loader) ? lateUrls.fromPath : lateUrls.fromPathWithBackslashes;
+  const css = lateUrls.inSheet(text, file => escape(requestFrom(loader.context, file)));
   // Under webpack, Next's default PostCSS plugins change what `flex` means, but know only its lower-case name.
   return { text: isWebpack(loader) ? css.replace(/(?<=[{;])flex:/g, 'FLEX:') : keepOrder(css), map };
 }

@@ -2,24 +2,23 @@ import path from 'node:path';
 import type { Builder } from '../../builder/index.js';
 import type { LookUp, Resolution } from '../../modules/index.js';
 import { splitId } from '../shared/rollup/modules.js';
-import type { InputOptions, Plugin, PluginContext } from 'rollup';
+import type { Plugin, PluginContext } from 'rollup';
 
 /**
  * The CommonJS plugin answers only once it has loaded the target, which may be waiting for this very answer, or be no
  * part of the bundle. So its resolver is made to pass over burin's questions.
  */
-export function withoutWaiting(options: InputOptions): InputOptions | undefined {
-  const plugins = [options.plugins].flat() as Plugin[];
+export function withoutWaiting(plugins: Plugin[]): Plugin[] {
   const waiting = plugins.find(plugin => plugin?.name === 'commonjs--resolver');
   const resolveId = waiting?.resolveId;
-  if (typeof resolveId !== 'function') return undefined;
+  if (typeof resolveId !== 'function') return plugins;
   const passing: Plugin = {
     ...waiting!,
     resolveId(request, importer, settings) {
       return settings.custom?.burin ? null : resolveId.call(this, request, importer, settings);
     },
   };
-  return { ...options, plugins: plugins.map(plugin => (plugin === waiting ? passing : plugin)) };
+  return plugins.map(plugin => (plugin === waiting ? passing : plugin));
 }
 
 /** The plugins that may change a value. The CommonJS plugin changes none, and waits for the modules that a file requires. */

@@ -89,9 +89,15 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
       order: 'post',
       async handler(_output, bundle) {
         const { sheets = [] } = (await plans.get(this.environment)) ?? {};
-        const css = Object.values(bundle).flatMap(file =>
-          'source' in file && file.fileName.endsWith('.css') ? `${file.source}` : [],
+        const files = Object.values(bundle).flatMap(file =>
+          'source' in file && file.fileName.endsWith('.css') ? file : [],
         );
+        const css = files.map(({ source }) => `${source}`);
+        // The minifier has turned a sheet's escapes back into characters, which a page with no charset would misread.
+        if ([...sheets.values()].some(sheet => sheet.css.includes('\\'))) {
+          for (const [index, text] of css.entries())
+            if (/^(?!@charset)[^]*[^\0-\x7f]/.test(text)) files[index].source = `@charset "UTF-8";${text}`;
+        }
         const { builder } = sessionOf(this.environment);
         builder.save();
         for (const item of checkMinified(sheets.values(), css.join(''), ADVICE)) this.warn(builder.format(item));

@@ -23,6 +23,7 @@ export const clientCode = (base: string): string => `
 const base = ${JSON.stringify(base)};
 const keys = new Set();
 const fresh = new Set();
+const hooks = new Set();
 let roots = [];
 let lasting = [];
 const renderers = new Set();
@@ -39,7 +40,7 @@ function refresh() {
   request.open('POST', new URL(base + '${SHEET_PATH.slice(1)}', import.meta.url), false);
   const scripts = [...document.querySelectorAll('script[type=module][src]')].map(at => new URL(at.src));
   const entries = scripts.map(url => url.pathname.slice(base.length - 1) + url.search.replace(/[?&]t=\\d+$/, ''));
-  request.send(JSON.stringify({ keys: [...served, ...keys], fresh: [...fresh], roots: [...entries, ...roots] }));
+  request.send(JSON.stringify({ keys: [...served, ...keys], fresh: [...fresh], hooks: [...hooks], roots: [...entries, ...roots] }));
   if (request.status !== 200) return console.error(request.responseText);
   const answer = JSON.parse(request.responseText);
   const { css, runTime } = answer;
@@ -70,6 +71,14 @@ if (typeof document !== 'undefined') {
       if (given[0]?.renderer) renderers.add(given[0].renderer);
       return hook(...given);
     };
+  };
+  globalThis.__burinHook = (hook, name) => (...given) => {
+    if (!hooks.has(name)) {
+      hooks.add(name);
+      isDue = true;
+      refresh();
+    }
+    return hook(...given);
   };
   style = document.createElement('style');
   style.dataset.burin = '';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import type { Builder } from '../../builder/index.js';
 import { isError } from '../../diagnostics/index.js';
-import { forRenderer, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
+import { forRenderer, type CallStyles, type ModuleStyles, type RunTimeRules } from '../../stylesheet/index.js';
 import { SHEET_PATH } from './dev-client.js';
 import { safeFromLightning } from './lightning.js';
 import type { Page, PageOrder } from './page-order.js';
@@ -27,7 +27,7 @@ function lastingOf(modules: ModuleStyles[], runTime?: RunTimeRules): string[] {
 }
 
 const isPage = (body: unknown): body is Page =>
-  (['keys', 'fresh', 'roots'] as const).every(name => {
+  (['keys', 'fresh', 'hooks', 'roots'] as const).every(name => {
     const list: unknown = (body as Partial<Page> | undefined)?.[name];
     return Array.isArray(list) && list.every(item => typeof item === 'string');
   });
@@ -53,7 +53,12 @@ export function sheetMiddleware(
 
   async function answerTo(page: Page): Promise<object> {
     const { keys, roots } = order.settle(page, environment);
-    const { sheet, runTime, diagnostics } = await builder.sheet(keys.flatMap(stylesOf));
+    const isInUse = (key: string, { hook }: CallStyles): boolean =>
+      !hook || page.hooks.includes(hook) || !order.mayBeUnused(key, environment, builder);
+    const modules = keys.flatMap(key =>
+      stylesOf(key).map(module => ({ ...module, calls: module.calls.filter(call => isInUse(key, call)) })),
+    );
+    const { sheet, runTime, diagnostics } = await builder.sheet(modules);
     if (diagnostics.some(isError)) throw builder.errorOf(diagnostics.filter(isError));
     for (const warning of diagnostics.map(builder.format)) {
       if (!warned.has(warning)) logger.warn(`burin: ${warning}`);

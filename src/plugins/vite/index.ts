@@ -3,7 +3,7 @@ import { checkOptions } from '../../diagnostics/index.js';
 import { buildPlugins } from './build.js';
 import { servePlugins } from './serve.js';
 import { serverExternalsPlugin } from './server-externals.js';
-import { Session, type SessionOf } from './session.js';
+import { isVitest, Session, type SessionOf } from './session.js';
 import { noteUserPlugins } from './transformer.js';
 import type { Plugin } from './vite.js';
 
@@ -28,8 +28,10 @@ function burin(options: PluginOptions = {}): Plugin[] {
     configResolved: {
       order: 'pre',
       handler(config) {
-        if (!config.environments)
-          throw new Error('burin/vite needs Vite 6 or later. Upgrade Vite, or remove the plugin.');
+        // Vite 5 passes on any `environments` that a config has, but does not fill them in.
+        if (config.environments?.client?.consumer) return;
+        const advice = isVitest() ? 'Vitest 2 brings Vite 5, so upgrade to Vitest 3 or later' : 'Upgrade Vite';
+        throw new Error(`burin/vite needs Vite 6 or later. ${advice}, or remove the plugin from this config.`);
       },
     },
   };

@@ -1,4 +1,5 @@
-import { offsetsOfDynamicImports, recordOf } from '../../modules/index.js';
+import type { Builder } from '../../builder/index.js';
+import { isScript, offsetsOfDynamicImports, recordOf } from '../../modules/index.js';
 import type { DevEnvironment, EnvironmentModuleNode as Module } from './vite.js';
 
 /** What a page tells the server. */
@@ -7,6 +8,8 @@ export interface Page {
   keys: string[];
   /** Those of them that have run since it last asked. */
   fresh: string[];
+  /** The hooks of global rules that it has called. */
+  hooks: string[];
   /** The URLs of the modules that it started from. */
   roots: string[];
 }
@@ -43,7 +46,7 @@ export class PageOrder {
   }
 
   /** The page's keys as a reload would give them, and the roots for it to send next time. */
-  settle(page: Page, { moduleGraph }: DevEnvironment): Omit<Page, 'fresh'> {
+  settle(page: Page, { moduleGraph }: DevEnvironment): Pick<Page, 'keys' | 'roots'> {
     const moduleAt = (url?: string): Module | undefined => moduleGraph.urlToModuleMap.get(url!);
     const moduleOf = (key: string): Module | undefined => moduleAt(this.urlByKey.get(key));
     const roots = new Set(page.roots.flatMap(url => moduleAt(url) ?? []));
@@ -92,6 +95,19 @@ export class PageOrder {
       for (const next of starts.find(keys => keys.includes(key)) ?? [key]) if (hasRun.has(next)) ordered.add(next);
     }
     return { keys: [...ordered], roots: [...roots].map(({ url }) => url) };
+  }
+
+  /** Whether a build may drop a module that the dev server runs: it is a package's, or only barrels import it. */
+  mayBeUnused(key: string, { moduleGraph }: DevEnvironment, { files, index }: Builder): boolean {
+    const url = this.urlByKey.get(key);
+    if (url !== key) return !!url;
+    const isBarrel = ({ file }: Module): boolean => {
+      const source = file && isScript(file) ? files.read(file) : undefined;
+      const record = source && index.recordOf({ file: file!, source });
+      return !!record && (record.starExports.length > 0 || record.exports.some(([, { request }]) => request));
+    };
+    const importers = [...(moduleGraph.urlToModuleMap.get(url)?.importers ?? [])];
+    return importers.length > 0 && importers.every(isBarrel);
   }
 
   private isLazy(importer: Module, { url }: Module): boolean {

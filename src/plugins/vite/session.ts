@@ -51,7 +51,8 @@ export class Session {
   private readonly seesShell: boolean;
 
   constructor(options: PluginOptions, environment: Pick<Environment, 'config'>, define?: object) {
-    const { command, build, css, isProduction, isWorker } = environment.config;
+    const { command, build, css, dev, isProduction, isWorker } = environment.config;
+    const mapsCss = !!(css.devSourcemap || (typeof dev?.sourcemap === 'object' ? dev.sourcemap.css : dev?.sourcemap));
     // A worker's rules reach no sheet, and a library must not have marks.
     const isCompact = !!options.compact && !isWorker && (!build.lib || environment.config.consumer === 'server');
     const isServed = command === 'serve';
@@ -63,7 +64,8 @@ export class Session {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
       production: isProduction && !isServed && options.extract !== false ? { isCompact } : undefined,
-      maps: { code: isServed || !!build.sourcemap, css: isServed && !!css.devSourcemap },
+      maps: { code: isServed || !!build.sourcemap, css: isServed && mapsCss },
+      announcesHooks: isServed && !isVitest() && environment.config.consumer !== 'server',
     };
   }
 
@@ -92,7 +94,7 @@ export class Session {
     this.reads.set(id, { files: [...builder.filesToWatch(result.watch), ...links], hasFailed, round });
     if (isServed) {
       // To the server, a watched file is an import, which has to exist.
-      for (const file of files) if (!isInstalled(file)) context.addWatchFile(file);
+      for (const file of files) if (!isInstalled(file) && file !== input.file) context.addWatchFile(file);
       for (const link of links) if (!isInstalled(link)) poller?.watchLink(link);
       for (const file of hasFailed ? missing : []) poller?.awaitFile(file);
     } else addWatchFiles(context, builder, result.watch);

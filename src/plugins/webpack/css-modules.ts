@@ -35,6 +35,9 @@ export function addSheet(
     });
     // Building this kind of module only hashes it, and is synchronous.
     module.build(compilation.options, compilation, undefined as never, undefined as never, () => {});
+    // A hot update lists a chunk only if some module's generated code has another hash, and this kind generates none.
+    const generate = module.codeGeneration.bind(module as never);
+    module.codeGeneration = context => ({ ...generate(context), hash: module.buildInfo!.hash as string });
     compilation.modules.add(module);
     compilation.chunkGraph.connectChunkAndModule(chunk, module);
     for (const group of chunk.groupsIterable) {

@@ -1,5 +1,6 @@
 import type { Compiler } from 'webpack';
 import { isRspack } from '../../../loader/bundler.js';
+import { URLS_QUERY } from '../../../loader/hand-over.js';
 import { nameLoaders } from '../../../loader/requests.js';
 import { APP_OPTIONS, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../../builder/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
@@ -21,6 +22,7 @@ export class BurinPlugin {
     // The option only keeps modules with marks apart from others in the bundler's cache.
     const use = [{ loader: 'burin-extract-loader', ...(this.options.compact && { options: { compact: true } }) }];
     compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', use });
+    compiler.options.module.rules.push({ resourceQuery: URLS_QUERY, parser: { url: true, importMeta: true } });
 
     const { extractWith } = isRspack(compiler)
       ? (require('../rspack/index.js') as typeof import('../rspack/index.js'))

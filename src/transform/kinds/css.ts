@@ -18,9 +18,9 @@ export const css: CallKind = {
   name: 'css',
   shape: ['TaggedTemplateExpression'],
   inputs: interpolationsOf,
-  standIns: (call, { file }, naming) => [[call.node, JSON.stringify(classNameOf(call, file, naming))]],
+  standIns: (call, file, naming) => [[call.node, JSON.stringify(classNameOf(call, file, naming))]],
   compile(call, values, context) {
-    const className = classNameOf(call, context.file.file, context.naming);
+    const className = classNameOf(call, context.file, context.naming);
     const compiled = compileTemplate(call, values, context, {
       className,
       selector: `.${className}`,

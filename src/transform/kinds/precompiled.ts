@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { fromBuckets, type Buckets, type ClassMap } from '../../compiler/index.js';
+import { fromBuckets, isSafeSheet, type Buckets, type ClassMap } from '../../compiler/index.js';
 import type { Parsed } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
@@ -46,6 +46,16 @@ function precompiled(name: string, extracted: string, classArguments: number): C
           context.fail(call.node, 'opaque-precompiled', summary, hint);
         }
         return undefined;
+      }
+      if (!isSafeSheet(found.rules.map(({ css }) => css).join(''))) {
+        const summary = 'A rule of this call has an unclosed bracket or string, and is left out of the sheet.';
+        context.warn(
+          call.node,
+          'unsafe-value',
+          summary,
+          "Tell the package's author. It would break the rules after it.",
+        );
+        found.rules = found.rules.filter(({ css }) => isSafeSheet(css));
       }
       let kept: Expression[] = nodes.slice(0, classArguments).map(node => ({ kept: node }));
       let classes = values.slice(0, classArguments) as Classes[];

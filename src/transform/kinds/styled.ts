@@ -42,7 +42,7 @@ export const styled: CallKind = {
         : [{ node: base, ancestors: [...call.ancestors, call.node, tag], isOptional: true }];
     return [...component, ...interpolationsOf(call)];
   },
-  standIns(call, { file }, naming) {
+  standIns(call, file, naming) {
     const { tag, styled, base } = partsOf(call);
     const meta = (extended: string): string =>
       `({ __wyw_meta: { className: ${JSON.stringify(classNameOf(call, file, naming))}, extends: ${extended} } })`;
@@ -54,7 +54,7 @@ export const styled: CallKind = {
   },
   compile(call, values, context) {
     const { styled, base } = partsOf(call);
-    const className = classNameOf(call, context.file.file, context.naming);
+    const className = classNameOf(call, context.file, context.naming);
     const isElement = typeof base === 'string';
     const selector = selectorOf(className, isElement ? base : values[0]);
     const compiled = compileTemplate(call, values.slice(isElement ? 0 : 1), context, {

@@ -1,8 +1,9 @@
 import hash from '@emotion/hash';
 import path from 'node:path';
 import { relativePath } from '../../diagnostics/index.js';
-import { staticName, type Files } from '../../modules/index.js';
+import { staticName, type Files, type Parsed } from '../../modules/index.js';
 import type { Naming, StyleCall } from '../kind.js';
+import { writtenIndexOf } from './written-index.js';
 
 /** The variable or property that takes the template, else the file's name. */
 export function titleOf({ ancestors }: StyleCall, file: string): string {
@@ -19,15 +20,17 @@ export function packageOf(file: string, root: string, files: Files): ReturnType<
 }
 
 /** A name from the package, the file and the template's place in it, so that other files can know it without compiling this one. */
-export function classNameOf(call: StyleCall, file: string, naming: Naming): string {
+export function classNameOf(call: StyleCall, parsed: Parsed, naming: Naming): string {
+  const { file } = parsed;
+  const index = String(writtenIndexOf(call, parsed, naming.written(file), other => titleOf(other, file)));
   const { root, salt, displayName, classNameSlug } = naming;
   const owner = naming.packageOf(file)?.name;
   const relative = relativePath(root, file);
   const title = titleOf(call, file);
-  const unique = `t${hash(`${salt}${owner ? `${owner}:` : ''}${relative}:${call.index}`).padEnd(7, '0')}`;
+  const unique = `t${hash(`${salt}${owner ? `${owner}:` : ''}${relative}:${index}`).padEnd(7, '0')}`;
   const { name, ext, dir: folder } = path.posix.parse(relative);
   const dir = path.posix.basename(folder);
-  const parts = { hash: unique, title, index: String(call.index), file: relative, name, ext, dir };
+  const parts = { hash: unique, title, index, file: relative, name, ext, dir };
   const slug =
     typeof classNameSlug === 'function'
       ? classNameSlug(unique, title, parts)

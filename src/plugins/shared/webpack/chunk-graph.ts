@@ -65,3 +65,14 @@ export function styledGraph(compilation: Compilation, layout: Layout): ChunkGrap
   const modules = [...styled.values()].sort((a, b) => a.place - b.place).flatMap(({ styles }) => styles);
   return { ...layout, modules, groups: [...groups.values()] };
 }
+
+/** Gives every entry the modules that no chunk has. */
+export function addToEntries({ modules, groups }: ChunkGraph<Chunk>, more: ModuleStyles[]): void {
+  if (more.length === 0) return;
+  const known = new Set(modules.map(({ file }) => file));
+  const others = [...new Map(more.map(module => [module.file, module])).values()].filter(
+    ({ file }) => !known.has(file),
+  );
+  modules.push(...others);
+  for (const chunk of new Set(groups.map(({ entryChunk }) => entryChunk))) chunk?.modules.push(...others);
+}

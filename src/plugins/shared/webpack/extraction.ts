@@ -1,9 +1,15 @@
 import type { Chunk, Compilation, Compiler } from 'webpack';
-import { PLUGIN, type Receiver } from '../../../../loader/hand-over.js';
+import { PLUGIN, stylesOf, type Receiver } from '../../../../loader/hand-over.js';
 import { Builder, SHARED_OPTIONS, type ChunkGraph, type Options, type Sheets } from '../../../builder/index.js';
 import { isError, type Diagnostic } from '../../../diagnostics/index.js';
-import { needsScript, type AppOptions, type Sheet, type SheetOptions } from '../../../stylesheet/index.js';
-import { styledGraph, type Layout } from './chunk-graph.js';
+import {
+  needsScript,
+  type AppOptions,
+  type ModuleStyles,
+  type Sheet,
+  type SheetOptions,
+} from '../../../stylesheet/index.js';
+import { addToEntries, styledGraph, type Layout } from './chunk-graph.js';
 import { containerCode } from './federation.js';
 import { loaderOptionsIn } from './loader-options.js';
 import { externalsOf, factsOf, fillMarks, isLibrary, isProduction } from './production.js';
@@ -21,6 +27,8 @@ export class Extraction {
     Compilation,
     { sources: CodeFor[]; names: SheetNames; graph?: ChunkGraph<Chunk> }
   >();
+  /** The templates of each child compiler. They outlive a compilation, since a plugin may keep a child's result. */
+  private readonly ofChildren = new Map<string, ModuleStyles[]>();
   private loaderOptions?: object;
   private summary?: string;
 
@@ -33,28 +41,43 @@ export class Extraction {
       if (this.summary && !stats.hasErrors()) compiler.getInfrastructureLogger('burin').info(this.summary);
       this.summary = undefined;
     });
+    // Unlike `thisCompilation`, this hook is passed on to child compilers.
+    compiler.hooks.compilation.tap(NAME, compilation => {
+      if (!compilation.compiler.isChild()) return;
+      this.setReceiver(compilation, { production: undefined, isChild: true });
+      compilation.hooks.finishModules.tap(NAME, modules => {
+        this.ofChildren.set(compilation.compiler.compilerPath, [...modules].flatMap(stylesOf));
+      });
+    });
+  }
+
+  private setReceiver(compilation: Compilation, more: Omit<Receiver, 'defaults' | 'options'>): Options {
+    const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
+    const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
+    compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
+      Object.assign(context, { [PLUGIN]: { defaults, options, ...more } });
+    });
+    return options;
   }
 
   /** Tells the compilation's loaders to hand over their rules. */
   receive(compilation: Compilation, onStyles?: Receiver['onStyles']): void {
-    const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
-    const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
     const production = isProduction(compilation)
       ? { isCompact: !!this.options.compact && !isLibrary(compilation) }
       : undefined;
-    compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
-      Object.assign(context, { [PLUGIN]: { defaults, options, production, onStyles } });
-    });
+    const options = this.setReceiver(compilation, { production, onStyles });
     const sources: CodeFor[] = [];
     this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
     addToRuntimes(compilation, 'burin', sources);
     if (production) fillMarks(compilation, () => this.runtimes.get(compilation)!.graph);
-    if ((options as Options).classNameHashSalt && compilation.options.externalsPresets.node)
+    if (options.classNameHashSalt && compilation.options.externalsPresets.node)
       this.checkExternals(compilation, options);
   }
 
   async sheets(compilation: Compilation, layout: Layout): Promise<Map<Chunk, Sheet>> {
-    const { sheets, diagnostics, summary } = await this.plan(compilation, styledGraph(compilation, layout));
+    const graph = styledGraph(compilation, layout);
+    addToEntries(graph, [...this.ofChildren.values()].flat());
+    const { sheets, diagnostics, summary } = await this.plan(compilation, graph);
     this.summary = summary;
     this.report(compilation, diagnostics);
     return sheets;
