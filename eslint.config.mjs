@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 import { layers } from './scripts/layers.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.next/', '**/next-env.d.ts', 'fixtures/', '.scratch/'] },
+  { ignores: ['**/dist/', 'examples/*/ui/out/', '**/.next/', '**/next-env.d.ts', 'fixtures/', '.scratch/'] },
   js.configs.recommended,
   {
     languageOptions: {

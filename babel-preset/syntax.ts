@@ -76,7 +76,9 @@ export function applyEdits(
     if ('property' in expression) {
       return babelTypes.memberExpression(build(expression.object), identifier(expression.property));
     }
-    return call(build(expression.callee), expression.arguments.map(build));
+    const markIfPure = (argument: Expression): t.Expression =>
+      'pure' in argument ? babelTypes.addComment(build(argument), 'leading', '#__PURE__') : build(argument);
+    return call(build(expression.callee), expression.arguments.map(markIfPure));
   }
 
   for (const edit of edits) {

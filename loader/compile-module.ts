@@ -15,8 +15,8 @@ export type Meta = Parameters<Loader['callback']>[3];
 export function compileModule(loader: Loader, session: Session, input: Input, extract: boolean, meta?: Meta): void {
   const builder = session.builder(loader);
   const maps = { code: loader.sourceMap, css: loader.sourceMap };
-  const { production, isChild } = (extract && pluginOf(loader)) || {};
-  const outputOptions: OutputOptions = { extract, production, maps, hasImageObjects: isNext(loader) };
+  const { production, layer, isChild } = (extract && pluginOf(loader)) || {};
+  const outputOptions: OutputOptions = { extract, production, layer, maps, hasImageObjects: isNext(loader) };
   if (isChild) Object.assign(outputOptions, { extract: 'templates', takesTemplates: true });
   if (!builder.wants(input, outputOptions)) return loader.callback(null, input.text, input.map as Incoming, meta);
 

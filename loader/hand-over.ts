@@ -28,6 +28,7 @@ export interface Receiver {
   /** For the calls in modules that no rule gives to `burin/loader`. */
   options: object;
   production: OutputOptions['production'];
+  layer?: string;
   /** A child compiler has no sheet. Its atomic rules stay in its JavaScript, and its templates go to the parent's. */
   isChild?: boolean;
   /** Called with all of a module's styles, each time that they grow. */

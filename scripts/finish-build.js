@@ -19,3 +19,5 @@ write('esm/react/load.js', "export * from './load-module.js';\n");
 
 for (const stub of ['burin-sheet.css', 'burin-run-time.mjs'])
   write(`src/plugins/next/${stub}`, '/* Filled by withBurin. */\n');
+
+fs.chmodSync(path.join(root, 'dist/src/cli/index.js'), 0o755);

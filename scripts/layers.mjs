@@ -20,8 +20,9 @@ const LAYERS = {
   'src/plugins/vite': PLUGIN,
   'src/plugins/esbuild': PLUGIN,
   // These two report on the steps' own data.
-  'src/plugins/eslint': [...PLUGIN, ...STEPS],
-  'src/cli': [...PLUGIN, ...STEPS],
+  'src/plugins/eslint': [...PLUGIN, ...STEPS, 'src/validation'],
+  'src/cli': [...PLUGIN, ...STEPS, 'src/validation'],
+  'src/validation': ['src/transform', ...BASE],
   'src/builder': STEPS,
   'src/transform': ['evaluators', ...BASE],
   'src/tokens': BASE,

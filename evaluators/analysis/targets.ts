@@ -14,6 +14,8 @@ export interface EvalTarget {
    * not even read. It also stays in the code around it.
    */
   isOptional?: boolean;
+  /** The statement around it needs its value too. Otherwise that statement runs with `undefined` in its place. */
+  isReadInPlace?: boolean;
   /** An object in it that has a `toString` of its own gives its text. */
   wantsText?: boolean;
 }
@@ -32,7 +34,7 @@ export interface PlacedTarget {
  */
 export function placeTargets(module: Module, targets: EvalTarget[]): PlacedTarget[] {
   const scopes = new Map<Node, Scope>();
-  return targets.map(({ node, ancestors, isOptional, wantsText }) => {
+  return targets.map(({ node, ancestors, isOptional, isReadInPlace, wantsText }) => {
     const holders: Unit[] = [];
     const noteHolder = (scope: Scope): Unit | undefined => {
       const holder = scope.units.find(
@@ -53,7 +55,7 @@ export function placeTargets(module: Module, targets: EvalTarget[]): PlacedTarge
     const unit = makeUnit(scope, node, [], 'return (', ')');
     unit.isTarget = true;
     scope.units.splice(holder ? scope.units.indexOf(holder) : scope.units.length, 0, unit);
-    if (!isOptional) module.targets.add(node);
+    if (!isOptional && !isReadInPlace) module.targets.add(node);
     return { unit, holders, isOptional, wantsText };
   });
 }

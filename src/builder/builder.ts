@@ -10,7 +10,6 @@ import {
   type Resolver,
 } from '../modules/index.js';
 import { Resolutions, type LookUp } from '../modules/resolve/resolutions.js';
-import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { Transforms, type Transformed, type Transformer } from '../modules/resolve/transforms.js';
 import { retried } from '../modules/resolve/waiting.js';
 import type { AppOptions, ModuleStyles, Sheet, SheetOptions } from '../stylesheet/index.js';
@@ -35,6 +34,7 @@ import { leftIfChangedLater } from './later-changes.js';
 import { NamesFile } from './names-file.js';
 import { Production, type BuildFacts } from './production.js';
 import { Results } from './results.js';
+import { EDITED_WORDS, needsEdits } from './runtime-edits.js';
 import { isRendererContext, RUNTIME_WORDS, runtimeUseOf } from './runtime-use.js';
 import { sheetsFor, type ChunkGraph, type Sheets } from './sheets.js';
 import type { Walk } from './walk/walk.js';
@@ -69,7 +69,6 @@ export class Builder {
   private readonly project: Project;
   private readonly resolutions = new Map<string | undefined, Resolutions>();
   private readonly transforms: Transforms;
-  private standalone?: Resolver;
   private kept?: Results;
   /** Only with `compact: { names }`. */
   readonly namesFile?: NamesFile;
@@ -87,13 +86,14 @@ export class Builder {
   }
 
   /** Resolves as bundlers do on their defaults, for where there is none to ask. */
-  readonly resolveAlone: Resolver = (...request) => (this.standalone ??= standaloneResolver(this.files))(...request);
+  readonly resolveAlone: Resolver = (...request) => this.project.resolveAlone(...request);
 
   /** A cheap test. False only for a file that `compile` would leave as it is. */
   wants(input: Input, outputOptions: OutputOptions): boolean {
     const { project } = this;
     if (isContextsModule(input) || hasPrecompiledCalls(input.text, outputOptions)) return true;
     if (isRendererContext(input, outputOptions) || runtimeUseOf(input, outputOptions)) return true;
+    if (needsEdits(input, outputOptions)) return true;
     if (input.isCompiled || isRuntimeFile(input.file)) return false;
     if (project.sources.mayHaveCalls(input.text)) return true;
     const hasCandidates = (): boolean => aliasCandidates(input, project).length > 0;
@@ -113,7 +113,13 @@ export class Builder {
 
   /** Every installed file that `wants` accepts holds one of these. For a bundler's own filter. */
   static wordsOfPackages({ modules }: Options): string[] {
-    return [...styleSources(modules).words, ...precompiledSources.words, CONTEXTS_WORD, ...RUNTIME_WORDS];
+    return [
+      ...styleSources(modules).words,
+      ...precompiledSources.words,
+      CONTEXTS_WORD,
+      ...RUNTIME_WORDS,
+      ...EDITED_WORDS,
+    ];
   }
 
   /** For the key of a host's own cache. */

@@ -19,6 +19,7 @@ import { findAssets, type Extracted } from './asset-urls.js';
 import { griffelContexts, isContextsModule } from './griffel-contexts.js';
 import { findSheet } from './imported-sheets.js';
 import { stylesOf, type IncomingMap } from './module-styles.js';
+import { needsEdits, runtimeEdits } from './runtime-edits.js';
 import { isRendererContext, runtimeUseOf, withMarkedRenderer } from './runtime-use.js';
 import { spliced, type SourceMap } from './source-map.js';
 import { emptyWatch, watchResolution } from './watch.js';
@@ -37,6 +38,10 @@ export interface OutputOptions {
   extract: Extraction;
   /** Only for a production build that extracts. Its code may have marks, which `Production` fills in. */
   production?: { isCompact?: boolean };
+  /** The cascade layer for the rules that are inserted at run time. */
+  layer?: string;
+  /** Class strings may reach the browser from code that ran only on the server. */
+  hasServerComponents?: boolean;
   /** Which source maps are wanted. */
   maps?: { code?: boolean; css?: boolean };
   /** The host applies the edits to its own tree, and needs no text. */
@@ -89,7 +94,8 @@ export interface Result extends Output {
 export const hasPrecompiledCalls = (text: string, { extract }: OutputOptions): boolean =>
   extract === true && precompiledSources.mayHaveCalls(text);
 
-const isTemplate = ({ call }: CompiledCall): boolean => call.node.type === 'TaggedTemplateExpression';
+const isTemplate = ({ call }: CompiledCall): boolean =>
+  call.node.type === 'TaggedTemplateExpression' && call.kind.name !== 'keyframes';
 
 const nothing = (): Transformed => ({ edits: [], calls: [], runtimeCalls: [], renderers: [], diagnostics: [] });
 
@@ -132,6 +138,7 @@ export function compile(
     tracker,
     extract,
     isCompact,
+    isProduction: !!outputOptions.production,
     announcesHooks: outputOptions.announcesHooks,
     isCachedByText: outputOptions.isCachedByText,
     isChangedLater: input.isChangedLater,
@@ -196,6 +203,10 @@ export function compile(
   }
   const use = runtimeUseOf(input, outputOptions);
   if (use) result.styles.push({ file: input.file, salt: project.salt, calls: [], ...use });
+  if (needsEdits(input, outputOptions)) {
+    const { text, map } = spliced(input, runtimeEdits(input, outputOptions), maps.code);
+    return { ...result, code: text, map };
+  }
   if (!input.isCompiled && !isRuntimeFile(input.file)) {
     const transformed = attempt(input.file, () => {
       const mayHaveCalls = project.sources.mayHaveCalls(input.text);
@@ -217,11 +228,10 @@ export function compile(
     // Code with no salt has been given the project's, except for a call that stays as it is.
     take(source, transformed, saltIn(source.text) || (transformed.runtimeCalls.length > 0 ? '' : project.salt));
   }
-  // A template's class depends on the name of its package, and on its place in the file on disk.
-  const hasTemplate = result.calls.some(isTemplate);
-  const manifest = hasTemplate && project.naming.packageOf(input.file);
+  const manifest = result.calls.some(({ call }) => call.kind.isNamedByPackage) && project.naming.packageOf(input.file);
   if (manifest) watch.files.add(manifest.file);
-  const written = hasTemplate ? project.naming.written(input.file) : undefined;
+  // A template's class depends on its place in the file on disk.
+  const written = result.calls.some(isTemplate) ? project.naming.written(input.file) : undefined;
   if (written && written.text !== input.text) watch.files.add(input.file);
   for (const { file } of Object.values(result.assets)) job.exists(file);
   return result;

@@ -14,6 +14,8 @@ import type { Options } from '../transform/options.js';
 
 const anExportName = must('an export name or null', value => value === null || (typeof value === 'string' && !!value));
 
+const LAYER = /^(?!(initial|inherit|unset|revert|revert-layer)$)-?[a-z_][\w-]*(\.-?[a-z_][\w-]*)*$/i;
+
 const aBooleanOr =
   (check: Check): Check =>
   (value, name) =>
@@ -57,6 +59,7 @@ export const SHARED_OPTIONS: Record<keyof Options, Check> = {
 
 export const SHEET_OPTIONS: Record<keyof SheetOptions, Check> = {
   split: aBooleanOr(shape({ minSize: must('a number of bytes', value => typeof value === 'number' && value >= 0) })),
+  layer: must("a layer's name, such as 'components'", value => typeof value === 'string' && LAYER.test(value)),
   postcssPlugins: anArray,
   classNameHashSalt: SHARED_OPTIONS.classNameHashSalt,
   compareMediaQueries: aFunction,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { marks } from '../compiler/index.js';
+import { describeSlot, marks, readSlots, type ClassMap } from '../compiler/index.js';
 import { diagnostic, type Diagnostic, type Location } from '../diagnostics/index.js';
 import type { AppOptions, CascadeRule, ModuleStyles } from '../stylesheet/index.js';
 import { number, ShortNames, type Numbering } from '../stylesheet/short-names.js';
@@ -13,6 +13,8 @@ export interface BuildFacts {
   isServer?: boolean;
   /** What the bundle leaves for others to load. */
   externals?: string[];
+  /** The build's list of modules may lack those that have no rules. */
+  hidesModules?: boolean;
   /** Other builds will use its code. */
   sharedAs?: 'library' | 'federation';
 }
@@ -86,12 +88,20 @@ export class Production {
   private readonly isCompact: boolean;
   private readonly names: ShortNames;
   private readonly insertsNothing: boolean;
+  private readonly mergesNothing: () => boolean;
 
   constructor(modules: ModuleStyles[], facts: BuildFacts, settings: Settings) {
     const { options, root, namesFile } = settings;
     // An external package brings its own Griffel, or else Griffel is external too, and has no mark.
     const isAlone = !facts.sharedAs && !facts.isServer;
     this.insertsNothing = isAlone && !modules.some(({ insertsRules, runtimeCalls }) => insertsRules || runtimeCalls);
+    let mergesNothing: boolean | undefined;
+    this.mergesNothing = () =>
+      (mergesNothing ??=
+        isAlone &&
+        !facts.hidesModules &&
+        !modules.some(item => item.mergesClasses) &&
+        settings.styledPackages(facts.externals ?? []).length === 0);
     this.isCompact = !!options.compact;
     this.couldBeCompact = isAlone && options.compact === undefined;
 
@@ -118,16 +128,19 @@ export class Production {
 
   /** What fills in the marks of some compiled or bundled code. */
   splicesFor(code: string): Splice[] {
-    return Array.from(code.matchAll(marks.MARKS), ({ 0: mark, 1: slot, 2: reset, 3: renderer, index: start }) => {
-      const end = start + mark.length;
-      if (slot !== undefined) return { start, end, code: this.names.printSlot(marks.slotOfMark(slot)) };
-      // The same length spares most builds a new source map.
-      return {
-        start,
-        end,
-        code: reset ? this.classOf(reset) : (this.insertsNothing ? IDLE_RENDERER : renderer).padEnd(mark.length),
-      };
-    });
+    return Array.from(
+      code.matchAll(marks.MARKS),
+      ({ 0: mark, 1: slot, 2: reset, 3: described, 4: name, 5: kept, index: start }) => {
+        const end = start + mark.length;
+        if (slot !== undefined) return { start, end, code: this.names.printSlot(marks.slotOfMark(slot)) };
+        if (described)
+          return { start, end, code: describeSlot(this.names.shortened(readSlots(described)[0] as ClassMap)) };
+        if (reset) return { start, end, code: this.classOf(reset) };
+        const idle = name === 'Renderer' ? this.insertsNothing && IDLE_RENDERER : this.mergesNothing() && 'Object';
+        // The same length spares most builds a new source map.
+        return { start, end, code: (idle || kept).padEnd(mark.length) };
+      },
+    );
   }
 
   /** A text that changes whenever the filled-in code of these modules does, for a bundler's hash. */
@@ -137,7 +150,7 @@ export class Production {
       ...Object.values(slots).map(slot => this.names.printSlot(slot)),
       ...resets.map(this.names.classOf),
     ]);
-    return `${this.insertsNothing} ${texts.join()}`;
+    return `${this.insertsNothing} ${this.mergesNothing()} ${texts.join()}`;
   }
 
   /** The numbering, for the key of cached sheets. */

@@ -4,6 +4,7 @@ import type { ModuleStyles } from '../stylesheet/index.js';
 import { isRuntimeFile } from '../transform/find-calls.js';
 import type { Splice } from '../transform/print.js';
 import type { Input, OutputOptions } from './compile.js';
+import { definesMerge } from './runtime-edits.js';
 
 /*
  * A production build notes which modules use the runtime by themselves. If none that it keeps inserts a rule, Griffel's
@@ -31,7 +32,8 @@ export function runtimeUseOf(
     EXTRACTED_CALL.test(text) &&
     !isRuntimeFile(file) &&
     !OWN_RUNTIME.test(file);
-  return insertsRules || hasHashedKeys ? { insertsRules, hasHashedKeys } : undefined;
+  const mergesClasses = definesMerge(file);
+  return insertsRules || hasHashedKeys || mergesClasses ? { insertsRules, hasHashedKeys, mergesClasses } : undefined;
 }
 
 export const isRendererContext = ({ file }: Input, { production }: OutputOptions): boolean =>

@@ -127,7 +127,13 @@ export async function sheetsFor<C>(
   const canKeep = keeper && !hasCode && !modules.some(needsScript);
   const { sheets, totals, runTime, diagnostics } = await (canKeep
     ? keeper(
-        nameOf => [modules.map(nameOf), chunks && describe(graph, chunks), minSizeFor(graph, options), production],
+        nameOf => [
+          modules.map(nameOf),
+          chunks && describe(graph, chunks),
+          minSizeFor(graph, options),
+          production,
+          options.layer,
+        ],
         printAll,
       )
     : printAll());

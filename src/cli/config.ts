@@ -42,6 +42,7 @@ const someThemes: Check = (value, name) => {
 
 const FIELDS: Record<keyof Config, Check> = {
   ...SHARED_OPTIONS,
+  layer: SHEET_OPTIONS.layer,
   postcssPlugins: SHEET_OPTIONS.postcssPlugins,
   compareMediaQueries: SHEET_OPTIONS.compareMediaQueries,
   compareContainerQueries: SHEET_OPTIONS.compareContainerQueries,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Builder, SHARED_OPTIONS, type Options } from '../builder/index.js';
+import { Builder, SHARED_OPTIONS, SHEET_OPTIONS, type Options } from '../builder/index.js';
 import { checkOptions } from '../diagnostics/index.js';
 import { Misuse, type Arguments, type Flags } from './command.js';
 import { CONFIG_FLAG, type LoadedConfig } from './config.js';
@@ -35,6 +35,7 @@ function optionsIn(values: Arguments['values']): Options {
     define: Object.fromEntries(define.map(definitionIn)),
     classNameHashSalt: values['class-name-hash-salt'],
     classNameSlug: values['class-name-slug'],
+    layer: values.layer,
     onUnknown: values['on-unknown'],
     cache: values['no-cache'] ? false : values.cache && path.resolve(values.cache as string),
     labels: values.labels,
@@ -43,7 +44,7 @@ function optionsIn(values: Arguments['values']): Options {
     evaluationTimeout: timeout && /^\d+$/.test(timeout) ? Number(timeout) : timeout,
   };
   try {
-    checkOptions(options, SHARED_OPTIONS);
+    checkOptions(options, { ...SHARED_OPTIONS, layer: SHEET_OPTIONS.layer });
   } catch (error) {
     throw new Misuse((error as Error).message.replace('burin: the', 'The'));
   }

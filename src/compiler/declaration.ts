@@ -34,8 +34,11 @@ export function readDeclaration(
     if (typeof item === 'string' ? item === RESET : !Number.isFinite(item)) return report('bad-value', path, item);
     if (!isSafeValue(property, item)) return report('unsafe-value', path, item);
   }
-  return { property, values };
+  return { property: propertyNamed(property), values };
 }
+
+/** A variable or a token can stand as the key that sets it: `var(--ink)` means `--ink`. */
+export const propertyNamed = (key: string): string => key.replace(/^var\(([^,)]+).*/, '$1');
 
 export function hyphenate(property: string): string {
   return property.startsWith('--')

@@ -10,3 +10,7 @@ export { compileSlots } from './slots.js';
 export { compileStatic } from './static.js';
 export * as marks from './marks.js';
 export { isSafeSheet } from './syntax.js';
+export { describeSlot, readSlots } from './class-strings.js';
+export { compileClasses, readVariants } from './classes.js';
+export { atomWithLogicalOrder } from './logical.js';
+export { compileNamedKeyframes, compileVariable, type Named, type VariableOptions } from './named-rules.js';

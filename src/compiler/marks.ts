@@ -17,12 +17,18 @@ export const slotMark = (classes: ClassMap): string =>
 
 export const resetMark = (name: string): string => `burin-reset ${name}`;
 
+/** Goes around a self-describing slot. */
+export const describedMark = (slot: string): string => slot && `burin-classes ${slot} burin-end=`;
+
+/** Goes around `__classes`, which is needed only if something merges. */
+export const MERGE_MARK = ['globalThis.__burinMergeStart || ', ' || globalThis.__burinMergeEnd'];
+
 /** Goes around the call that makes Griffel's default renderer. */
 export const RENDERER_MARK = ['globalThis.__burinRendererStart || ', ' || globalThis.__burinRendererEnd'];
 
-/** Finds all three. The groups are a slot's entries, a reset's class, and the renderer's call. */
+/** Finds them all. The groups are a slot's entries, a reset's class, a self-describing slot, and a name with its code. */
 export const MARKS =
-  /burin-slot= ((?:[^\s"'`]+ )*?)burin-end=|burin-reset ([\w-]+)|globalThis\.__burinRendererStart ?\|\|(.{0,400}?)\|\| ?globalThis\.__burinRendererEnd/g;
+  /burin-slot= ((?:[^\s"'`]+ )*?)burin-end=|burin-reset ([\w-]+)|burin-classes ([^"'`]+?) burin-end=|globalThis\.__burin(Renderer|Merge)Start ?\|\|(.{0,400}?)\|\| ?globalThis\.__burin\4End/g;
 
 export function slotOfMark(entries: string): ClassMap {
   const classes: ClassMap = {};

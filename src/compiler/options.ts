@@ -1,3 +1,4 @@
+import type { compileAtom } from './atom.js';
 import type { DeclarationCache } from './context.js';
 import type { Problem, Report } from './problem.js';
 
@@ -8,6 +9,8 @@ export interface CompileOptions {
   report(problem: Problem): void;
   /** Share one `new Map()` between calls to compile a repeated declaration once. Salts may differ between them. */
   cache?: DeclarationCache;
+  /** Compiles one declaration of a slot. Calls that differ in this must not share a cache. */
+  atomOf?: typeof compileAtom;
 }
 
 export function reporterFor(options: CompileOptions): Report {

@@ -15,7 +15,7 @@ export function compileSlots(
   slots: object,
   options: CompileOptions,
 ): { slots: Record<string, ClassMap>; rules: Rule[] } {
-  const { salt, cache } = options;
+  const { salt, cache, atomOf = compileAtom } = options;
   const report = reporterFor(options);
   const rules: Rule[] = [];
 
@@ -23,13 +23,13 @@ export function compileSlots(
     const animations = compileKeyframes(value, 'f', path, report);
     for (const { css } of animations.flat()) rules.push({ css, bucket: 'k', priority: 0, condition: '', path });
     const [ltr, rtl] = [0, 1].map(side => ({ property, values: [animations.map(pair => pair[side].name).join(', ')] }));
-    return compileAtom(context, salt, ltr, ltr.values[0] === rtl.values[0] ? ltr : rtl);
+    return atomOf(context, salt, ltr, ltr.values[0] === rtl.values[0] ? ltr : rtl);
   }
 
   function declarationAtom(context: Context, property: string, value: unknown, path: StylePath): Atom | undefined {
     const ltr = readDeclaration(property, value, path, report);
     const rtl = ltr && flipDeclaration(ltr, path, report);
-    const atom = rtl && compileAtom(context, salt, ltr, rtl);
+    const atom = rtl && atomOf(context, salt, ltr, rtl);
     // Arrays are not kept, as they can change between calls. Nor are problems, which each use has to report.
     if (atom && !Array.isArray(value)) {
       context.atoms.set(property, (context.atoms.get(property) ?? new Map()).set(value, atom));

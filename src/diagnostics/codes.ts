@@ -10,7 +10,7 @@ export const CODES = [
   'bad-argument', 'too-deep', 'unsafe-key', 'unsafe-value', 'not-object', 'unknown-key', 'bad-value', 'empty-array',
   'mixed-fallbacks', 'refused-shorthand', 'bad-scope', 'nested-container', 'undefined-value', 'undecodable',
   'asset-outside-url', 'missing-asset', 'bad-import', 'nested-call', 'opaque-precompiled', 'unreachable-helpers',
-  'ancestor-before-parent', 'rule-as-slot',
+  'ancestor-before-parent', 'rule-as-slot', 'bad-variant', 'object-in-value', 'invalid-css',
   // The command's check
   'differs-from-griffel', 'old-tool',
   // Templates

@@ -5,3 +5,4 @@ export { BurinError, formatDiagnostic, relativePath, requestFrom } from './forma
 export { aBoolean, anObject, aString, checkOptions, listOf, shape, type Check } from './option-checks.js';
 export type { Place } from './place.js';
 export { positionOf } from './position.js';
+export { nearest } from './nearest.js';

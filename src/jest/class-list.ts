@@ -1,3 +1,4 @@
+import { withIds } from '../runtime/self-describing.js';
 import { definitionOf, isResetClass } from './registries.js';
 
 /** The names in a class attribute, by where they came from. */
@@ -16,7 +17,7 @@ export const HASHED = /^[fr][\da-z]{4,7}$/;
  * from another process, of which the registries know nothing.
  */
 export function readClassList(className: string, isPrinted?: (name: string) => boolean): ClassList | undefined {
-  const names = className.split(/\s+/).filter(Boolean);
+  const names = withIds(className, 'ltr').join(' ').split(/\s+/).filter(Boolean);
   const sequences = names.filter(name => SEQUENCE.test(name));
   const atoms = new Set(sequences.flatMap(id => Object.values(definitionOf(id)?.[0] ?? {}).flat()));
   const isForeign = sequences.some(id => !definitionOf(id));

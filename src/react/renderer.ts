@@ -1,16 +1,15 @@
 'use client';
 import React, { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Prepare } from '../runtime/inserted.js';
-import { createDOMRenderer, type Renderer } from '../runtime/renderer.js';
+import { defaultRenderer, insertHookless } from '../runtime/default-renderer.js';
+import type { Renderer } from '../runtime/renderer.js';
 import { rehydrateRendererCache, serverSheets } from '../runtime/server-sheets.js';
 import { RendererProvider as Provider, useDirection, useProvidedRenderer } from './contexts.js';
 
 const provided = /*#__PURE__*/ new WeakSet<Renderer>();
-let defaultRenderer: Renderer | undefined;
-const ownDefault = (): Renderer => (defaultRenderer ??= createDOMRenderer());
 
 /** The renderer of the nearest `RendererProvider`, or else the one for the global document. */
-export const useRenderer = (): Renderer => useProvidedRenderer() ?? ownDefault();
+export const useRenderer = (): Renderer => useProvidedRenderer() ?? defaultRenderer();
 
 /** With no provider, Griffel's context holds its first renderer. Ours orders media queries as extracted CSS does. */
 function isGriffelsDefault(renderer: Renderer): boolean {
@@ -30,11 +29,13 @@ export function RendererProvider(props: RendererProviderProps): ReactElement {
   const { renderer, targetDocument = renderer.document ?? undefined } = props;
   provided.add(renderer);
   useMemo(() => rehydrateRendererCache(renderer, targetDocument), [renderer, targetDocument]);
+  if (targetDocument !== globalThis.document) insertHookless(renderer);
   return createElement(Provider, { ...props, targetDocument });
 }
 
 /** The style elements for what has been rendered with this renderer, to put in the page's head. */
 export function renderToStyleElements(renderer: Renderer): ReactElement[] {
+  insertHookless(renderer);
   return serverSheets(renderer).map(([attributes, __html], key) =>
     createElement('style', { key, ...attributes, dangerouslySetInnerHTML: { __html } }),
   );
@@ -45,7 +46,7 @@ export function hookFor<T>(prepare: Prepare<T>): () => T {
   const useEffect: typeof React.useInsertionEffect | undefined = Reflect.get(React, 'useInsertionEffect');
   return () => {
     const given = useRenderer();
-    const renderer = isGriffelsDefault(given) ? ownDefault() : given;
+    const renderer = isGriffelsDefault(given) ? defaultRenderer() : given;
     const { insert, classes } = prepare(renderer);
     useEffect?.(() => insert(renderer), [renderer, insert]);
     // No effect runs on the server.

@@ -1,5 +1,11 @@
 // What `burin` and `burin/react` both export.
 export { RESET } from '../compiler/declaration.js';
+export type { VariableOptions } from '../compiler/named-rules.js';
+export { assignVars } from './assign-vars.js';
+export { __classRules, __namedRules } from './default-renderer.js';
+export { keyframes, makeClasses, makeVar, makeVariants } from './hookless.js';
+export { __classes } from './self-describing.js';
+export { __variants, type VariantProps } from './variants.js';
 export { mergeClasses } from './merge-classes.js';
 export { createDOMRenderer, type Renderer, type RendererOptions } from './renderer.js';
 export { createShadowDOMRenderer, type ShadowDOMRenderer, type ShadowDOMRendererOptions } from './shadow-renderer.js';

@@ -33,6 +33,18 @@ export interface Renderer {
   insertCSSRules(rules: Buckets): void;
 }
 
+/** A build with `layer` adds to this function, as to Griffel's of the same name. See `src/builder/runtime-edits.ts`. */
+function safeInsertRule(sheet: Pick<TierSheet, 'insertRule'>, css: string): void {
+  try {
+    sheet.insertRule(css);
+  } catch (error) {
+    // A browser refuses the selectors of other vendors, and is meant to.
+    if (process.env.NODE_ENV !== 'production' && !/:-(moz|ms|webkit)-/.test(css)) {
+      console.error(`burin: the browser refused the rule ${css}`, error);
+    }
+  }
+}
+
 /** All of a renderer but the placing of sheets. `sheetFor` is asked for each new rule. */
 export function createRenderer(options: Omit<RendererOptions, 'insertionPoint'>, sheetFor: SheetFor): Renderer {
   const { compareMediaQueries = compareConditions, unstable_filterCSSRule: accepts } = options;
@@ -51,14 +63,7 @@ export function createRenderer(options: Omit<RendererOptions, 'insertionPoint'>,
         if (renderer.insertionCache[css]) continue;
         renderer.insertionCache[css] = rule.bucket as TierSheet['bucketName'];
         if (accepts && !accepts(css)) continue;
-        try {
-          sheetFor(rule).insertRule(css);
-        } catch (error) {
-          // A browser refuses the selectors of other vendors, and is meant to.
-          if (process.env.NODE_ENV !== 'production' && !/:-(moz|ms|webkit)-/.test(css)) {
-            console.error(`burin: the browser refused the rule ${css}`, error);
-          }
-        }
+        safeInsertRule(sheetFor(rule), css);
       }
     },
   };

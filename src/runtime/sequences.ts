@@ -12,6 +12,11 @@ export const shared = <T>(name: string, empty: T): T => ((globalThis as Record<s
 /** What each sequence id stands for. Fluent's `mergeClasses` reads the same table. */
 export const definitions = /*#__PURE__*/ shared<Record<string, Definition>>('@griffel/DEFINITION_LOOKUP_TABLE', {});
 
+/** What `__classes` adds to that table. It merges arguments among which is a self-describing slot, and no others. */
+export interface Hooks {
+  burin?(classNames: ArrayLike<unknown>, merge: (...classNames: string[]) => string): string | undefined;
+}
+
 const shortHash = (text: string): string => hash(text).padEnd(7, '0');
 
 /** A slot's class string: its sequence id, and then its classes. `origin` tells equal slots apart in development. */

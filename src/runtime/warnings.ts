@@ -9,14 +9,8 @@ export const resetClasses = (): Record<string, 1> => shared('@griffel/DEBUG_RESE
 export function checkArguments(classNames: unknown[]): void {
   const texts = classNames.filter(item => typeof item === 'string');
   const warn = (problem: string): void => console.error(`burin: mergeClasses() ${problem} Got: ${texts.join(' | ')}`);
-  const ids = texts.map(text => text.match(/___\w{0,15}/g) ?? []);
-  if (ids.some(({ length }) => length > 1)) {
-    warn('was given slots that were concatenated into one string, and keeps only the first. Pass each as an argument.');
-  }
-  const known = ids.flat().map(id => definitions[id]);
-  if (known.includes(undefined as never)) {
-    warn('was given a class with `___` that no style function on this page made, and drops it. Rename that class.');
-  } else if (new Set(known.map(([, dir]) => dir)).size > 1) {
+  const known = texts.flatMap(text => text.match(/___\w+/g) ?? []).flatMap(id => definitions[id]?.[1] ?? []);
+  if (new Set(known).size > 1) {
     warn('was given classes of mixed directions, ltr and rtl. Call their hooks under one TextDirectionProvider.');
   }
   const resets = texts.flatMap(text => text.split(' ')).filter(name => Object.hasOwn(resetClasses(), name));

@@ -45,6 +45,8 @@ export interface ModuleStyles {
   renderers?: (Site & { isForOtherDocument: boolean; options: string[] })[];
   /** Its code gives rules to a renderer. Only production builds look for this. */
   insertsRules?: boolean;
+  /** It defines `mergeClasses`. Only production builds look for this. */
+  mergesClasses?: boolean;
   /** Its class maps are written out with their hashed keys, in a build with `compact`. */
   hasHashedKeys?: boolean;
   /** Its calls have marks where their short names go. */

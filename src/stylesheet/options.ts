@@ -8,6 +8,8 @@ export interface SheetOptions extends OrderOptions {
    * join its parent's if they are fewer than `minSize` bytes (default 2000).
    */
   split?: boolean | { minSize?: number };
+  /** The name of a cascade layer for all rules, so that CSS in later layers, or in none, overrides them. */
+  layer?: string;
   /** Run once on each finished sheet, before the minifier. */
   postcssPlugins?: AcceptedPlugin[];
   /** Mixed into class names, also those of precompiled packages that have no salt. */

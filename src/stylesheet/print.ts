@@ -12,7 +12,7 @@ export interface Sheet {
   rules?(): CascadeRule[];
 }
 
-interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins'> {
+interface PrintOptions extends Pick<SheetOptions, 'postcssPlugins' | 'layer'> {
   /** The path that PostCSS plugins are told the sheet has. */
   from: string;
   sourceMap: boolean;
@@ -51,8 +51,10 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const { beforeImports, beforeRules: head } = layerOrder(imported, rules, cascade);
   const asUrl = ({ css }: CascadeRule): string => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)');
   const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');
-  const css = asAscii([...head, ...rules.map(rule => rule.css)].join('\n'));
-  const map = options.sourceMap && rules.length > 0 ? mapOf(rules, head.length + 1) : undefined;
+  const body = asAscii([...head, ...rules.map(rule => rule.css)].join('\n'));
+  const layers = options.layer && body ? [`@layer ${options.layer}{`] : [];
+  const css = layers.length > 0 ? `${layers[0]}\n${body}\n}` : body;
+  const map = options.sourceMap && rules.length > 0 ? mapOf(rules, layers.length + head.length + 1) : undefined;
   if (!options.postcssPlugins?.length || !css) return { imports, css, map, rules: () => rules };
 
   const postcss = require('postcss') as typeof import('postcss').default;

@@ -76,6 +76,16 @@ export class ShortNames {
     return css.replace(/(?<=\.)[\w-]+/g, this.classOf);
   }
 
+  /** A slot with no pairs, with the keys and classes that `printSlot` would give it. */
+  shortened(slot: ClassMap): ClassMap {
+    return Object.fromEntries(
+      Object.entries(slot).flatMap(([key, name]) => {
+        const letters = this.hasShortKeys ? this.numbering.keys.get(key) : key;
+        return letters || name ? [[letters ?? key, name && this.classOf(name as string)]] : [];
+      }),
+    );
+  }
+
   /** In the form that `src/runtime/slot-strings.ts` reads. */
   printSlot(slot: ClassMap): string {
     const { keys, classes } = this.numbering;

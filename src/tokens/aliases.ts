@@ -1,5 +1,5 @@
 import { requireWithin } from './limits.js';
-import { nearest } from './nearest.js';
+import { nearest } from '../diagnostics/nearest.js';
 import { attempt, giveUp } from './problem.js';
 import { isInBroken, reject, rejectCycle, type Token, type Tokens } from './token.js';
 import { isFields, type Data, type Fields } from './tree.js';

@@ -13,9 +13,9 @@ export interface Candidate {
 }
 
 const HOOK = /^use[A-Z]/;
-const NAMED_FOR_STYLES = /^(?!use[A-Z]).*([sS]tyle[sd]?|[cC]ss|CSS|Renderer)$/;
+const NAMED_FOR_STYLES = /^(?!use[A-Z]).*([sS]tyle[sd]?|[cC]ss|CSS|Renderer|make(Classes|Variants|Var)|keyframes)$/;
 /** The words that those two names must contain. */
-const WORDS = /\buse[A-Z][\w$]*|(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer)(?![\w$])/g;
+const WORDS = /\buse[A-Z][\w$]*|(?:[sS]tyle[sd]?|[cC]ss|CSS|Renderer|make(?:Classes|Variants|Var)|keyframes)(?![\w$])/g;
 
 /** The function or tag that an expression applies, also in `styled.div` and `styled(Card)` before a template. */
 function functionsAppliedBy(expression: Node | null | undefined): Node[] {

@@ -18,7 +18,7 @@ interface Forwards {
 export function findAliases(
   script: modules.Script,
   candidates: Candidate[],
-  job: Job,
+  job: Pick<Job, 'project' | 'resolver' | 'extract' | 'exists' | 'onEvaluation'>,
   diagnostics: Diagnostic[],
 ): Aliases {
   const { file } = script;

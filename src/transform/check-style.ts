@@ -30,7 +30,7 @@ export function checkStyle(name: string, style: unknown, context: CallContext): 
   }
 
   function checkKey(key: string, path: StylePath): void {
-    if (name === 'makeStyles' && path.length === 1) {
+    if ((name === 'makeStyles' || name === 'makeClasses') && path.length === 1) {
       if (!RULE.test(key)) return;
       const hint = 'Put a condition inside a slot, and a global rule in makeStaticStyles().';
       context.warn(context.locate(path), 'rule-as-slot', `\`${key}\` is only the name of a slot here.`, hint);

@@ -1,9 +1,10 @@
 import type { Node } from '@babel/types';
 import type { Miss } from '../../evaluators/index.js';
-import { describeProblem, type StylePath } from '../compiler/index.js';
+import { describeProblem, type Rule, type StylePath } from '../compiler/index.js';
 import { diagnostic, type Diagnostic } from '../diagnostics/index.js';
 import { placeOf, type Parsed } from '../modules/index.js';
 import { hasRelativeUrl, MARK, requestFor, unmarked, type Assets } from './assets.js';
+import { CARRIED, unpack, type Definition } from './carried-rules.js';
 import { ImportError, rulesOfImport, type FindSheet } from './css-imports.js';
 import type { Data } from './edit.js';
 import type { Imports } from './imports.js';
@@ -13,12 +14,16 @@ import type { Project } from './project.js';
 import { undefinedDeclarations } from './reports.js';
 import { mayHaveUrls } from './urls.js';
 
+const OBJECT_AS_TEXT = '[object Object]';
+const NEEDS_A_LOOK = /[\uFFFD\uFDD3]|\[object Object\]/;
+
 /** What the calls of one file share. */
 export interface FileState {
   file: Parsed;
   project: Project;
   extract: Extraction;
   isCompact: boolean;
+  isProduction: boolean;
   imports: Imports;
   assets: Assets;
   misses: Miss[];
@@ -31,7 +36,9 @@ export interface CompiledCall extends Compiled {
   values: unknown[];
   /** Where they have a relative `url()`. */
   relativeUrls: StylePath[];
+  /** Where the rule with this path was written. */
   locate(path: StylePath): Node;
+  locateInArgument(path: StylePath): Node;
   /** The name by which its hook announces its first call. */
   hook?: string;
 }
@@ -45,6 +52,7 @@ export function compileCall(
   const { file, project, imports, assets } = state;
   const [input] = call.kind.inputs(call);
   const relativeUrls: StylePath[] = [];
+  const carried: Rule[] = [];
 
   function failOutsideUrl(path: StylePath): void {
     const summary = "An imported file's URL is known only to the bundler, and can stand only inside url().";
@@ -52,13 +60,28 @@ export function compileCall(
     context.fail(context.locate(path), 'asset-outside-url', summary, hint);
   }
 
+  function unpacked(text: string, path: StylePath): string {
+    if (!text.includes(CARRIED)) return text;
+    const result = unpack(text, carried, definition => normalize(definition, path) as Definition);
+    if (result.includes(CARRIED)) {
+      const summary = 'The result of keyframes() or makeVar() has been cut apart here.';
+      context.fail(context.locate(path), 'bad-value', summary, 'Use it whole.');
+    }
+    return result;
+  }
+
   function normalize(value: unknown, path: StylePath): unknown {
     if (typeof value === 'string') {
+      if (value.includes(OBJECT_AS_TEXT)) {
+        const summary = `An object has become the text \`${OBJECT_AS_TEXT}\` in this value.`;
+        const hint = 'Use one of its properties. For the frames of an animation, use keyframes().';
+        context.warn(context.locate(path), 'object-in-value', summary, hint);
+      }
       if (value.includes('\uFFFD')) {
         const summary = 'This value has a character that could not be decoded.';
         context.warn(context.locate(path), 'undecodable', summary, 'Save the file that it comes from as UTF-8.');
       }
-      const text = assets.normalize(value);
+      const text = assets.normalize(unpacked(value, path));
       if (!assets.isEmpty && hasRelativeUrl(value)) relativeUrls.push(path);
       return text ?? failOutsideUrl(path);
     }
@@ -68,18 +91,18 @@ export function compileCall(
     let hasMarkedKey = false;
     for (const key in holder) {
       if (key.includes('\uFDD0')) failOutsideUrl([...path, key]);
-      hasMarkedKey ||= key.includes('\uFDD1');
+      hasMarkedKey ||= key.includes('\uFDD1') || key.includes(CARRIED);
       const item = holder[key];
       if (
         typeof item === 'string'
-          ? mayHaveUrls(item) || item.includes('\uFFFD') || MARK.test(item)
+          ? mayHaveUrls(item) || NEEDS_A_LOOK.test(item) || MARK.test(item)
           : typeof item === 'object'
       ) {
-        holder[key] = normalize(item, [...path, unmarked(key)]);
+        holder[key] = normalize(item, [...path, unpacked(unmarked(key), path)]);
       }
     }
     return hasMarkedKey
-      ? Object.fromEntries(Object.entries(holder).map(([key, item]) => [unmarked(key), item]))
+      ? Object.fromEntries(Object.entries(holder).map(([key, item]) => [unpacked(unmarked(key), path), item]))
       : value;
   }
 
@@ -95,7 +118,10 @@ export function compileCall(
     runtime: (name, exported) => imports.fromRuntime(name, exported),
     salt: project.salt,
     naming: project.naming,
-    cache: project.declarations,
+    cache: project.declarations.usual,
+    caches: project.declarations,
+    carried,
+    isProduction: state.isProduction,
     helper: name => imports.helper(call, name),
     normalize: <T>(value: T) => normalize(value, []) as T,
     imported(params, around, node) {
@@ -127,5 +153,7 @@ export function compileCall(
 
   diagnostics.push(...undefinedDeclarations(values[0], state.misses, file, context.locate));
   const compiled = call.kind.compile(call, values, context);
-  return compiled && { locate: context.locate, ...compiled, call, values, relativeUrls };
+  return (
+    compiled && { locate: context.locate, ...compiled, locateInArgument: context.locate, call, values, relativeUrls }
+  );
 }

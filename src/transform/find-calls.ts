@@ -84,7 +84,9 @@ export function findCalls(parsed: syntax.Parsed, sources: Sources, aliases: Alia
       found.runtimeCalls.push(call);
   });
   found.calls.sort((a, b) => a.node.start! - b.node.start!);
-  // A module that is read for another's styles is read without its aliases, and must name its templates the same.
+  const counts = new Map<CallKind, number>();
+  for (const call of found.calls) call.ordinal = counts.set(call.kind, (counts.get(call.kind) ?? 0) + 1).get(call.kind);
+  // A module that is read for another's styles may be read without its aliases, and must name its templates the same.
   found.calls.toSorted((a, b) => +!!a.isIndirect - +!!b.isIndirect).forEach((call, index) => (call.index = index));
   return found;
 }

@@ -29,7 +29,7 @@ export class Imports {
 
   /** By its path, since a package may be unable to import burin by name. */
   fromRuntime(name: string, exported: string): Expression {
-    const file = path.join(__dirname, isCommonJs(this.file) ? '../runtime' : '../../esm/runtime', name);
+    const file = runtimeFile(name, this.file);
     return { variable: this.imported(requestFrom(path.dirname(this.file.file), file), exported) };
   }
 
@@ -75,3 +75,7 @@ export class Imports {
 }
 
 export const isCommonJs = ({ ast }: Parsed): boolean => !ast.program.body.some(isModuleSyntax);
+
+/** One of the files in `src/runtime/`, in the module format of the file that will import it. */
+export const runtimeFile = (name: string, importer: Parsed): string =>
+  path.join(__dirname, isCommonJs(importer) ? '../runtime' : '../../esm/runtime', name);

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import type { EvalTarget } from '../../evaluators/index.js';
-import type { ClassMap, CompileOptions, Rule, StylePath } from '../compiler/index.js';
+import type { ClassMap, CompileOptions, DeclarationCache, Rule, StylePath } from '../compiler/index.js';
 import type { Code } from '../diagnostics/index.js';
 import type { Parsed, Via } from '../modules/index.js';
 import type { Expression } from './edit.js';
@@ -15,6 +15,8 @@ export interface StyleCall {
   reference: Node;
   /** Its place among the file's calls. */
   index: number;
+  /** Its place among those of its own function. */
+  ordinal?: number;
   /** The package that the function came from. */
   source: string;
   /** It came through other modules, which need not export the helpers. */
@@ -38,13 +40,19 @@ export interface CallContext extends CompileOptions {
   naming: Naming;
   file: Parsed;
   extract: Extraction;
+  /** The host fills in marks, once it knows the whole build. */
+  isProduction: boolean;
+  /** For the ways to compile a slot that differ from `cache`'s. */
+  caches: Record<'logical' | 'classes', DeclarationCache>;
+  /** The rules of the keyframes and variables in what has been normalized. */
+  carried: Rule[];
   /** The build gives classes short names, so the code gets marks in their place. */
   isCompact: boolean;
   /** Imports a function from one of the files in `src/runtime/`, which the module's own imports may not lead to. */
   runtime(file: string, name: string): Expression;
   /** Another export of the package that the function came from. */
   helper(name: string): Expression;
-  /** A value with the URLs in its strings made relative to the project's root. */
+  /** A value with the URLs in its strings made relative to the project's root, and with the names of its keyframes. */
   normalize<T>(value: T): T;
   /** The rules of an `@import`, yet to be normalized. Undefined if it can't be followed. */
   imported(params: string, around: string[], node: Node): string[] | undefined;
@@ -74,6 +82,8 @@ export interface CallKind {
   name: string;
   /** The types of the nodes that make a use, from the function's name outwards. By default, one call. */
   shape?: (Node['type'] | RegExp)[];
+  /** What it compiles to depends on the name of the file's package. */
+  isNamedByPackage?: boolean;
   /** The expressions whose values `compile` needs. */
   inputs(call: StyleCall): EvalTarget[];
   /** The code that stands for the call, or for parts of it, when its module is evaluated. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ClassMap } from '../compiler/index.js';
-import type { StyleCall } from './kind.js';
+import { isInstalled } from '../modules/index.js';
+import type { CallContext, StyleCall } from './kind.js';
 import { titleOf } from './template/class-name.js';
 
 /** `useCardStyles` gives `Card`. A hook whose name says nothing takes its file's, and such a file its folder's. */
@@ -15,10 +16,17 @@ function ownerOf(call: StyleCall, file: string): string {
 }
 
 /**
- * Gives each slot a class that names it. As an entry of the slot's map, it passes through any `mergeClasses`. Its key is
+ * With `labels`, gives each slot a class that names it. As an entry of the slot's map, it passes through any `mergeClasses`. Its key is
  * the class itself, which no declaration's is.
  */
-export function withLabels(slots: Record<string, ClassMap>, call: StyleCall, file: string): Record<string, ClassMap> {
+export function labelled(
+  slots: Record<string, ClassMap>,
+  call: StyleCall,
+  context: CallContext,
+): Record<string, ClassMap> {
+  const { file } = context.file;
+  // A server may load a package unbundled, and its classes must be the browser's.
+  if (!context.naming.labels || isInstalled(file)) return slots;
   const owner = ownerOf(call, file);
   return Object.fromEntries(
     Object.entries(slots).map(([slot, classes]) => {

@@ -2,15 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Engine, type InteropRule } from '../../evaluators/index.js';
 import type { DeclarationCache } from '../compiler/index.js';
-import { isScript, type FileSystem, type Parsed } from '../modules/index.js';
+import { isScript, type FileSystem, type Parsed, type Resolver } from '../modules/index.js';
+import { standaloneResolver } from '../modules/resolve/standalone.js';
 import { FILE, importedAsset, markUrls } from './assets.js';
 import { withDefine, type Definitions } from './definitions.js';
-import { findCalls, mayHaveCalls } from './find-calls.js';
+import { findCalls } from './find-calls.js';
 import type { Naming, StyleCall } from './kind.js';
 import type { Options } from './options.js';
 import { styleSources, type Sources } from './sources.js';
+import { standInsIn, trackedNodesIn } from './stand-ins.js';
 import { packageOf } from './template/class-name.js';
-import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
 
 /** What a host knows that the options don't say. */
 export interface HostSettings {
@@ -33,7 +34,16 @@ export class Project {
   readonly naming: Naming;
   readonly sources: Sources;
   readonly engine: Engine;
-  readonly declarations: DeclarationCache = new Map();
+  readonly declarations: Record<'usual' | 'logical' | 'classes', DeclarationCache> = {
+    usual: new Map(),
+    logical: new Map(),
+    classes: new Map(),
+  };
+  private standalone?: Resolver;
+
+  /** Resolves as bundlers do on their defaults, for where there is none to ask. */
+  readonly resolveAlone: Resolver = (...request) =>
+    (this.standalone ??= standaloneResolver(this.engine.files))(...request);
 
   constructor(options: Options, host: HostSettings) {
     this.root = path.resolve(host.root, options.projectRoot ?? '');
@@ -60,17 +70,8 @@ export class Project {
     const definitionsAreHidden = !!host.hidesDefinitions;
     const dialect = {
       definitions: withDefine(new Map(host.definitions), options.define ?? {}),
-      substitutes: (module: Parsed) =>
-        mayHaveCalls(module.file, module.text, this.sources)
-          ? transformedCallsOf(
-              findCalls(module.source?.parsed ?? module, this.sources),
-              module,
-              this.sources,
-              this.naming,
-            ).standIns
-          : new Map(),
-      trackedNodes: (module: Parsed) =>
-        mayHaveCalls(module.file, module.text, this.sources) ? trackedNodesOf(findCalls(module, this.sources)) : [],
+      substitutes: (module: Parsed) => standInsIn(module, this),
+      trackedNodes: (module: Parsed) => trackedNodesIn(module, this),
       literal: markUrls,
       asset: importedAsset,
       assetMark: FILE,

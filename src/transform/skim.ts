@@ -9,8 +9,8 @@ import { tokensOf, type Token } from '../modules/index.js';
 
 const HELPER = /__(?:styles|resetStyles|staticStyles)\b/g;
 
-/** Comments that only the parser's tree has. */
-const COMMENTS = ['burin-ignore', 'griffel-css-extraction-disable'];
+/** Comments that only the parser's tree has, and helpers whose calls may stand inside others. */
+const FOR_THE_PARSER = ['burin-ignore', 'griffel-css-extraction-disable', '__classRules', '__namedRules'];
 
 const node = (type: Node['type'], { start, end }: Pick<Token, 'start' | 'end'>, fields?: object): Node =>
   ({ type, start, end, ...fields }) as Node;
@@ -117,7 +117,7 @@ class Skimmer {
 }
 
 export function skim(file: string, text: string): File | undefined {
-  const tokens = COMMENTS.some(word => text.includes(word)) ? undefined : tokensOf(file, text);
+  const tokens = FOR_THE_PARSER.some(word => text.includes(word)) ? undefined : tokensOf(file, text);
   if (!tokens) return undefined;
   const skimmer = new Skimmer(file, text);
   let hasModuleSyntax = false;

@@ -2,9 +2,11 @@ import { anyOf } from '../modules/index.js';
 import type { CallKind } from './kind.js';
 import { css } from './kinds/css.js';
 import { foreignTag } from './kinds/foreign-tag.js';
+import { compiledClasses, makeClasses, makeVariants } from './kinds/make-classes.js';
 import { makeResetStyles } from './kinds/make-reset-styles.js';
 import { makeStaticStyles } from './kinds/make-static-styles.js';
 import { makeStyles } from './kinds/make-styles.js';
+import { compiledName, keyframes, makeVar } from './kinds/named-rules.js';
 import { PRECOMPILED } from './kinds/precompiled.js';
 import { styled } from './kinds/styled.js';
 import { DOM_RENDERER, SHADOW_RENDERER } from './renderers.js';
@@ -25,9 +27,12 @@ export interface Sources {
 
 const BUILT_IN = ['burin', 'burin/react', '@griffel/core', '@griffel/react', '@fluentui/react-components'];
 
-const TAGS: Record<string, CallKind[]> = {
-  burin: [css],
-  'burin/react': [css, styled],
+const HOOKLESS = [makeClasses, makeVariants, keyframes, makeVar, compiledClasses, compiledName];
+
+/** The functions that only some packages have. */
+const OTHERS: Record<string, CallKind[]> = {
+  burin: [css, ...HOOKLESS],
+  'burin/react': [css, styled, ...HOOKLESS],
   '@linaria/core': [css],
   '@linaria/react': [styled],
   linaria: [css],
@@ -43,7 +48,7 @@ export const precompiledSources: Sources = {
   words: PRECOMPILED.map(({ name }) => name),
   has: source => !source.startsWith('.'),
   mentionsFunction: () => false,
-  mayHaveCalls: text => /__(styles|resetStyles|staticStyles)\b/.test(text),
+  mayHaveCalls: text => /__(styles|resetStyles|staticStyles|classRules|namedRules)\b/.test(text),
 };
 
 export function styleSources(modules: StyleModule[] = []): Sources {
@@ -62,7 +67,7 @@ export function styleSources(modules: StyleModule[] = []): Sources {
     add(undefined, SHADOW_RENDERER);
   }
 
-  for (const [source, tags] of Object.entries(TAGS)) {
+  for (const [source, tags] of Object.entries(OTHERS)) {
     // An entry for one of Linaria's packages overrides its tags, and so leaves them to Linaria's own tools.
     if (kinds.has(source) && !BUILT_IN.includes(source)) continue;
     kinds.set(source, new Map([...(kinds.get(source) ?? []), ...tags.map(tag => [tag.name, tag] as const)]));
@@ -71,7 +76,7 @@ export function styleSources(modules: StyleModule[] = []): Sources {
   const exportNames = [...new Set([...kinds.values()].flatMap(exported => [...exported.keys()]))];
   const quotedSource = new RegExp(`['"](${anyOf(kinds.keys())})['"]`, 'g');
   // The tags have everyday names.
-  const isRare = (name: string): boolean => !/^(css|styled|default)$/.test(name);
+  const isRare = (name: string): boolean => !/^(css|styled|keyframes|default)$/.test(name);
   const functionName = new RegExp(anyOf(exportNames.filter(isRare)));
   const mentionsExport = (text: string, source: string): boolean =>
     [...kinds.get(source)!.keys()].some(name => name === 'default' || text.includes(name));

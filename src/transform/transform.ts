@@ -37,6 +37,7 @@ export interface Job {
   tracker?: InputTracker;
   extract: Extraction;
   isCompact: boolean;
+  isProduction: boolean;
   /** A hook of global rules tells the dev server's client when it is called. */
   announcesHooks?: boolean;
   /** Calls that rest on more than the file's text stay for run time. */
@@ -150,7 +151,7 @@ interface Attempt {
 }
 
 function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: Partial<Evaluation>): Attempt {
-  const { project, extract, isCompact, exists, findSheet } = job;
+  const { project, extract, isCompact, isProduction, exists, findSheet } = job;
   const { errors = [], warnings = [], misses = [], values = [] } = evaluation ?? {};
   const inputs = wanted.flatMap(call =>
     call.kind.inputs(call).map(({ node }) => ({ call, place: placeOf(file, node) })),
@@ -164,7 +165,17 @@ function compileCalls(file: Parsed, wanted: StyleCall[], job: Job, evaluation?: 
     };
   });
   const assets = new Assets(file.file, project.root, exists);
-  const state: FileState = { file, project, extract, isCompact, imports: new Imports(file), assets, misses, findSheet };
+  const state: FileState = {
+    file,
+    project,
+    extract,
+    isCompact,
+    isProduction,
+    imports: new Imports(file),
+    assets,
+    misses,
+    findSheet,
+  };
   let next = 0;
   const calls = (errors.length > 0 ? [] : wanted).flatMap(call => {
     const diagnostics: Diagnostic[] = [];

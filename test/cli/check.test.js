@@ -66,10 +66,14 @@ test('packages, output and what git ignores are skipped, unless they are named',
   assert.equal(reportOf(folder, '. dist made src/a.gen.js src/old node_modules/a src/build/a.js').compiled, 7);
 });
 
-test("Fluent's own styles all compile, with nothing to report", () => {
+test("Fluent's own styles all compile, with nothing to report but their invalid CSS", () => {
   const { folder, files } = copyFluent();
   const { compiled, left, differences, errors, warnings } = reportOf(folder, files.join(' '));
-  assert.deepEqual([...left, ...differences, ...errors, ...warnings], []);
+  assert.deepEqual([...left, ...differences, ...errors], []);
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    Array(6).fill('invalid-css'),
+  );
   assert.ok(compiled > files.length && files.length > 200);
 });
 

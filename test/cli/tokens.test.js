@@ -111,11 +111,7 @@ test("when one file can't be written, none is", () => {
 });
 
 test("the example's generated files are up to date", () => {
-  const themes = '--theme light=tokens/light.tokens.yaml --theme dark=tokens/dark.tokens.yaml';
-  const { status, stderr } = burin(
-    path.join(root, 'examples/tokens'),
-    `tokens tokens/global.tokens.json ${themes} --out src/theme --check`,
-  );
+  const { status, stderr } = burin(path.join(root, 'examples/design-system/ui'), 'tokens --check');
   assert.equal(status, 0, stderr);
 });
 

@@ -14,6 +14,9 @@ const PROJECT = {
   'tokens.ts': "export const tokens = { ink: 'red' } as const; export const shared = { spare: { order: 3 } };",
   'screen.js': 'export const half = window.innerWidth / 2;',
   'card.styles.ts': `${HOOK}export { useStyles as useCardStyles }; export default useStyles;`,
+  'lib/merge.ts': "import { mergeClasses } from 'burin'; export const cn = (...all: string[]) => mergeClasses(...all);",
+  'lib/join.ts':
+    "import { clsx } from 'clsx'; import { twMerge } from 'tailwind-merge'; export function tw(...all) { return twMerge(clsx(all)); }",
   'parts.js': "export * from './card.styles';",
 };
 
@@ -58,6 +61,43 @@ const CASES = {
     [`${HOOK}export const a = () => (useStyles() as Record<string, string>)!.root;`, ['icon'], 'ts'],
     [`${HOOK}export type Classes = ReturnType<typeof useStyles>;`, [], 'ts'],
   ],
+  'valid-css': [
+    ...[
+      ["colr: 'red'", 'colr'],
+      ['backgroundColour: tokens.ink', 'backgroundColour'],
+      ["display: 'flx'", 'display'],
+      ["paddingLeft: '4pz'", '4pz'],
+      ['width: 10', 'width'],
+      ['color: `${tokens.ink}d`', 'color'],
+      ["':hovr': { top: 0, left: 0 }", ':hovr'],
+      ["'@media (min-widht: 1px)': { top: 0 }", 'min-widht'],
+      ["'@media (min-width: 768)': { top: 0 }", '768'],
+      ["'::after': { content: 'new' }", 'content'],
+      ["'::after': { content: '' }", 'content'],
+      ["marginTop: '-var(--gap)'", 'marginTop'],
+      ["marginTop: 'var(--gap)px'", 'marginTop'],
+      ["'@media (min-width: var(--wide))': { top: 0 }", '@media'],
+      ["':hover, :focus': { top: 0 }", ':focus'],
+      ["color: 'rbg(0 0 0)'", 'rbg'],
+    ].map(([code, marked]) => [styling(code), [marked]]),
+    ...[
+      "width: ['-moz-available', 'stretch'], WebkitLineClamp: 2, '--x': '4pz', color: 'var(--a) !important'",
+      "':hover, & :focus': { top: 0 }, ':hover,:focus': { top: 0 }, '::-webkit-scrollbar:horizontal': { top: 0 }",
+      "':global(.dark) &': { top: 0 }, ':is(a, :focus-visible)::before': { content: '\"\"' }, '::placeholder': { top: 0 }",
+      "'@media (400px <= width < 40em) and (not (hover: none))': { top: 0 }, '@container card style(--a: 1)': { top: 0 }",
+      "color: 'oklch(from red l c h)', anchorName: '--a', top: 'anchor(--a bottom)', fieldSizing: 'content', gridArea: '1 / 2'",
+      "animationName: { from: { opacity: 0 } }, transition: 'top 1s ease-in, left 0s', height: 'calc-size(auto, size)'",
+    ].map(code => [styling(code), []]),
+    [
+      "import { css } from 'burin'; export const a = css`top: 0;\n  colr: red; &:hovr { width: ${4}pz; }`;",
+      ['colr', ':hovr', 'w'],
+    ],
+    [`${HEAD}export const a = makeResetStyles({ top: 0, marginLeft: 'atuo' });`, ['marginLeft']],
+    [
+      "import { makeVariants } from 'burin'; makeVariants({ variants: { size: { small: { colr: 'red' } } } });",
+      ['colr'],
+    ],
+  ],
   'merge-classes': [
     ...[
       "c.root + ' ' + c.icon",
@@ -70,6 +110,10 @@ const CASES = {
       "props.className += ' ' + c.root",
       '`${mergeClasses(c.root, c.icon)} ${props.className}`',
       '`${useCardStyles().root} ${props.className}`',
+      'tw(c.root, props.className)',
+      'local(classes.a, props.className)',
+      '`${button()} ${props.className}`',
+      '`${cn(c.root, c.icon)} ${props.className}`',
     ].map(code => [joining(code), [code]]),
     ...[
       'mergeClasses(c.root, props.isOn && c.icon, props.className)',
@@ -78,14 +122,22 @@ const CASES = {
       '`${props.name}: ${c.root}`',
       "props.first + ' ' + props.last",
       'clsx(props.className, props.other)',
+      'cn(c.root, props.className)',
+      'props.log(c.root, props.className)',
       '`${c.root} card-${props.size}`',
       "c.root + ' ' + props.size + '-card'",
     ].map(code => [joining(code), []]),
   ],
 };
 
+function styling(declarations) {
+  return `${HEAD}import { tokens } from './tokens';\nexport const a = makeStyles({ root: { ${declarations} } });`;
+}
+
 function joining(code) {
   return `${HOOK}import clsx from 'clsx'; import join from 'classnames'; import { cx } from 'burin'; import { useCardStyles } from './parts';
+import { makeClasses, makeVariants } from 'burin'; import { cn } from '@/lib/merge'; import { tw } from '@/lib/join';
+const classes = makeClasses({ a: {} }), button = makeVariants({}), local = (...all) => all.filter(Boolean).join(' ');
 export function a(props) { const c = useStyles(); const own = c.root; const { icon } = c;\nreturn ${code}; }`;
 }
 
@@ -132,6 +184,15 @@ for (const version of ['eslint', 'eslint9']) {
       );
     });
 
+    test('burin/valid-css suggests the nearest name', async () => {
+      const messages = await lint(
+        eslint,
+        styling("colr: 'red', display: 'flx', top: '4pz', left: 4, ':hovr': { top: 0 }"),
+      );
+      const meant = messages.map(({ message }) => /Did you mean `(.*)`/.exec(message)[1]);
+      assert.deepEqual(meant, ['color', 'flex', 'px', '4px', ':hover']);
+    });
+
     test('an edit to an imported file shows in the next run', async () => {
       const folder = onDisk(PROJECT);
       const [own, [code]] = [linter(folder), CASES.compiles[1]];
@@ -163,7 +224,7 @@ for (const version of ['eslint', 'eslint9']) {
     });
 
     if (version !== 'eslint') return;
-    test("the recommended config reports in Fluent's style files only the six slots that they never read", async () => {
+    test("the recommended config reports in Fluent's style files only six unused slots and six pieces of invalid CSS", async () => {
       const { folder, files } = copyFluent();
       const results = await linter(folder).lintFiles(files);
       assert.equal(results.length, 217);
@@ -172,16 +233,22 @@ for (const version of ['eslint', 'eslint9']) {
           .filter(({ ruleId, fatal }) => ruleId || fatal)
           .map(
             ({ message }) =>
-              `${path.basename(filePath, '.styles.raw.js')} ${/^The slot `(.*)` is never used/.exec(message)?.[1] ?? message}`,
+              `${path.basename(filePath, '.styles.raw.js')} ${/^The slot `(.*)` is never used/.exec(message)?.[1] ?? /`(.*?)`/.exec(message)[1]}`,
           ),
       );
       assert.deepEqual(reports, [
         'useAvatarGroupItemStyles m',
+        'useCardStyles :active',
+        'useCarouselNavContainerStyles var()',
         'useMenuItemStyles splitItemMain',
         'useMenuItemStyles splitItemTrigger',
         'useMessageBarStyles secondaryActionsMultiline',
         'useNavCategoryItem selected',
         'useSplitNavItemStyles baseLarge',
+        'sharedNavStyles overlay-area',
+        'sharedNavStyles top',
+        'useSkeletonItemStyles none',
+        'useTreeItemStyles outline-radius',
       ]);
     });
   });

@@ -44,6 +44,10 @@ test('styled checks props, `as` and refs, and css its interpolations', () => {
   assert.deepEqual(errorsIn('tags.ts'), []);
 });
 
+test('the functions with no hook take what they should, and refuse each kind of mistake', () => {
+  assert.deepEqual(errorsIn('hookless.ts'), []);
+});
+
 test('properties complete in a slot and under a selector', () => {
   for (const marker of ['/*slot*/', '/*nested*/']) {
     assert.ok(completionsAfter(marker).includes('backgroundColor'), marker);

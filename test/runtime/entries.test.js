@@ -2,7 +2,8 @@ const assert = require('node:assert/strict');
 const { test } = require('node:test');
 
 const SHARED = `RESET __css __resetCSS __resetStyles __staticCSS __staticStyles __styles createDOMRenderer
-  createShadowDOMRenderer  css cx makeResetStyles makeStaticStyles makeStyles mergeClasses shorthands`.split(/\s+/);
+  createShadowDOMRenderer  css cx makeResetStyles makeStaticStyles makeStyles mergeClasses shorthands
+  __classRules __classes __namedRules __variants assignVars keyframes makeClasses makeVar makeVariants`.split(/\s+/);
 
 const ENTRIES = {
   burin: ['rehydrateRendererCache'],

@@ -31,8 +31,19 @@ function warningsOf(t, ...classNames) {
   return mock.calls.map(call => call.arguments.join(' ')).join('\n');
 }
 
-test('concatenated slots give a warning', t => {
-  assert.match(warningsOf(t, `${ltr.first} ${ltr.second}`), /concatenated/);
+const withoutId = className => className.split(' ').filter(name => !/^___\w{7}/.test(name));
+const blue = makeStyles({ a: { color: 'blue' } })({ renderer, dir: 'ltr' }).a;
+
+test('slots that were joined into one string are all merged', () => {
+  assert.equal(mergeClasses(`${ltr.second} ${ltr.first} ${blue}`), mergeClasses(ltr.second, ltr.first, blue));
+});
+
+test('a plain class is kept wherever it stands, also with `___` in its name', t => {
+  const given = [ltr.second, `before ${blue} after`, 'page-module___aB3__title', `card___1 ${ltr.first}\nlast`];
+  const plain = ['before', 'after', 'page-module___aB3__title', 'card___1', 'last'];
+  assert.deepEqual(withoutId(mergeClasses(...given)), [...plain, ...withoutId(blue), ...withoutId(ltr.first)]);
+  assert.equal(mergeClasses('a___b', 'constructor'), 'a___b constructor');
+  assert.equal(warningsOf(t, ...given), '');
 });
 
 test('slots of mixed directions give a warning', t => {

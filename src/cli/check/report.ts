@@ -2,6 +2,7 @@ import type { Builder, Input, OutputOptions } from '../../builder/index.js';
 import { isError, relativePath, type Diagnostic, type Location } from '../../diagnostics/index.js';
 import type { Parsed } from '../../modules/index.js';
 import { keptPart, type ModuleStyles } from '../../stylesheet/index.js';
+import { checkCss } from '../../validation/index.js';
 import { leftReport, type LeftReport } from '../explain/calls.js';
 import { differencesAmong, differencesIn, type Difference } from './differences.js';
 import { queryOrderDifferences, queryUsesIn, type QueryUse } from './query-order.js';
@@ -48,6 +49,7 @@ export async function check(files: string[], builder: Builder): Promise<CheckRep
     left.push(...result.runtimeCalls.map(call => ({ file: relativePath(root, file), ...leftReport(call) })));
     compiled += result.calls.length;
     for (const call of result.calls) differences.push(...differencesIn(call, input as Parsed));
+    for (const call of result.calls) diagnostics.push(...checkCss(call, input as Parsed));
     queries.push(...queryUsesIn(result.calls, input as Parsed));
   }
   const walk = builder.walk({ extract: true }, { lookUp: builder.resolveAlone }, isFramework, new Set(files));

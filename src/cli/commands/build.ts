@@ -33,6 +33,7 @@ export const command: Command = {
   flags: {
     '-o, --out <folder>': 'Where the output goes. Required.',
     '--css <file>': 'Write the rules to one stylesheet. By default they stay in the JavaScript.',
+    '--layer <name>': "Put the stylesheet's rules into this cascade layer.",
     '-w, --watch': 'Build again after each change.',
     '--exclude <glob>...': 'Leave files out, as in "*.test.*".',
     '--clean': "Delete the output folder's other files after a successful build.",

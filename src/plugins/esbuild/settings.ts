@@ -20,7 +20,7 @@ export const builderFor = (options: PluginOptions, build: BuildOptions): Builder
 export const rootOf = ({ absWorkingDir = '' }: BuildOptions): string => path.resolve(absWorkingDir);
 
 export function outputOptionsFor(
-  { extract, compact }: PluginOptions,
+  { extract, compact, layer }: PluginOptions,
   { bundle, outdir, outfile, sourcemap, define = {}, minify }: BuildOptions,
 ): OutputOptions {
   const canExtract = !!bundle && !!(outdir || outfile);
@@ -31,6 +31,7 @@ export function outputOptionsFor(
   const isProduction = (extract ?? canExtract) && (mode ? mode.includes('production') : minify || !!compact);
   return {
     extract: extract ?? canExtract,
+    layer,
     production: isProduction ? { isCompact: !!compact } : undefined,
     maps: { code: !!sourcemap, css: !!sourcemap },
   };

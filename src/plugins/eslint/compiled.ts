@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import type { Rule } from 'eslint';
-import { Builder, SHARED_OPTIONS, SHEET_OPTIONS, type Options, type Result } from '../../builder/index.js';
+import { Builder, SHARED_OPTIONS, SHEET_OPTIONS, type Input, type Options, type Result } from '../../builder/index.js';
 import { checkOptions } from '../../diagnostics/index.js';
 
 export interface Compiled {
   builder: Builder;
   /** The linted file, as the resolver names it. */
   file: string;
+  input: Input;
   /** Undefined for a file with no style call. */
   result?: Result;
 }
@@ -23,7 +24,7 @@ function builderFor({ settings, cwd }: Rule.RuleContext): Builder {
   const known = builders.get(options)?.get(cwd);
   if (known) return known;
   // So that the object which a build's plugin is given can be given here too.
-  checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS, extract() {}, include() {} });
+  checkOptions(options, { ...SHARED_OPTIONS, ...SHEET_OPTIONS, compact() {}, extract() {}, include() {} });
   const definitions = new Map([['process.env.NODE_ENV', '"production"']]);
   const builder = new Builder(options, { root: realPath(cwd), definitions });
   builders.set(options, (builders.get(options) ?? new Map()).set(cwd, builder));
@@ -39,6 +40,6 @@ export function compiled(context: Rule.RuleContext): Compiled {
   const input = { file: realPath(filename), text: sourceCode.text };
   const target = { extract: true, editsTree: true };
   const isWanted = /\.[cm]?[jt]sx?$/.test(filename) && builder.wants(input, target);
-  const own = { builder, file: input.file, result: isWanted ? builder.compileSync(input, target) : undefined };
+  const own = { builder, file: input.file, input, result: isWanted ? builder.compileSync(input, target) : undefined };
   return results.set(sourceCode, own).get(sourceCode)!;
 }

@@ -1,11 +1,13 @@
 import type { Node, Program } from '@babel/types';
 import type { Builder, Result } from '../../builder/index.js';
-import { accessThrough, DEFAULT_EXPORT, isInstalled, isNamed, unwrap } from '../../modules/index.js';
+import { accessThrough, DEFAULT_EXPORT, isInstalled, isNamed, unwrap, type Declaration } from '../../modules/index.js';
 import type { StyleCall } from '../../transform/kind.js';
 
-/** What a call of `makeStyles` or `makeResetStyles` gives. */
+const KINDS = ['makeStyles', 'makeResetStyles', 'makeClasses', 'makeVariants'];
+
+/** What a call of one of those gives. */
 export interface Hook {
-  isReset: boolean;
+  kind: string;
   /** With those of spreads and computed keys. Undefined if they can't be known. */
   slots?: string[];
 }
@@ -17,34 +19,43 @@ export function hooksOf({ calls, runtimeCalls }: Result): Map<StyleCall, Hook> {
     ...runtimeCalls.map(({ call, sketch }) => ({ call, slots: sketch?.slots })),
   ];
   return new Map(
-    all.flatMap(({ call, slots }) => {
-      const isReset = call.kind.name === 'makeResetStyles';
-      return isReset || call.kind.name === 'makeStyles'
-        ? [[call, { isReset, slots: slots && Object.keys(slots) }]]
-        : [];
-    }),
+    all.flatMap(({ call, slots }) =>
+      KINDS.includes(call.kind.name) ? [[call, { kind: call.kind.name, slots: slots && Object.keys(slots) }]] : [],
+    ),
   );
 }
 
-/** The value of a top-level constant, through any that only name another. */
-function valueOf(local: string, { body }: Program, seen: string[] = []): Node | undefined {
+/** The value of a top-level constant or function, through any that only name another. */
+export function valueOf(local: string, { body }: Program, seen: string[] = []): Node | undefined {
   const values = body.flatMap(statement => {
     if (statement.type === 'ExportDefaultDeclaration') return local === DEFAULT_EXPORT ? statement.declaration : [];
     const node = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    if (node.type === 'FunctionDeclaration') return isNamed(node.id!, local) ? node : [];
     const constants = node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [];
     return constants.flatMap(({ id, init }) => (isNamed(id, local) && init) || []);
   });
   const value = values[0] && unwrap(values[0]);
   if (value?.type !== 'Identifier') return value;
-  return seen.includes(value.name) ? undefined : valueOf(value.name, { body } as Program, [...seen, value.name]);
+  return seen.includes(value.name)
+    ? undefined
+    : (valueOf(value.name, { body } as Program, [...seen, value.name]) ?? value);
 }
 
-/** The hook that an import of the project's own code gives, through any barrels. */
-export function importedHook(builder: Builder, request: string, name: string, importer: string): Hook | undefined {
+/** Where the project's own code declares what an import gives, through any barrels. */
+export function declarationOf(
+  builder: Builder,
+  request: string,
+  name: string,
+  importer: string,
+): Extract<Declaration, { local: string }> | undefined {
   const access = accessThrough(builder.resolveAlone, builder.files);
   const isOwn = (next: string, _name: string, from: string): boolean =>
     !isInstalled(access.resolve(next, from).file || '');
-  const found = builder.index.traceExport(request, name, importer, access, isOwn).find(item => 'local' in item);
+  return builder.index.traceExport(request, name, importer, access, isOwn).find(item => 'local' in item);
+}
+
+export function importedHook(builder: Builder, request: string, name: string, importer: string): Hook | undefined {
+  const found = declarationOf(builder, request, name, importer);
   if (!found || builder.index.recordOf(found).isPartial) return undefined;
   const { file, source, local } = found;
   const input = { file, text: source.text };

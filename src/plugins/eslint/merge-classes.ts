@@ -1,13 +1,13 @@
 import type { Rule, Scope } from 'eslint';
+import { compiled } from './compiled.js';
 import { hookUses, isWrapper, keyOf } from './slot-reads.js';
+import { handlingOf, type Handling } from './wrappers.js';
 
 type Node = Rule.Node;
 
 /** What a part of a class string may be, from the least to the most in need of merging. */
 const [FIXED, UNKNOWN, SLOT] = [0, 1, 2];
 
-const JOINERS = /^(clsx|classnames|classcat|tailwind-merge)(\/|$)/;
-const JOINER_NAMES = /^(clsx|cx|cn|class[nN]ames)$/;
 const CLASS_TEXT = /^[\w\s-]*$/;
 
 function create(context: Rule.RuleContext): Rule.RuleListener {
@@ -26,11 +26,14 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     return undefined;
   }
 
-  function importOf(node: Node): { name?: string; request: string } | undefined {
-    const definition = definitionOf(node);
-    if (definition?.type !== 'ImportBinding' || !definition.parent.source) return undefined;
-    const name = 'imported' in definition.node ? keyOf(definition.node.imported, false) : definition.name.name;
-    return { name, request: String(definition.parent.source.value) };
+  const handlings = new Map<string, Handling>();
+  function handlingAt(callee: Node): Handling {
+    const scope = definitionOf(callee) && sourceCode.getScope(definitionOf(callee)!.name as Node);
+    if (callee.type !== 'Identifier' || !scope || !(scope.type === 'module' || scope.upper?.type === 'module'))
+      return undefined;
+    const { builder, input } = compiled(context);
+    if (!handlings.has(callee.name)) handlings.set(callee.name, handlingOf(callee.name, input, builder));
+    return handlings.get(callee.name);
   }
 
   function weightOf(node: Node, seen = new Set<Node>()): number {
@@ -50,7 +53,11 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
       case 'ConditionalExpression':
         return most(node.consequent, node.alternate);
       case 'CallExpression':
-        return importOf(node.callee as Node)?.name === 'mergeClasses' ? SLOT : UNKNOWN;
+        // Following every call's function would read much of the project.
+        return (slots.size > 0 || sourceCode.text.includes('mergeClasses')) &&
+          handlingAt(node.callee as Node) === 'merges'
+          ? SLOT
+          : UNKNOWN;
       case 'Identifier': {
         const definition = definitionOf(node);
         if (definition?.type !== 'Variable') return node.name === 'undefined' ? FIXED : UNKNOWN;
@@ -63,9 +70,13 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   }
 
   /** One slot beside fixed names needs no merging. */
-  function check(node: Node, parts: unknown[], how: string): void {
+  function needMerging(parts: unknown[]): boolean {
     const weights = parts.length > 1 ? parts.map(part => weightOf(part as Node)).filter(weight => weight > FIXED) : [];
-    if (weights.length > 1 && weights.includes(SLOT)) context.report({ node, messageId: 'joined', data: { how } });
+    return weights.length > 1 && weights.includes(SLOT);
+  }
+
+  function check(node: Node, parts: unknown[], how: string): void {
+    if (needMerging(parts)) context.report({ node, messageId: 'joined', data: { how } });
   }
 
   /** The parts of lists and of `{ [name]: condition }`, as clsx takes them. */
@@ -117,13 +128,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
         if (list.type === 'ArrayExpression' && node.arguments[0] && keyOf(node.arguments[0], true) === ' ')
           check(node, itemsOf(list as Node), '`join`');
       }
-      const { name = '', request = '' } = (callee.type === 'Identifier' && importOf(callee)) || {};
-      if (JOINERS.test(request) || JOINER_NAMES.test(name))
-        check(
-          node,
-          node.arguments.flatMap(item => itemsOf(item as Node)),
-          `\`${name}\``,
-        );
+      const parts = node.arguments.flatMap(item => itemsOf(item as Node));
+      if (callee.type === 'Identifier' && needMerging(parts) && handlingAt(callee) === 'joins')
+        check(node, parts, `\`${callee.name}\``);
     },
   };
 }

@@ -23,8 +23,8 @@ export const noUnusedSlots: Rule.RuleModule = {
   },
   create: context => ({
     Program() {
-      for (const { slots, made, reads, isHandedOut, isReset } of hookUses(context)) {
-        if (isReset) continue;
+      for (const { slots, made, reads, isHandedOut, kind } of hookUses(context)) {
+        if (kind !== 'makeStyles' && kind !== 'makeClasses') continue;
         for (const { name, node } of reads) {
           if (!slots || name === undefined || slots.includes(name) || name in Object.prototype) continue;
           const key = node.type === 'MemberExpression' ? node.property : node;

@@ -8,7 +8,7 @@ type Node = Rule.Node;
 export interface HookUse extends Hook {
   /** The call that makes it, unless it is imported. */
   made?: Node;
-  /** `node` is a member expression, or a property of a pattern. With no `name` the key is computed. */
+  /** `node` is a member expression, a property of a pattern, or a call of variants. With no `name` the key is computed. */
   reads: { name?: string; node: Node }[];
   /** The hook or its classes reach code that may read any slot. */
   isHandedOut: boolean;
@@ -54,7 +54,8 @@ export function hookUses(context: Rule.RuleContext): HookUse[] {
     const value = withWrappers(node);
     const holder = value.parent!;
     if (holder.type === 'CallExpression' && holder.callee === value) {
-      if (!use.isReset) followClasses(holder, use);
+      if (use.kind === 'makeStyles') followClasses(holder, use);
+      else if (use.kind === 'makeVariants') use.reads.push({ node: holder });
     } else if (!followVariable(value, use, followHook)) use.isHandedOut = true;
   }
 
@@ -75,7 +76,7 @@ export function hookUses(context: Rule.RuleContext): HookUse[] {
   const found: HookUse[] = [];
   const add = (hook: Hook, starts: Node[], made?: Node): void => {
     const use = { ...hook, made, reads: [], isHandedOut: !made };
-    for (const start of starts) followHook(start, use);
+    for (const start of starts) (hook.kind === 'makeClasses' ? followClasses : followHook)(start, use);
     found.push(use);
   };
   for (const [{ node: call }, hook] of result ? hooksOf(result) : []) {
@@ -86,7 +87,11 @@ export function hookUses(context: Rule.RuleContext): HookUse[] {
   for (const statement of sourceCode.ast.body) {
     if (statement.type !== 'ImportDeclaration') continue;
     for (const item of statement.specifiers) {
-      if (item.type === 'ImportNamespaceSpecifier' || !/^use[A-Z]|(Styles|Classes)$/.test(item.local.name)) continue;
+      if (
+        item.type === 'ImportNamespaceSpecifier' ||
+        !/^use[A-Z]|([sS]tyles|[cC]lasses|[vV]ariants)$/.test(item.local.name)
+      )
+        continue;
       const name = item.type === 'ImportSpecifier' ? keyOf(item.imported, false)! : 'default';
       const hook = importedHook(builder, String(statement.source.value), name, file);
       if (hook) add(hook, sourceCode.getDeclaredVariables(item).flatMap(referencesOf));

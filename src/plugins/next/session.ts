@@ -66,12 +66,14 @@ export async function partsFor(loader: Loader): Promise<Parts> {
     file => builder.files.exists(file),
     (file, isThere) => (isThere ? loader.addDependency(file) : loader.addMissingDependency(file)),
   );
-  const { compact } = session.options as NextOptions;
+  const { compact, layer } = session.options as NextOptions;
   const production = compact && loader.mode === 'production' ? { isCompact: true } : undefined;
   if (production) loader.addDependency(builder.namesFile!.file);
   const outputOptions = {
     extract: true,
     production,
+    layer,
+    hasServerComponents: !!routes.folders.app,
     maps: { code: loader.sourceMap, css: loader.mode === 'development' },
   };
   const ofHost = session.resolvers.for(host, builder);

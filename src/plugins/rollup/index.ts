@@ -30,7 +30,7 @@ function buildOf(
   const isDevelopment = meta.watchMode || definitions.get('process.env.NODE_ENV')?.includes('development');
   const production = extract && !isDevelopment ? { isCompact: !!options.compact } : undefined;
   // Whether an output wants maps is not known until the modules are done.
-  const outputOptions = { extract, production, maps: { code: true, css: true } };
+  const outputOptions = { extract, production, layer: options.layer, maps: { code: true, css: true } };
   return { builder, outputOptions, isServer: platform === 'node' };
 }
 

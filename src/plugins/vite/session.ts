@@ -63,6 +63,7 @@ export class Session {
     this.outputOptions = {
       // A test has no page that could load a sheet, and sees the rules that are inserted at run time.
       extract: options.extract !== false && (isServed && isVitest() ? 'templates' : true),
+      layer: isVitest() ? undefined : options.layer,
       production: isProduction && !isServed && options.extract !== false ? { isCompact } : undefined,
       maps: { code: isServed || !!build.sourcemap, css: isServed && mapsCss },
       announcesHooks: isServed && !isVitest() && environment.config.consumer !== 'server',

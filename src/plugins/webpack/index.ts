@@ -19,8 +19,11 @@ export class BurinPlugin {
   apply(host: object): void {
     const compiler = host as Compiler;
     nameLoaders(compiler);
-    // The option only keeps modules with marks apart from others in the bundler's cache.
-    const use = [{ loader: 'burin-extract-loader', ...(this.options.compact && { options: { compact: true } }) }];
+    // The options only keep modules that they have changed apart from others in the bundler's cache.
+    const { compact, layer } = this.options;
+    const use = [
+      { loader: 'burin-extract-loader', ...((compact || layer) && { options: { compact: !!compact, layer } }) },
+    ];
     compiler.options.module.rules.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'post', use });
     compiler.options.module.rules.push({ resourceQuery: URLS_QUERY, parser: { url: true, importMeta: true } });
 

@@ -5,17 +5,18 @@ import { compileTemplate, interpolationsOf } from '../template/tag.js';
 
 /**
  * Rules go where their module goes, and a bundler that inlines a constant drops its module. A pure call keeps the module
- * just while the class is used. Global rules need it kept anyway, by a call that no bundler knows to be pure.
+ * just while the string is used. Global rules need it kept anyway, by a call that no bundler knows to be pure.
  */
-function classExpression(className: string, isGlobal: boolean): Expression {
+export function keptString(text: string, isGlobal = false): Expression {
   const string: Expression = { object: { variable: 'globalThis' }, property: 'String' };
   return isGlobal
-    ? { callee: { object: string, property: 'call' }, arguments: [{ data: null }, { data: className }] }
-    : { callee: string, arguments: [{ data: className }], pure: true };
+    ? { callee: { object: string, property: 'call' }, arguments: [{ data: null }, { data: text }] }
+    : { callee: string, arguments: [{ data: text }], pure: true };
 }
 
 export const css: CallKind = {
   name: 'css',
+  isNamedByPackage: true,
   shape: ['TaggedTemplateExpression'],
   inputs: interpolationsOf,
   standIns: (call, file, naming) => [[call.node, JSON.stringify(classNameOf(call, file, naming))]],
@@ -26,6 +27,6 @@ export const css: CallKind = {
       selector: `.${className}`,
       takesProps: false,
     });
-    return compiled && { ...compiled, replacement: classExpression(className, !!compiled.isGlobal) };
+    return compiled && { ...compiled, replacement: keptString(className, compiled.isGlobal) };
   },
 };

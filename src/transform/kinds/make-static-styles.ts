@@ -24,6 +24,7 @@ export const makeStaticStyles = styleFunction(
   compileStatic,
   (style, context, { source }) => {
     const { rules } = compileStatic(style, context);
+    rules.push(...context.carried);
     const written = HAS_STATIC_HELPERS.test(source)
       ? helperCall(context, ['__staticStyles', '__staticCSS'], [], () => toBuckets(rules))
       : helperCall(context, ['__styles', '__css'], [{}], () => toBuckets(rules));

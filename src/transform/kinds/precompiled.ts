@@ -1,15 +1,22 @@
 import type { Node } from '@babel/types';
-import { fromBuckets, isSafeSheet, type Buckets, type ClassMap } from '../../compiler/index.js';
+import { fromBuckets, isSafeSheet, readSlots, type Buckets, type ClassMap } from '../../compiler/index.js';
 import type { Parsed } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
 import { readLiteral, UNREADABLE } from '../literal.js';
 import { saltIn, withSalt, type Classes } from '../salt.js';
+import { keptString } from './css.js';
 import { markedArguments } from './extracted-arguments.js';
+import { extractedClasses } from './make-classes.js';
 import { argumentsOf, standInsForHook } from './style-function.js';
 
 const isBuckets = (value: unknown): value is Buckets =>
   typeof value === 'object' && value !== null && Object.values(value).every(Array.isArray);
+
+const classMapsOf = (slots: unknown): unknown =>
+  typeof slots === 'object' && slots !== null
+    ? Object.fromEntries(Object.entries(slots).map(([name, text]) => [name, readSlots(String(text))[0] ?? {}]))
+    : UNREADABLE;
 
 /** A bundled library has many calls in one long text. */
 const salts = new WeakMap<Parsed, string>();
@@ -22,7 +29,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
     if (values.includes(UNREADABLE) || !isBuckets(buckets)) return undefined;
     return {
       rules: fromBuckets(buckets),
-      slots: name === '__styles' ? (values[0] as Record<string, ClassMap>) : undefined,
+      slots: name === '__styles' || name === '__classRules' ? (values[0] as Record<string, ClassMap>) : undefined,
     };
   }
 
@@ -32,11 +39,12 @@ function precompiled(name: string, extracted: string, classArguments: number): C
     standIns: standInsForHook,
     sketch(call, file) {
       const values = argumentsOf(call).map(node => readLiteral(node, file));
-      return read(values, values[classArguments]);
+      return read(name === '__classRules' ? [classMapsOf(values[0])] : values, values[classArguments]);
     },
     compile(call, _values, context) {
       const nodes: Node[] = argumentsOf(call);
       const values = nodes.map(node => readLiteral(node, context.file));
+      if (name === '__classRules') values[0] = classMapsOf(values[0]);
       const found = read(values, context.normalize(values[classArguments]));
       if (!found) {
         // A call with no literal at all is a wrapper around the helper, and has no rules of its own.
@@ -57,6 +65,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         );
         found.rules = found.rules.filter(({ css }) => isSafeSheet(css));
       }
+      if (name === '__namedRules') return { ...found, replacement: keptString(String(values[0])) };
       let kept: Expression[] = nodes.slice(0, classArguments).map(node => ({ kept: node }));
       let classes = values.slice(0, classArguments) as Classes[];
       if (context.salt && !saltOf(context.file)) {
@@ -64,6 +73,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         kept = classes.map(data => ({ data }));
         found.slots &&= classes[0] as Record<string, ClassMap>;
       }
+      if (name === '__classRules') return { ...found, replacement: extractedClasses(found.slots!, context) };
       // Static rules come through `__styles` too, with no slots.
       const isGlobal = classArguments === 0 || (!!found.slots && Object.keys(found.slots).length === 0);
       const marked = context.isCompact ? markedArguments(classes, context) : undefined;
@@ -77,4 +87,6 @@ export const PRECOMPILED = [
   precompiled('__styles', '__css', 1),
   precompiled('__resetStyles', '__resetCSS', 2),
   precompiled('__staticStyles', '__staticCSS', 0),
+  precompiled('__classRules', '__classes', 1),
+  precompiled('__namedRules', 'String', 1),
 ];

@@ -9,6 +9,12 @@ import type { Expression } from '../edit.js';
 
 export const argumentsOf = (call: StyleCall): CallExpression['arguments'] => (call.node as CallExpression).arguments;
 
+const hasOneArgument = (call: StyleCall): boolean =>
+  argumentsOf(call).length === 1 && argumentsOf(call)[0].type !== 'SpreadElement';
+
+export const onlyArgumentOf: CallKind['inputs'] = call =>
+  hasOneArgument(call) ? [{ node: argumentsOf(call)[0], ancestors: [...call.ancestors, call.node] }] : [];
+
 export const standInsForHook: CallKind['standIns'] = ({ node }) => [
   [
     (node as CallExpression).callee,
@@ -24,12 +30,9 @@ export function styleFunction(
   compile: (style: object, context: CallContext, call: StyleCall) => Compiled,
   prepare: (style: unknown, context: CallContext) => unknown = style => style,
 ): CallKind {
-  const hasOneArgument = (call: StyleCall): boolean =>
-    argumentsOf(call).length === 1 && argumentsOf(call)[0].type !== 'SpreadElement';
   return {
     name,
-    inputs: call =>
-      hasOneArgument(call) ? [{ node: argumentsOf(call)[0], ancestors: [...call.ancestors, call.node] }] : [],
+    inputs: onlyArgumentOf,
     standIns: standInsForHook,
     sketch(call) {
       const style = hasOneArgument(call) && sketchOf(argumentsOf(call)[0], blockLevels);

@@ -32,6 +32,7 @@ function selectorOf(className: string, base: unknown): string {
 
 export const styled: CallKind = {
   name: 'styled',
+  isNamedByPackage: true,
   shape: [/^(Member|Call)Expression$/, 'TaggedTemplateExpression'],
   inputs(call) {
     const { tag, base } = partsOf(call);

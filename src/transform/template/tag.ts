@@ -69,7 +69,8 @@ export function compileTemplate(
       isGlobal ||= !!isShared;
       const texts = imports ? (context.imported(imports.params, imports.around, nodeAt(offset)) ?? []) : [css];
       return texts.map((text): Rule => ({
-        css: context.normalize(text) ?? '',
+        // A variable may stand as the property that sets it.
+        css: context.normalize(text)?.replace(/(?<=[{;])var\((--[\w-]+)[^:;{}]*\):/g, '$1:') ?? '',
         bucket: 'g',
         priority: 0,
         condition: '',
@@ -87,7 +88,7 @@ export function compileTemplate(
     );
   }
   return {
-    rules: isGlobal || isUsed(call, context.file) ? rules : [],
+    rules: isGlobal || isUsed(call, context.file) ? [...rules, ...context.carried] : [],
     variables: template.variables,
     isGlobal,
     locate: ([offset]) => nodeAt(Number(offset)),

@@ -55,7 +55,7 @@ export class Extraction {
     const defaults = Object.fromEntries(Object.entries(this.options).filter(([name]) => name in SHARED_OPTIONS));
     const options = (this.loaderOptions ??= { ...defaults, ...loaderOptionsIn(compilation.options.module.rules) });
     compilation.compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, context => {
-      Object.assign(context, { [PLUGIN]: { defaults, options, ...more } });
+      Object.assign(context, { [PLUGIN]: { defaults, options, layer: this.options.layer, ...more } });
     });
     return options;
   }

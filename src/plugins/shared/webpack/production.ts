@@ -1,4 +1,5 @@
 import type { Chunk, Compilation } from 'webpack';
+import { isRspack } from '../../../../loader/bundler.js';
 import type { BuildFacts, ChunkGraph, Production } from '../../../builder/index.js';
 import { isFederated } from './federation.js';
 
@@ -18,7 +19,12 @@ export const externalsOf = ({ modules, compiler }: Compilation): string[] =>
 export function factsOf(compilation: Compilation): BuildFacts {
   const { node, web } = compilation.options.externalsPresets;
   const sharedAs = isFederated(compilation) ? 'federation' : isLibrary(compilation) ? 'library' : undefined;
-  return { isServer: !!node && !web, sharedAs, externals: externalsOf(compilation) };
+  return {
+    isServer: !!node && !web,
+    sharedAs,
+    externals: externalsOf(compilation),
+    hidesModules: isRspack(compilation.compiler),
+  };
 }
 
 /** Fills in the marks of every script, ahead of minifiers and source maps. `planned` is set once the chunks are final. */

@@ -1,7 +1,0 @@
-color:
-  surface:
-    $value: '{palette.paper}'
-  text:
-    $value: '{palette.ink}'
-  accent:
-    $value: '{palette.blue}'
