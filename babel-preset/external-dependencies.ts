@@ -1,5 +1,5 @@
 /**
- * Tells Babel, and through it babel-loader's cache and watcher, which files a result rests on.
+ * Tells Babel, and through it babel-loader's cache and watcher, which files a result depends on.
  *
  * Babel takes external dependencies only while a plugin is being created, before any file is known. But it accepts a
  * nested list, and reads it anew after each transform, so this keeps one list filled for the files in progress.

@@ -26,7 +26,7 @@ function mayBeSetUpElsewhere(slice: Slice): boolean {
   );
 }
 
-/** Whether the program would fail at run time too, so that leaving its code for then would mend nothing. */
+/** Whether the program would fail at run time too, so that leaving its code for then would fix nothing. */
 export function isMistake({ code, reason }: Failure, slice: Slice): boolean {
   // A bundler may know a name that is no path, such as a virtual module's.
   if (code === 'unresolved') return /^imports '\..*found$/.test(reason);

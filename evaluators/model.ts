@@ -73,7 +73,7 @@ export interface Module {
   /** Top-level imports and requires, in order. */
   requests: Request[];
   bareRequests: Request[];
-  /** TypeScript's `import { type A }` and `import {}`, which are bare or absent as its config says. */
+  /** TypeScript's `import { type A }` and `import {}`, which its config makes side-effect imports, or deletes. */
   emptyRequests?: Request[];
   /** ES exports, each a local name or a re-export. */
   exports: Map<string, string | Imported>;

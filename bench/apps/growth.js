@@ -26,6 +26,15 @@ const INPUTS = {
   'calls beside ignored ones': script(count =>
     lines(count, i => `${call(i)}\n// burin-ignore\nmakeStyles({ a: { top: ${i} } });`),
   ),
+  'stale files to clean': {
+    command: 'build src --out out --css out/a.css --no-cache --clean',
+    sheet: 'out/a.css',
+    files: count => ({
+      ...script(() => `export default makeStaticStyles(\`${rules(count)}\`);`).files(count),
+      ...Object.fromEntries(Array.from({ length: count }, (_, i) => [`src/${i % 50}/${i}.txt`, ''])),
+    }),
+    stale: count => Object.fromEntries(Array.from({ length: count }, (_, i) => [`out/old/${i % 50}/${i}.js`, ''])),
+  },
   'YAML aliases': tokens(() => '*base'),
   'tokens in a chain': tokens((i, count) => `{ aliasOf: ${i + 1 < count ? `item${i + 1}` : 'base'} }`),
 };

@@ -29,7 +29,7 @@ export function outlineRequires(module: Module, program: Node): void {
     const { call, specifiers = [] } = requireOf(node) ?? {};
     if (!call) continue;
     const request = attachRequest(unit, call);
-    // Compilers turn a bare import into a variable that nothing uses.
+    // Compilers turn a side-effect import into a variable that nothing uses.
     if (node.id.type === 'Identifier' && !module.installed && !isReferenced(node.id.name, node, program, module.text))
       module.bareRequests.push(request);
     unit.declares.forEach((binding, index) => (binding.imported = { request, name: specifiers[index].name }));

@@ -49,7 +49,7 @@ export function outline(parsed: Parsed, dialect: Dialect, substitutes = dialect.
   if (module.format === 'commonjs') outlineCommonJs(module);
   else if (module.installed) {
     outlineTables(module);
-    // A package that assembles itself from bare imports, as chroma-js does, counts on its star exports running too.
+    // A package that assembles itself from side-effect imports, as chroma-js does, counts on its star exports running too.
     if (module.bareRequests.some(isOwnScript)) module.bareRequests.push(...module.stars.map(star => star.request));
   }
   return module;

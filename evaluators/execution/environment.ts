@@ -6,7 +6,7 @@ import { known } from '../known.js';
 import type { Realm } from './realm.js';
 import type { Trace } from './trace.js';
 
-/** The definitions, and the shell's variables, that the values rest on. */
+/** The definitions, and the shell's variables, that the values depend on. */
 export interface Reads {
   definitionsRead: Set<string>;
   variablesRead: Map<string, string | undefined>;

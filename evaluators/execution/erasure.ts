@@ -21,7 +21,7 @@ export function needsLowering(node: Node): boolean {
   return LOWERED.has(node.type) || (node.type.startsWith('Class') && FLAGS.some(flag => Reflect.get(node, flag)));
 }
 
-/** The members that an enum or a namespace can name bare, though another declaration of it has them. */
+/** The members that an enum or a namespace can name unqualified, though another declaration of it has them. */
 export function mergedMembers({ node, declares }: Unit): string[] {
   if (node.type !== 'TSEnumDeclaration' && node.type !== 'TSModuleDeclaration') return [];
   return (declares[0]?.units ?? []).flatMap(({ node: other }) => {

@@ -37,6 +37,12 @@ export class Runner {
     return (this.current ??= new Realm());
   }
 
+  /** Drops the realm if code has changed its built-ins, and says whether it stays. */
+  keepRealmIfPristine(): boolean {
+    if (this.current?.isPristine === false) this.current = undefined;
+    return !!this.current;
+  }
+
   /**
    * Code that takes no steps, such as a regular expression, can only be stopped by the clock. If the machine was too
    * busy to give it its processor time by then, it starts again with a longer `wait`.
@@ -60,7 +66,8 @@ export class Runner {
       makesPromises: keepsAny(slice, 'makesPromises'),
       onUnrepeatable: name => trace.warn(failed('unrepeatable', name)),
     });
-    if (!finished || keepsAny(slice, 'patchesBuiltIns') || !realm.isPristine) this.current = undefined;
+    if (!finished || keepsAny(slice, 'patchesBuiltIns')) this.current = undefined;
+    this.keepRealmIfPristine();
     if (program.interruption) throw program.interruption;
     if (!finished && budget.used - usedBefore < timeout) return this.run(graph, linker, slice, task, wait * 3);
 

@@ -181,7 +181,12 @@ export class PlainCode {
       for (let index = 0; index < parts.length; index++) {
         const value = parts[index](frame);
         if (items[index]!.type !== 'SpreadElement') list.push(value);
-        else for (const item of Array.isArray(value) ? value : this.giveUp()) (this.step(), list.push(item));
+        else {
+          for (const item of Array.isArray(value) ? value : this.giveUp()) {
+            this.step();
+            list.push(item);
+          }
+        }
       }
       return list;
     };

@@ -48,9 +48,9 @@ export function readPlainly(
   if (entry.format !== 'esm' || targets.some(({ unit, isOptional }) => isOptional || unit.scope.parent))
     return undefined;
   const { runner } = shared;
-  let budget: Budget | undefined;
+  // No step is taken before the budget below is made.
   const step = (): void => {
-    if (budget!.isSpent()) throw NOT_PLAIN;
+    if (budget.isSpent()) throw NOT_PLAIN;
   };
   const code = new PlainCode(entry, () => runner.realm, step);
   let readers: (() => unknown)[];
@@ -78,7 +78,7 @@ export function readPlainly(
   const later = isConstant ? [] : others.filter(unit => unit.node.start! >= end);
 
   const programs = imports.map(({ settled }) => settled.program.parts);
-  budget = new Budget(runner.settings.timeout * SHARE_OF_TIME, true);
+  const budget = new Budget(runner.settings.timeout * SHARE_OF_TIME, true);
   for (const { trace } of programs) Object.assign(trace, { budget, overdue: undefined, warnings: [] });
   let values: unknown[] | undefined;
   let [isHeldElsewhere, isRepeatable] = [false, true];
@@ -94,6 +94,8 @@ export function readPlainly(
     }
   };
   runner.realm.run(task, { timeout: undefined, makesPromises: false, onUnrepeatable: () => (isRepeatable = false) });
+  // A shared function may reach a built-in in a way that its text does not show.
+  if (!code.isConstant && !runner.keepRealmIfPristine()) return undefined;
 
   const reads = noReads();
   const misses: Evaluation['misses'] = [];

@@ -15,16 +15,18 @@ module.exports = {
       {
         test: /\.tsx?$/,
         exclude: /node_modules/,
-        // Loaders run from last to first: burin compiles the styles, then esbuild strips types and JSX.
-        use: [
-          { loader: 'esbuild-loader', options: { target: 'es2022', jsx: 'automatic' } },
-          require.resolve('burin/loader'),
-        ],
+        loader: 'esbuild-loader',
+        options: { target: 'es2022', jsx: 'automatic' },
       },
       { test: /\.svg$/, type: 'asset/resource' },
     ],
   },
-  plugins: [new MiniCssExtractPlugin(), new BurinPlugin(), new HtmlWebpackPlugin({ title: 'Print studio' })],
+  plugins: [
+    new MiniCssExtractPlugin(),
+    // By default, a lazy route with so few rules would not get a stylesheet of its own.
+    new BurinPlugin({ split: { minSize: 0 } }),
+    new HtmlWebpackPlugin({ title: 'Print studio' }),
+  ],
   // Minifying React and Fluent would take most of the build, and make the compiled styles hard to find.
   optimization: { minimize: false },
   performance: false,

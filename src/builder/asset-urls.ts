@@ -42,7 +42,7 @@ export function findAssets(
         const place = placeOf(source, rule.path ? locate(rule.path) : call.node);
         const summary = `There is no file at \`${name}\`, which a url() names.`;
         const hint =
-          'Mend the path, which starts from the file that wrote it, or start it with / if a server has the file.';
+          'Fix the path, which starts from the file that wrote it, or start it with / if a server has the file.';
         missing.set(url, diagnostic('error', { code: 'missing-asset', place, summary, hint }));
       }
       return url;

@@ -49,7 +49,7 @@ export interface HostResolver {
   isConventional?(): boolean;
   /** Only if the tool has loaders or plugins that may change a file. */
   transformer?: Transformer;
-  /** The tool may be watching, and its answers don't say what they rest on. burin's own resolver then tells. */
+  /** The tool may be watching, and its answers don't say what they depend on. burin's own resolver then tells. */
   needsWatchList?: boolean;
 }
 

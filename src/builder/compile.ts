@@ -58,7 +58,7 @@ export interface OutputOptions {
   hasImageObjects?: boolean;
 }
 
-/** All that a result rests on, beside the file's own text. It is complete for a failed file too. */
+/** All that a result depends on, beside the file's own text. It is complete for a failed file too. */
 export interface Watch {
   files: Set<string>;
   /** Paths whose creation would change the result. */
@@ -68,7 +68,7 @@ export interface Watch {
   definitions: Set<string>;
   /** The shell's variables, with their values. */
   variables: Map<string, string | undefined>;
-  /** It rests on more, such as the clock. */
+  /** It depends on more, such as the clock. */
   isUnrepeatable?: boolean;
 }
 
@@ -99,7 +99,7 @@ const isTemplate = ({ call }: CompiledCall): boolean =>
 
 const nothing = (): Transformed => ({ edits: [], calls: [], runtimeCalls: [], renderers: [], diagnostics: [] });
 
-/** A package that can't be parsed is left as it is, since users can't mend it. */
+/** A package that can't be parsed is left as it is, since users can't fix it. */
 function attempt(file: string, step: () => Transformed): Transformed {
   try {
     return step();

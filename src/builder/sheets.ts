@@ -47,7 +47,7 @@ export interface Sheets<C> {
 /** `sheets` go by a chunk's number, or hold just one for all. */
 export type Printed = Omit<Sheets<never>, 'sheets'> & { sheets: [chunk: number, sheet: Sheet][]; totals: Totals };
 
-/** Gives what `print` would, perhaps from a cache. `describe` gives all that it rests on, as JSON. */
+/** Gives what `print` would, perhaps from a cache. `describe` gives all that it depends on, as JSON. */
 export type Keeper = (
   describe: (nameOf: (module: ModuleStyles) => unknown) => unknown,
   print: () => Promise<Printed>,

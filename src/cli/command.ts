@@ -20,7 +20,7 @@ export interface Command {
 /** A wrong command line. */
 export class Misuse extends Error {}
 
-/** A failure that the user can mend, and whose message says all. */
+/** A failure that the user can fix, and whose message says all. */
 export class Problem extends Error {}
 
 /** Only what nobody foresaw shows its call stack. */

@@ -110,7 +110,7 @@ const MESSAGES = {
     hint: 'Check `evaluationRules` and `babelOptions`. An evaluator returns [commonJsCode, imports].',
   },
   timeout: {
-    reason: (milliseconds: number) => `was still running after ${milliseconds} ms of processor time`,
+    reason: (milliseconds: number) => `was still running after ${milliseconds} ms of CPU time`,
     hint: 'Look for an endless loop. If the work is real, raise `evaluationTimeout`.',
   },
   'out-of-memory': {
@@ -144,7 +144,7 @@ export function failed<Code extends FailureCode>(
 export const analysisOverdue = (milliseconds: number): Failure =>
   new Failure(
     'timeout',
-    `needs so much code that it was still being analysed after ${milliseconds} ms of processor time`,
+    `needs so much code that it was still being analysed after ${milliseconds} ms of CPU time`,
     'Import only the functions that the style uses, move it to a file of its own, or raise `evaluationTimeout`.',
   );
 

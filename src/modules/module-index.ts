@@ -12,7 +12,7 @@ export interface IndexedModule {
   source: Source;
 }
 
-/** How the index gets at other modules. Whoever gives it also notes what an answer rests on. */
+/** How the index gets at other modules. Whoever gives it also notes what an answer depends on. */
 export interface ModuleAccess {
   resolve(request: string, importer: string): Resolution;
   /** Undefined if it is no script whose text says what it exports. */
@@ -106,13 +106,13 @@ export class ModuleIndex {
    * The `export *` that gives a barrel a name. If none is sure to, those behind which not all names can be listed.
    *
    * The names behind each star are listed once. That list is only a hint, which each use checks by following the one
-   * star. So an answer rests on the files on its way alone, and the list never has to be invalidated.
+   * star. So an answer depends on the files on its way alone, and the list never has to be invalidated.
    */
   starsWith(barrel: IndexedModule, name: string, access: ModuleAccess): string[] {
     if (name === 'default' || !this.recordOf(barrel).isEsm) return [];
     const star = this.starWith(barrel, name, access, new Set([barrel.source]));
     if (star !== undefined) return [star];
-    // An answer that no star has the name rests on all of them, as they are now.
+    // An answer that no star has the name depends on all of them, as they are now.
     const unlisted: string[] = [];
     for (const request of this.recordOf(barrel).starExports) {
       const { names, isComplete } = this.namesBehind(request, barrel, access);

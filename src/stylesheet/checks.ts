@@ -69,7 +69,7 @@ export const checkSharedGlobals = (modules: ModuleStyles[]): Diagnostic[] =>
 /** For old browsers, Lightning CSS tells direction by a list of languages, which starts with this one. */
 const BY_LANGUAGE = /(\.[\w-]+)[^{},]*?:lang\(ae\)/g;
 
-/** The classes, with their dots, whose specificity a minifier has changed. The order of atomic rules rests on that. */
+/** The classes, with their dots, whose specificity a minifier has changed. The order of atomic rules depends on that. */
 export const loweredIn = (minified: string): Set<string> =>
   new Set(minified.includes(':lang(ae)') ? [...minified.matchAll(BY_LANGUAGE)].map(([, name]) => name) : []);
 

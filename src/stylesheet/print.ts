@@ -36,13 +36,9 @@ function mapOf(rules: CascadeRule[], firstLine: number): string {
   return JSON.stringify(mapping.toEncodedMap(map));
 }
 
-/** A page that names no charset would read the sheet as Latin-1. A URL stays, since bundlers have yet to follow it. */
-const asAscii = (css: string): string =>
-  /[^\0-\x7f]/.test(css)
-    ? css.replace(/url\([^)]*\)|\\\\|\\?([^\0-\x7f])/gu, (found, char?: string) =>
-        char ? `\\${char.codePointAt(0)!.toString(16)} ` : found,
-      )
-    : css;
+/** What a CSS file must start with, so that a page which names no charset does not read it as Latin-1. */
+export const charsetFor = (css: string): string =>
+  /[^\0-\x7f]/.test(css) && !/^(\uFEFF|@charset)/.test(css) ? '@charset "UTF-8";' : '';
 
 /** Prints rules, which are in cascade order, one to a line. */
 export async function printSheet(all: CascadeRule[], cascade: Cascade, options: PrintOptions): Promise<Sheet> {
@@ -51,7 +47,7 @@ export async function printSheet(all: CascadeRule[], cascade: Cascade, options: 
   const { beforeImports, beforeRules: head } = layerOrder(imported, rules, cascade);
   const asUrl = ({ css }: CascadeRule): string => css.replace(/^@import\s*("[^"]*"|'[^']*')/, '@import url($1)');
   const imports = [...beforeImports, ...imported.map(asUrl)].join('\n');
-  const body = asAscii([...head, ...rules.map(rule => rule.css)].join('\n'));
+  const body = [...head, ...rules.map(rule => rule.css)].join('\n');
   const layers = options.layer && body ? [`@layer ${options.layer}{`] : [];
   const css = layers.length > 0 ? `${layers[0]}\n${body}\n}` : body;
   const map = options.sourceMap && rules.length > 0 ? mapOf(rules, layers.length + head.length + 1) : undefined;

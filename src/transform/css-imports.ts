@@ -88,7 +88,7 @@ function nodesOf(file: string, text: string): ChildNode[] {
     const { reason, line, column } = error as import('postcss').CssSyntaxError;
     throw new ImportError(
       `${path.basename(file)}:${line}:${column}, which is imported here, has a CSS syntax error: ${reason}.`,
-      'Mend that file. It must be plain CSS.',
+      'Fix that file. It must be plain CSS.',
     );
   }
 }
@@ -113,7 +113,7 @@ export function rulesOfImport(params: string, around: string[], importer: string
       const by = chain.length > 1 ? `an @import in ${path.basename(from)}` : 'an @import';
       throw new ImportError(
         `There is no stylesheet at \`${request}\`, which ${by} names.`,
-        'Mend the path, which starts from the file that wrote it or at a package, or start it with / if a server has the file.',
+        'Fix the path, which starts from the file that wrote it or at a package, or start it with / if a server has the file.',
       );
     }
     // A browser ignores the import that closes a cycle.

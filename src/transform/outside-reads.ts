@@ -2,13 +2,13 @@ import type { Evaluation } from '../../evaluators/index.js';
 import type { Resolver } from '../modules/index.js';
 import type { StyleCall } from './kind.js';
 
-const IMPORTS = new Error('The value rests on an import.');
+const IMPORTS = new Error('The value depends on an import.');
 
 const refuse: Resolver = () => {
   throw IMPORTS;
 };
 
-/** The calls that also work at run time, and whose values rest on more than their file's text. No import is read. */
+/** The calls that also work at run time, and whose values depend on more than their file's text. No import is read. */
 export function callsThatReadOutside(
   calls: StyleCall[],
   evaluate: (calls: StyleCall[], resolver: Resolver) => Partial<Evaluation>,

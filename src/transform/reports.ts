@@ -43,7 +43,7 @@ export function stackOverflow(error: unknown, file: string): Diagnostic | undefi
   return diagnostic('error', {
     code: 'too-deep',
     place: { file, line: 1, column: 1 },
-    summary: "This file's styles rest on an expression or a chain of imports that is too deep to follow.",
+    summary: "This file's styles depend on an expression or a chain of imports that is too deep to follow.",
     hint: 'Keep both under 500 levels, or put `// burin-ignore` before the call to leave it for run time.',
   });
 }

@@ -40,7 +40,7 @@ export interface Job {
   isProduction: boolean;
   /** A hook of global rules tells the dev server's client when it is called. */
   announcesHooks?: boolean;
-  /** Calls that rest on more than the file's text stay for run time. */
+  /** Calls that depend on more than the file's text stay for run time. */
   isCachedByText?: boolean;
   /** A loader or plugin that runs after burin changes a value in the file. */
   isChangedLater?: boolean;
@@ -121,7 +121,7 @@ function compileFile(
   const runtimeCalls = [...found.runtimeCalls, ...unkept].map(call => leave(call, file));
   const remaining = new Set(found.calls);
   for (const call of unkept) remaining.delete(call);
-  // Users can't mend a package, or what its build wrote.
+  // Users can't fix a package, or what its build wrote.
   const isForeign = isInstalled(file.file) || !evaluate;
   for (;;) {
     const attempt = compileCalls(file, [...remaining], job, remaining.size > 0 ? evaluate?.(remaining) : undefined);

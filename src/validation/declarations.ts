@@ -40,8 +40,8 @@ function hintFor(property: string, value: string, words: string[]): string {
   const isValid = (text: string): boolean => !lexer.matchProperty(property, text).error;
   if (property === 'content' && !/["']/.test(value)) return `Text needs quotes of its own: '"${value}"'.`;
   const withUnit = (unit: string): string => value.replace(/(?<=^|\s)(?!0(\s|$))-?[\d.]+(?=$|\s)/g, `$&${unit}`);
-  const mended = ['px', 'ms', 'deg'].map(withUnit).find(isValid);
-  if (mended) return `burin adds no unit to a number. Did you mean \`${mended}\`?`;
+  const fixed = ['px', 'ms', 'deg'].map(withUnit).find(isValid);
+  if (fixed) return `burin adds no unit to a number. Did you mean \`${fixed}\`?`;
   const keywords = keywordsOf(property);
   const unknown = words.find(word => /^[a-z]/i.test(word) && !keywords.includes(word));
   return suggest(unknown && meantBy(unknown, keywords), DROPPED);

@@ -19,7 +19,7 @@ function checkDeclarations({ nodes = [] }: Container): Mistake[] {
     if (unknown) return unknown;
     // A fallback may be for a browser that the grammar does not know.
     const mistakes = fallbacks.map(value => checkValue(property, value));
-    return mistakes.includes(undefined) ? [] : mistakes.at(-1)!;
+    return mistakes.includes(undefined) ? [] : { ...mistakes.at(-1)!, property };
   });
 }
 
@@ -74,12 +74,15 @@ export function checkCss(compiled: CompiledCall, file: Parsed): Diagnostic[] {
   const { call, rules, values, locate } = compiled;
   const written = file.text.slice(call.node.start!, call.node.end!) + JSON.stringify(values[0] ?? '');
   const [found, seen] = [new Map<string, Diagnostic>(), new Set<string>()];
-  function add({ word, summary, hint }: Mistake, nodes: Node[]): void {
+  function add({ word, property = '', summary, hint }: Mistake, nodes: Node[]): void {
     // A mirrored rule repeats the mistake of the one before it.
     const unmirrored = `${nodes[0].start} ${summary.replace(/left|right/g, '')}`;
     if (seen.has(unmirrored)) return;
     seen.add(unmirrored);
-    const place = placeOfWord(word, nodes, compiled, file) ?? placeOf(file, nodes[0]);
+    const place =
+      placeOfWord(word, nodes, compiled, file) ??
+      placeOfWord(property, nodes, compiled, file) ??
+      placeOf(file, nodes[0]);
     found.set(`${place.start} ${summary}`, diagnostic('warning', { code: 'invalid-css', place, summary, hint }));
   }
   for (const { css, path } of rules) {

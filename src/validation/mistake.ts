@@ -4,6 +4,8 @@ import { nearest } from '../diagnostics/index.js';
 export interface Mistake {
   /** What to underline, if the source has it. */
   word: string;
+  /** What to underline otherwise. */
+  property?: string;
   summary: string;
   hint: string;
 }

@@ -105,7 +105,8 @@ for (const dir of ['ltr', 'rtl']) {
 }
 document.body.id = 'ready';`;
 
-for (const name of fs.readdirSync(path.join(root, 'fixtures/compiled'))) {
+// Griffel, which is the oracle here, has none of the functions that version 2 adds.
+for (const name of ['v1.mjs']) {
   test(`a library compiled to ${name} looks the same beside newly compiled styles`, t => {
     const files = {
       'index.jsx': BESIDE_A_LIBRARY,

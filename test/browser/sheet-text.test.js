@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const { after, before, test } = require('node:test');
 const { launch, open } = require('../support/browser');
 const rollup = require('../support/rollup');
+const webpack = require('../support/webpack');
 const { serve } = require('../support/static-server');
 const vite = require('../support/vite');
 
@@ -37,10 +38,22 @@ test("text outside ASCII survives a page that names no charset, in Rolldown's sh
   assert.equal(await seenIn(t, dir), '"→ é😀"');
 });
 
-test("and in Vite's, which a minifier rewrites", async t => {
+test("and in Vite's", async t => {
   const { outDir } = await vite.build({
     'main.js': main,
     'index.html': '<!doctype html><body><script type="module" src="/main.js"></script>',
   });
   assert.equal(await seenIn(t, outDir), '"→ é😀"');
 });
+
+for (const bundler of ['webpack', 'rspack']) {
+  test(`and in ${bundler}'s`, async t => {
+    const { files } = await webpack.build(
+      { 'entry.js': main },
+      { bundler, extract: true, run: false, config: { externals: {} } },
+    );
+    const html =
+      '<!doctype html><link rel="stylesheet" href="main.css"><body><script type="module" src="main.js"></script>';
+    assert.equal(await seenIn(t, { ...files, 'index.html': html }), '"→ é😀"');
+  });
+}

@@ -90,7 +90,7 @@ const CASES = {
     ].map(code => [styling(code), []]),
     [
       "import { css } from 'burin'; export const a = css`top: 0;\n  colr: red; &:hovr { width: ${4}pz; }`;",
-      ['colr', ':hovr', 'w'],
+      ['colr', ':hovr', 'width'],
     ],
     [`${HEAD}export const a = makeResetStyles({ top: 0, marginLeft: 'atuo' });`, ['marginLeft']],
     [

@@ -28,7 +28,8 @@ async function assertColor(locator, token) {
 
 test('the demo builds the example, and says what it compiled and how to open it', () => {
   const { status, stdout, stderr } = demo;
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /^<i> \[burin\] \d+ calls compiled, 0 left for run time.*\n$/);
   assert.match(stdout, /app\.styles\.ts: 2 style calls/);
   assert.match(stdout, /job-card\.tsx: 2 style calls/);
   assert.match(stdout, /inks\.css: \d/);

@@ -38,7 +38,7 @@ test("no file of the evaluator or of the modules' layer imports itself through o
       path.join(path.dirname(file), request.replace(/\.js$/, '.ts')),
     );
   const remaining = new Map(files.map(entry => [entry[0], importsOf(entry)]));
-  assert.ok(remaining.get('evaluators/engine.ts').includes('evaluators/graph.ts'));
+  assert.ok(remaining.get('evaluators/evaluate.ts').includes('evaluators/graph.ts'));
   for (let size; size !== remaining.size;) {
     ({ size } = remaining);
     for (const [file, imports] of remaining) if (!imports.some(next => remaining.has(next))) remaining.delete(file);

@@ -21,6 +21,7 @@ test('BurinPlugin says which Rspack it needs', () => {
     rspack: {},
     webpack: { rspackVersion: '1.3.15' },
     context: __dirname,
+    hooks: new Proxy({}, { get: () => ({ tap() {} }) }),
     options: { module: { rules: [] }, resolveLoader: {} },
   };
   assert.throws(() => new BurinPlugin().apply(compiler), /needs Rspack 1\.7 or later, and this is 1\.3\.15/);

@@ -57,7 +57,9 @@ async function start(folder, settings, extra = {}) {
     settings.config ?? {},
   );
   const warnings = [];
-  const done = vite.build(viteConfig(vite, folder, { ...settings, config }, warnings));
+  // A case's lazy chunk has too few rules to get a sheet of its own by default.
+  const options = hasEntry ? { split: { minSize: 0 }, ...settings.options } : settings.options;
+  const done = vite.build(viteConfig(vite, folder, { ...settings, options, config }, warnings));
   return {
     done,
     result: error => outcomeOf(config.build.outDir, warnings.splice(0), error),

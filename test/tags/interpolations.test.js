@@ -106,7 +106,7 @@ test('each escape is judged by itself', async () => {
 
 test('a no-break space is a space, except in a string', async () => {
   const { css } = await compile("export const a = css`\u00a0margin:\u00a00\u202f1px;${'\u00a0'}content: '\u00a0';`;");
-  assert.equal(css, ".a{margin:0 1px;content:'\u00a0';}");
+  assert.equal(css, `@charset "UTF-8";.a{margin:0 1px;content:'\u00a0';}`);
 });
 
 test('styled compiles from linaria/react', async () => {

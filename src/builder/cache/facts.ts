@@ -15,7 +15,7 @@ import type { Watch } from '../compile.js';
 import { addWatch, emptyWatch, watchResolution } from '../watch.js';
 
 /**
- * One thing that a result rests on: a question to the world outside the file's text, and the answer that it got. It is
+ * One thing that a result depends on: a question to the world outside the file's text, and the answer that it got. It is
  * a string, so that the many results which share a fact keep it once, and check it once.
  */
 export type Fact = string;
@@ -41,7 +41,7 @@ export const digest = (contents: string | Uint8Array): string =>
 const answerOf = ({ file, query, rewriter, detail, transformed }: Resolution): string =>
   `${file}${query ?? ''} ${rewriter ?? detail ?? ''}${transformed ? ' transformed' : ''}`;
 
-/** Follows an answer if the result also rests on what the host's loaders or plugins made of the file. */
+/** Follows an answer if the result also depends on what the host's loaders or plugins made of the file. */
 const VERSION = '\x01';
 
 const versionOf = ({ source, rewriter = '' }: HostVersion): string =>

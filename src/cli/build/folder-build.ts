@@ -39,7 +39,7 @@ export class FolderBuild {
     this.settings = settingsFor(args, loaded, this.builder.cacheFolder);
   }
 
-  /** The paths that the last build rests on, and the folders in which any new file counts. */
+  /** The paths that the last build depends on, and the folders in which any new file counts. */
   get watched(): { files: string[]; folders: string[] } {
     const read = [...this.products.values()].flatMap(({ dependencies, links }) => [
       ...dependencies.keys(),

@@ -14,7 +14,7 @@ export interface Context {
   tree: Tree;
 }
 
-/** All that one input gives, and what that rests on. */
+/** All that one input gives, and what that depends on. */
 export class Product {
   readonly output: string;
   readonly files = new Map<string, string | Uint8Array>();
@@ -31,7 +31,7 @@ export class Product {
   readonly assets = new Set<string>();
   calls = 0;
   runtimeCalls = 0;
-  /** Its compiled text, if that needs the run-time script, which rests on every file of the build. */
+  /** Its compiled text, if that needs the run-time script, which depends on every file of the build. */
   awaitsRunTime?: Mapped & { source: Source; isCommonJs?: boolean };
   /** The map that the input came with, if the output no longer fits it. */
   outdatedMap?: string;

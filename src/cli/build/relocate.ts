@@ -58,9 +58,9 @@ export function relocate(text: string, product: Product, context: Context): Spli
     if (!stray || !isRequest(node, ancestors.at(-1)!, text)) return;
     const { request, target, isAsset } = stray;
     const relative = relativePath(folder, (isAsset && product.placeAsset(target)) || target) || '.';
-    const mended = (/^\.\.?(\/|$)/.test(relative) ? relative : `./${relative}`) + (request.endsWith('/') ? '/' : '');
+    const fixed = (/^\.\.?(\/|$)/.test(relative) ? relative : `./${relative}`) + (request.endsWith('/') ? '/' : '');
     const start = node.start! + 1;
-    const code = mended.replaceAll(text[node.start!], '\\$&');
+    const code = fixed.replaceAll(text[node.start!], '\\$&');
     if (code !== request) splices.push({ start, end: start + request.length, code });
   });
   return splices.sort((a, b) => a.start - b.start);

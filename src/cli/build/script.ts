@@ -53,7 +53,7 @@ export function compileScript(source: Source, product: Product, context: Context
     source.text.includes('\0') && builder.wants({ file, text: source.text.replaceAll('\0', '') }, outputOptions);
   if ((script !== original || isWaiting || hidesCalls) && !isUtf8(source.bytes)) {
     product.errors.push(
-      `${shown(file)} is not UTF-8, so compiling it would spoil its other text.\n  Save it as UTF-8.`,
+      `${shown(file)} is not UTF-8, so compiling it would corrupt its other text.\n  Save it as UTF-8.`,
     );
   } else if (script === original && !isWaiting) product.files.set(product.output, source.bytes);
   else {

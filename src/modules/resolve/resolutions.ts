@@ -8,7 +8,7 @@ export type LookUp = (request: string, importer: string, kind: ImportKind) => Re
 
 interface Entry {
   resolution: Resolution;
-  /** The manifests and tsconfig files that the answer rests on, as they were. */
+  /** The manifests and tsconfig files that the answer depends on, as they were. */
   configs: [string, Source | undefined][];
   /** Each path on the way to the file, and where it pointed if it was a link. */
   route: Map<string, string | false>;

@@ -5,7 +5,7 @@ export type ImportKind = 'import' | 'require';
 /** A file after a host's loaders or plugins. With neither key, they left it as it is. */
 export interface HostVersion {
   source?: Source;
-  /** The loader or plugin whose output can't be had. */
+  /** The loader or plugin whose output burin can't get. */
   rewriter?: string;
 }
 
@@ -21,7 +21,7 @@ export interface Resolution {
   isExternal?: boolean;
   /** Why none is found, if it is more than absence. */
   detail?: string;
-  /** Other files that the answer rests on, and paths whose creation would change it. */
+  /** Other files that the answer depends on, and paths whose creation would change it. */
   dependencies?: Iterable<string>;
   missing?: Iterable<string>;
   /** The symbolic links on the way to the file. */

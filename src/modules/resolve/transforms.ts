@@ -4,7 +4,7 @@ import { Pending } from './waiting.js';
 
 /** What a host's loaders or plugins gave for a file. */
 export interface Transformed extends Pick<Resolution, 'rewriter' | 'dependencies' | 'missing'> {
-  /** Undefined if they left the file as it is, or if `rewriter` names one whose output can't be had. */
+  /** Undefined if they left the file as it is, or if `rewriter` names one whose output burin can't get. */
   text?: string;
 }
 
@@ -21,7 +21,7 @@ export interface Transformer {
   transformOf(resolution: Resolution & { file: string }, importer: string, kind: ImportKind): Transform | undefined;
   /** Whether a step that may change a value gets this style file only after burin has compiled it. */
   runsAfterBurin?(file: string): boolean;
-  /** Told of each answer that a result rests on, also of one that was made for another. */
+  /** Told of each answer that a result depends on, also of one that was made for another. */
   onUse?(transformed: Transformed): void;
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Incoming } from '../../../loader/compile-module.js';
 import { filesUnder, lateUrls } from '../../builder/index.js';
 import { requestFrom } from '../../diagnostics/index.js';
-import { checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
+import { charsetFor, checkSharedGlobals, keepOrder } from '../../stylesheet/index.js';
 import { sheetFile, type Mapped } from '../shared/map-files.js';
 import { noteSheet } from './class-manifest.js';
 import { isWebpack, partsFor, tell, type Loader } from './session.js';
@@ -55,8 +55,11 @@ async function fill(loader: Loader): Promise<Mapped> {
   tell(loader, [...diagnostics, ...(routes.hasSeveralPages(files) ? checkSharedGlobals(ofRoutes) : [])], builder);
   if (loader.mode === 'production') noteSheet(loader, modules, summary, production);
   const { text, map } = sheetFile(sheet, builder.root);
+  // Next.js joins the sheet to other CSS, and its pages name their charset.
   const escape = isWebpack(loader) ? lateUrls.fromPath : lateUrls.fromPathWithBackslashes;
-  const css = lateUrls.inSheet(text, file => escape(requestFrom(loader.context, file)));
+  const css = lateUrls.inSheet(text.replace(charsetFor(sheet.imports + sheet.css), ''), file =>
+    escape(requestFrom(loader.context, file)),
+  );
   // Under webpack, Next's default PostCSS plugins change what `flex` means, but know only its lower-case name.
   return { text: isWebpack(loader) ? css.replace(/(?<=[{;])flex:/g, 'FLEX:') : keepOrder(css), map };
 }

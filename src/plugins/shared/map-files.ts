@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { SourceMap } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
 import type { Source } from '../../modules/index.js';
-import type { Sheet } from '../../stylesheet/index.js';
+import { charsetFor, type Sheet } from '../../stylesheet/index.js';
 
 /* Source maps as files and comments, for the hosts whose tools take and give them in that form. */
 
@@ -72,7 +72,7 @@ export function withoutMapComment(
 
 /** A sheet as a file of its own. */
 export function sheetFile({ imports, css, map: json }: Sheet, root: string): Mapped {
-  const head = imports && `${imports}\n`;
+  const head = [charsetFor(imports + css), imports].flatMap(line => (line ? `${line}\n` : [])).join('');
   const map = json ? parseMap(json, root) : undefined;
   if (map) map.mappings = ';'.repeat(head.split('\n').length - 1) + map.mappings;
   return { text: head + (css && `${css}\n`), map };

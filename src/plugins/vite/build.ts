@@ -1,6 +1,6 @@
 import type { PluginOptions } from '../../builder/index.js';
 import { relativePath } from '../../diagnostics/index.js';
-import { checkMinified, scriptFor, type ModuleStyles } from '../../stylesheet/index.js';
+import { charsetFor, checkMinified, scriptFor, type ModuleStyles } from '../../stylesheet/index.js';
 import { finishChunk } from '../shared/rollup/chunk-graph.js';
 import { isInScope, packageFilter, PROJECT_FILTER, report, sideEffectsOf } from '../shared/rollup/modules.js';
 import { COMMON, planBundle, type Kept, type Plan } from './bundle-plan.js';
@@ -93,10 +93,9 @@ export function buildPlugins(options: PluginOptions, sessionOf: SessionOf): Plug
           'source' in file && file.fileName.endsWith('.css') ? file : [],
         );
         const css = files.map(({ source }) => `${source}`);
-        // The minifier has turned a sheet's escapes back into characters, which a page with no charset would misread.
-        if ([...sheets.values()].some(sheet => sheet.css.includes('\\'))) {
+        if ([...sheets.values()].some(sheet => charsetFor(sheet.css))) {
           for (const [index, text] of css.entries())
-            if (/^(?!@charset)[^]*[^\0-\x7f]/.test(text)) files[index].source = `@charset "UTF-8";${text}`;
+            if (charsetFor(text)) files[index].source = charsetFor(text) + text;
         }
         const { builder } = sessionOf(this.environment);
         builder.save();

@@ -57,10 +57,16 @@ export async function planBundle(
   if (holderOf.has(COMMON_MODULE)) {
     const root = { chunk: holderOf.get(COMMON_MODULE)!, modules: [] as ModuleStyles[] };
     const holders = new Map([[root.chunk, root]]);
-    for (const { styles, ownModule = '' } of [...holderOf.keys()].map(keptBy)) {
-      const chunk = holderOf.get(ownModule) ?? root.chunk;
+    const ownModules = new Map(
+      [...holderOf.keys()]
+        .map(keptBy)
+        .flatMap(({ styles, ownModule }) => styles.map(({ calls }) => [calls, ownModule])),
+    );
+    for (const module of modules) {
+      // Tree shaking may have made a copy of the module, which has the same calls.
+      const chunk = holderOf.get(ownModules.get(module.calls) ?? '') ?? root.chunk;
       if (!holders.has(chunk)) holders.set(chunk, { chunk, modules: [] });
-      holders.get(chunk)!.modules.push(...styles);
+      holders.get(chunk)!.modules.push(module);
     }
     const children = [...holders.values()].slice(1).map(holder => ({ chunks: [holder], parents: [] }));
     const graph = { modules, production, groups: underOneRoot(root, children), canSplit, holdersOfOneSheet };

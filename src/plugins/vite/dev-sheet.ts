@@ -27,7 +27,7 @@ function lastingOf(modules: ModuleStyles[], runTime?: RunTimeRules): string[] {
 }
 
 const isPage = (body: unknown): body is Page =>
-  (['keys', 'fresh', 'hooks', 'roots'] as const).every(name => {
+  (['keys', 'fresh', 'roots'] as const).every(name => {
     const list: unknown = (body as Partial<Page> | undefined)?.[name];
     return Array.isArray(list) && list.every(item => typeof item === 'string');
   });
@@ -54,7 +54,9 @@ export function sheetMiddleware(
   async function answerTo(page: Page): Promise<object> {
     const { keys, roots } = order.settle(page, environment);
     const isInUse = (key: string, { hook }: CallStyles): boolean =>
-      !hook || page.hooks.includes(hook) || !order.mayBeUnused(key, environment, builder);
+      !hook ||
+      (Array.isArray(page.hooks) && page.hooks.includes(hook)) ||
+      !order.mayBeUnused(key, environment, builder);
     const modules = keys.flatMap(key =>
       stylesOf(key).map(module => ({ ...module, calls: module.calls.filter(call => isInUse(key, call)) })),
     );

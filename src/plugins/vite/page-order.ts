@@ -9,7 +9,7 @@ export interface Page {
   /** Those of them that have run since it last asked. */
   fresh: string[];
   /** The hooks of global rules that it has called. */
-  hooks: string[];
+  hooks?: string[];
   /** The URLs of the modules that it started from. */
   roots: string[];
 }

@@ -24,7 +24,7 @@ export class PreBundling {
     private readonly compile: (file: string, text: string) => Promise<Output | undefined>,
   ) {}
 
-  /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result rests on. */
+  /** Vite's `optimizeDeps`. It bundles again when a plugin's name changes, so that holds all that the result depends on. */
   config(settings: unknown, hasRolldown: boolean): object {
     const name = `burin-${keyOf(JSON.stringify([Builder.identity(), settings]))}`;
     const transform = { filter: { id: SCRIPT }, handler: (text: string, file: string) => this.transform(file, text) };

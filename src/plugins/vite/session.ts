@@ -35,7 +35,7 @@ function interopOf({ config }: Pick<Environment, 'config'>): InteropRule {
 
 export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
 
-/** What a compiled module rests on. */
+/** What a compiled module depends on. */
 interface Reads {
   files: string[];
   hasFailed: boolean;
@@ -70,7 +70,7 @@ export class Session {
     };
   }
 
-  /** Compiles a module, and tells Vite what it rests on and what is wrong with it. */
+  /** Compiles a module, and tells Vite what it depends on and what is wrong with it. */
   async transform(
     context: Rollup.PluginContext,
     text: string,

@@ -35,7 +35,10 @@ export function extractWith(compiler: Compiler, extraction: Extraction): void {
     }
     extraction.receive(compilation);
     // The chunks are final here, and their modules are not yet concatenated.
-    compilation.hooks.optimizeTree.tapPromise(NAME, () => addSheets(compilation, extractor, extraction));
+    // The stage follows html-webpack-plugin's, which waits here for its child compiler.
+    compilation.hooks.optimizeTree.tapPromise({ name: NAME, stage: 1 }, () =>
+      addSheets(compilation, extractor, extraction),
+    );
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { fromBuckets, isSafeSheet, readSlots, type Buckets, type ClassMap } from '../../compiler/index.js';
+import { fromBuckets, isSafeSheet, readSlots, type Buckets, type ClassMap, type Rule } from '../../compiler/index.js';
 import type { Parsed } from '../../modules/index.js';
 import type { Expression } from '../edit.js';
 import type { CallKind, Compiled } from '../kind.js';
@@ -12,6 +12,14 @@ import { argumentsOf, standInsForHook } from './style-function.js';
 
 const isBuckets = (value: unknown): value is Buckets =>
   typeof value === 'object' && value !== null && Object.values(value).every(Array.isArray);
+
+/** More exact than `isSafeSheet`, which is quicker but also refuses what only stylis would misread. */
+function isUnclosed({ css }: Rule): boolean {
+  const valueParser = require('postcss-value-parser') as typeof import('postcss-value-parser');
+  let isFound = false;
+  valueParser(css).walk(node => void (isFound ||= 'unclosed' in node));
+  return isFound;
+}
 
 const classMapsOf = (slots: unknown): unknown =>
   typeof slots === 'object' && slots !== null
@@ -55,7 +63,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
         }
         return undefined;
       }
-      if (!isSafeSheet(found.rules.map(({ css }) => css).join(''))) {
+      if (!isSafeSheet(found.rules.map(({ css }) => css).join('')) && found.rules.some(isUnclosed)) {
         const summary = 'A rule of this call has an unclosed bracket or string, and is left out of the sheet.';
         context.warn(
           call.node,
@@ -63,7 +71,7 @@ function precompiled(name: string, extracted: string, classArguments: number): C
           summary,
           "Tell the package's author. It would break the rules after it.",
         );
-        found.rules = found.rules.filter(({ css }) => isSafeSheet(css));
+        found.rules = found.rules.filter(rule => !isUnclosed(rule));
       }
       if (name === '__namedRules') return { ...found, replacement: keptString(String(values[0])) };
       let kept: Expression[] = nodes.slice(0, classArguments).map(node => ({ kept: node }));

@@ -38,7 +38,7 @@ export function inputOf(text: string, id: string): Input {
 export const sideEffectsOf = (styles: ModuleStyles[]): { moduleSideEffects?: true } =>
   styles.some(hasGlobalTemplates) ? { moduleSideEffects: true } : {};
 
-/** Tells a build's watcher what a module rests on. */
+/** Tells a build's watcher what a module depends on. */
 export function addWatchFiles(
   context: { addWatchFile(file: string): void; meta: { watchMode: boolean } },
   builder: Builder,

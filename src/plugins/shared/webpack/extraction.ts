@@ -9,6 +9,7 @@ import {
   type Sheet,
   type SheetOptions,
 } from '../../../stylesheet/index.js';
+import { addCharsets } from './charset.js';
 import { addToEntries, styledGraph, type Layout } from './chunk-graph.js';
 import { containerCode } from './federation.js';
 import { loaderOptionsIn } from './loader-options.js';
@@ -25,7 +26,7 @@ export class Extraction {
   private readonly builder: Builder;
   private readonly runtimes = new WeakMap<
     Compilation,
-    { sources: CodeFor[]; names: SheetNames; graph?: ChunkGraph<Chunk> }
+    { sources: CodeFor[]; names: SheetNames; graph?: ChunkGraph<Chunk>; sheets?: Map<Chunk, Sheet> }
   >();
   /** The templates of each child compiler. They outlive a compilation, since a plugin may keep a child's result. */
   private readonly ofChildren = new Map<string, ModuleStyles[]>();
@@ -69,6 +70,7 @@ export class Extraction {
     const sources: CodeFor[] = [];
     this.runtimes.set(compilation, { sources, names: new SheetNames(compilation) });
     addToRuntimes(compilation, 'burin', sources);
+    addCharsets(compilation, () => this.runtimes.get(compilation)!.sheets);
     if (production) fillMarks(compilation, () => this.runtimes.get(compilation)!.graph);
     if (options.classNameHashSalt && compilation.options.externalsPresets.node)
       this.checkExternals(compilation, options);
@@ -79,6 +81,7 @@ export class Extraction {
     addToEntries(graph, [...this.ofChildren.values()].flat());
     const { sheets, diagnostics, summary } = await this.plan(compilation, graph);
     this.summary = summary;
+    this.runtimes.get(compilation)!.sheets = sheets;
     this.report(compilation, diagnostics);
     return sheets;
   }
