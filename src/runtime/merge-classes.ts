@@ -1,42 +1,42 @@
-import type { ClassMap } from '../compiler/rule.js';
-import { classString, definitions, type Direction, type Hooks } from './sequences.js';
+import { classString, definitions, type Definition, type Hooks } from './sequences.js';
 import { checkArguments } from './warnings.js';
 
-/** Results by sequence, one level for each argument. */
-interface Merges {
-  next?: Map<string, Merges>;
-  /** Those of all the slots so far. */
-  ids: string[];
-  /** The other classes that follow a slot in this level's argument. */
-  rest?: string;
-  result?: string;
-}
+/** What one argument holds: its slots, and the other classes that follow the first. */
+type Parts = [slots: Definition[], rest: string];
 
-const merges: Merges = { ids: [] };
+/** Results by argument, one level for each. */
+type Merges = [parts?: Parts, parent?: Merges, next?: Map<string, Merges>, result?: string];
 
-function after({ ids }: Merges, className: string): Merges {
-  let rest = '';
+const merges: Merges = [];
+const known = /*#__PURE__*/ new Map<string, Parts>();
+
+function read(className: string): Parts {
+  const parts: Parts = [[], ''];
   let own: unknown[] = [];
   for (const name of className.split(/\s/)) {
+    const slot = definitions[name];
     // A class with `___` that no style function made, such as a CSS module's, is plain like any other.
-    if (definitions[name]?.[1]) {
-      ids = [...ids, name];
-      own = Object.values(definitions[name][0]).flat();
-    } else if (!own.includes(name)) rest += name + ' ';
+    if (slot?.[1]) {
+      parts[0].push(slot);
+      own = Object.values(slot[0]).flat();
+    } else if (!own.includes(name)) parts[1] += name + ' ';
   }
-  return { ids, rest };
+  known.set(className, parts);
+  return parts;
 }
 
-function merge({ ids }: Merges): string {
-  const classes: ClassMap = {};
-  let dir: Direction;
-  for (const id of ids) {
-    Object.assign(classes, definitions[id][0]);
-    dir = definitions[id][1];
+function merge(last: Merges): string {
+  let slots: Definition[] = [];
+  for (let step = last; step[1]; step = step[1]) slots = [...step[0]![0], ...slots];
+  const classes = {};
+  let dir;
+  for (const slot of slots) {
+    Object.assign(classes, slot[0]);
+    dir = slot[1];
   }
-  return process.env.NODE_ENV === 'production'
-    ? classString(classes, dir!)
-    : classString(classes, dir!, () => [ids.join(''), ids.flatMap(id => definitions[id][2] ?? [])]);
+  if (process.env.NODE_ENV === 'production') return classString(classes, dir!);
+  const names = slots.flatMap(slot => slot[2] ?? []);
+  return classString(classes, dir!, () => [`${names}`, names]);
 }
 
 /** Joins class names. Where two slots set one property, the later wins. Falsy arguments are skipped. */
@@ -47,16 +47,17 @@ export function mergeClasses(...classNames: (string | false | null | undefined)[
   let plain = '';
   let step = merges;
   for (const className of classNames) {
-    if (!className || typeof className !== 'string') continue;
-    const start = className.indexOf('___');
-    if (start < 0) plain += className + ' ';
-    else {
-      const key = className.slice(start);
-      let next: Merges | undefined = (step.next ??= new Map()).get(key);
-      if (!next) step.next.set(key, (next = after(step, key)));
-      plain += className.slice(0, start) + next.rest;
-      step = next;
+    if (className && typeof className === 'string') {
+      const start = className.indexOf('___');
+      if (start < 0) plain += className + ' ';
+      else {
+        const key = className.slice(start);
+        let next: Merges | undefined = (step[2] ??= new Map()).get(key);
+        if (!next) step[2].set(key, (next = [known.get(key) ?? read(key), step]));
+        plain += className.slice(0, start) + next[0]![1];
+        step = next;
+      }
     }
   }
-  return step.ids[0] ? plain + (step.result ??= merge(step)) : plain.slice(0, -1);
+  return (plain + (step[3] ??= merge(step))).trimEnd();
 }

@@ -49,10 +49,9 @@ function safeInsertRule(sheet: Pick<TierSheet, 'insertRule'>, css: string): void
 export function createRenderer(options: Omit<RendererOptions, 'insertionPoint'>, sheetFor: SheetFor): Renderer {
   const { compareMediaQueries = compareConditions, unstable_filterCSSRule: accepts } = options;
   const renderer: Renderer = {
+    ...options,
     // Griffel's hooks remember renderers by id, which must differ between copies of burin too.
     id: `b${Math.random()}`,
-    classNameHashSalt: options.classNameHashSalt,
-    styleElementAttributes: options.styleElementAttributes,
     insertionCache: {},
     stylesheets: {},
     compareMediaQueries,
