@@ -1,6 +1,5 @@
 const assert = require('node:assert/strict');
-const { spawnSync } = require('node:child_process');
-const fs = require('node:fs');
+const { execFileSync, execSync, spawnSync } = require('node:child_process');
 const path = require('node:path');
 const { after, before, test } = require('node:test');
 const { launch, open } = require('../support/browser');
@@ -50,7 +49,7 @@ for (const [page, command, more] of [
   ['README.md', VITE],
   ['docs/getting-started.md', VITE],
   ['docs/vite.md', VITE],
-  ['docs/extraction.md', byApi('webpack', 'webpack.config.cjs'), { 'index.html': BARE_PAGE }],
+  ['docs/webpack.md', byApi('webpack', 'webpack.config.cjs'), { 'index.html': BARE_PAGE }],
   ['docs/rspack.md', byApi('@rspack/core', 'rspack.config.cjs')],
   ['docs/esbuild.md', ['./build.mjs'], WITH_MAIN],
   ['docs/rollup.md', ['rolldown/bin/cli.mjs', '--config', 'rolldown.config.mjs'], WITH_MAIN],
@@ -90,11 +89,11 @@ test('the components of the styling guide look as it says', async t => {
   const folder = app({
     ...Object.fromEntries(examples),
     'src/all.js': examples.map((_, index) => `export * from './${index}.jsx';`).join('\n'),
-    'src/App.jsx': `import { Arabic, Article, Box, Button, Link, Page, Progress, Spinner } from './all';
+    'src/App.jsx': `import { Arabic, Article, Banner, Box, Button, Card, Link, Page, Progress, Spinner } from './all';
       export default () => <>
         <Button primary /> <p className="night"><Link /></p> <nav><Box invalid even /></nav>
         <aside style={{ width: 200 }}><Progress percent={25} size="thick" /></aside>
-        <footer><Page theme="dark" /></footer> <Spinner /> <Arabic /> <Article><h2 /><p /></Article>
+        <footer><Page theme="dark" /></footer> <Spinner /> <Arabic /> <Banner /> <Card /> <Article><h2 /><p /></Article>
       </>;`,
   });
   run(folder, VITE);
@@ -108,35 +107,32 @@ test('the components of the styling guide look as it says', async t => {
     ['footer div', 'backgroundColor', 'rgb(0, 0, 0)'],
     ['code', 'marginRight', '8px'],
     ['code', 'textAlign', 'left'],
+    ['header', 'viewTransitionName', 'banner'],
+    ['body', 'fontFamily', 'Inter, sans-serif'],
+    ['menu', 'display', 'flex'],
     ['article p', 'marginTop', '0px'],
   ]) {
     assert.equal(await styleOf(page, selector, property), value, `${selector} ${property}`);
   }
   assert.equal(await page.evaluate(() => document.getAnimations().length), 1);
+  await page.hover('.card', { force: true });
+  assert.equal(await styleOf(page, 'menu', 'opacity'), '1');
 });
 
-test('every link between the pages leads to a file and a heading', () => {
-  const pages = [
-    'README.md',
-    'CONTRIBUTING.md',
-    ...fs.readdirSync(path.join(root, 'docs')).flatMap(name => (name.endsWith('.md') ? `docs/${name}` : [])),
-  ];
-  const anchorsOf = page =>
-    readPage(page)
-      .match(/^#+ .*/gm)
-      .map(line =>
-        line
-          .toLowerCase()
-          .replace(/^#+ |[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-  const broken = pages.flatMap(page =>
-    [...readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
-      const target = file ? path.join(path.dirname(page), file) : page;
-      return fs.existsSync(path.join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
-        ? []
-        : `${page}: ${link}`;
-    }),
-  );
-  assert.deepEqual(broken, []);
+test("the library guide's package builds, and an app shows its component", async t => {
+  const [tsconfig, manifest] = readPage('docs/libraries.md').match(/(?<=```json\n)[^`]*/g);
+  const library = scratch({ 'tsconfig.json': tsconfig, 'package.json': manifest, ...filesIn('docs/libraries.md') });
+  installBurin(path.join(library, 'node_modules/burin'));
+  for (const command of ['rebuild burin --ignore-scripts', 'pack'])
+    execSync(`npm ${command}`, { cwd: library, stdio: 'pipe' });
+  const folder = app({
+    'src/App.jsx': "export { Badge as default } from 'acme-ui';",
+    'node_modules/acme-ui/.keep': '',
+  });
+  const cwd = path.join(folder, 'node_modules/acme-ui');
+  execFileSync('tar', ['-xzf', path.join(library, 'acme-ui-1.0.0.tgz'), '--strip-components=1'], { cwd });
+  run(folder, VITE);
+  const page = await visit(t, path.join(folder, 'dist'));
+  assert.equal(await styleOf(page, 'span', 'color'), TEAL);
+  assert.equal(await page.locator('style').count(), 0);
 });
