@@ -2,7 +2,7 @@ import { isStyle, readArgument, readBlock, type Style } from './argument.js';
 import { compileAtom, propertyKey, type Atom } from './atom.js';
 import { withoutRepeats } from './buckets.js';
 import { createContext, enter, type Context } from './context.js';
-import { readDeclaration, RESET } from './declaration.js';
+import { propertyNamed, readDeclaration, RESET } from './declaration.js';
 import { compileKeyframes, holdsKeyframes } from './keyframes.js';
 import { readNesting } from './nesting.js';
 import { reporterFor, type CompileOptions } from './options.js';
@@ -56,7 +56,7 @@ export function compileSlots(
 
       if (!atom) {
         if (isRefusedShorthand(key)) report('refused-shorthand', path);
-        else if (value === RESET) classes[propertyKey(context, key)] = 0;
+        else if (value === RESET) classes[propertyKey(context, propertyNamed(key))] = 0;
         else if (holdsKeyframes(key, value)) atom = animationAtom(context, key, value, path);
         else if (isStyle(value)) {
           const inner = context.nested.get(key) ?? contextInside(context, key, path);

@@ -82,3 +82,9 @@ test('assignVars takes variables, with or without a fallback, and nothing else',
   assert.deepEqual(assignVars({ 'var(--a, red)': 1, '--b': 'x', 'var(--c)': undefined }), { '--a': 1, '--b': 'x' });
   assert.throws(() => assignVars({ [undefined]: 1 }), /takes variables as keys, and got `undefined`/);
 });
+
+test('RESET clears a variable that stands as a key', () => {
+  const gap = makeVar();
+  const { set, cleared } = makeClasses({ set: { [gap]: 1 }, cleared: { [gap]: burin.RESET } });
+  assert.deepEqual([atomsOf(set).length, atomsOf(mergeClasses(set, cleared)).length], [1, 0]);
+});

@@ -44,6 +44,7 @@ for (const [code, message] of [
   ["makeVar({ syntax: '<length>' })", /no `initialValue`/],
   ["makeVar({ syntax: '<color>', initialValue: 'var(--a)' })", /can't use another variable/],
   ['makeVar({ initial: 0 })', /has no `initial`/],
+  ['[1, 2].map(() => makeVar())', /same variable each time/],
   ['keyframes(1)', /takes one object/],
   ['makeClasses({ a: { width: innerWidth } })', /innerWidth/],
   ['const a = keyframes({}); makeClasses({ a: { animationName: a.slice(0, 4) } })', /cut apart/],

@@ -3,7 +3,7 @@ import type { CallExpression, Node } from '@babel/types';
 import { toBuckets, type Named, type VariableOptions } from '../../compiler/index.js';
 import { isStyle } from '../../compiler/argument.js';
 import { relativePath } from '../../diagnostics/index.js';
-import type { Parsed } from '../../modules/index.js';
+import { isFunction, type Parsed } from '../../modules/index.js';
 import path from 'node:path';
 import { carrying, compileDefinition } from '../carried-rules.js';
 import type { Expression } from '../edit.js';
@@ -74,6 +74,13 @@ function variableNameOf(call: StyleCall, { file }: Parsed, naming: Naming): stri
   return `--${title}_${hash(`${ownerOf(file, naming)}:${place}:${call.ordinal}`)}`;
 }
 
+const mayRepeat = (node: Node): boolean => isFunction(node) || /^(For|While|DoWhile|Class\w*Property)/.test(node.type);
+
+const REPEATED: [summary: string, hint: string] = [
+  'This makeVar() may run more than once, and would give the same variable each time.',
+  'Write one call for each variable, at the top level of a module.',
+];
+
 function mistakeIn(options: unknown): [summary: string, hint: string] | undefined {
   const usage = "Write makeVar({ syntax: '<length>', initialValue: '0px', inherits: false }). Each key is optional.";
   if (!isStyle(options)) return ['makeVar() takes one object, or nothing.', usage];
@@ -104,7 +111,7 @@ export const makeVar: CallKind = {
   },
   compile(call, values, context) {
     const given = argumentsOf(call).length === 0 ? {} : values[0];
-    const mistake = mistakeIn(given);
+    const mistake = call.ancestors.some(mayRepeat) ? REPEATED : mistakeIn(given);
     if (mistake) return void context.fail(call.node, 'bad-argument', ...mistake);
     const variable = variableNameOf(call, context.file, context.naming);
     const { text, rules } = compileDefinition(
