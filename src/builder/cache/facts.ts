@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import path from 'node:path';
 import type { InputTracker } from '../../../evaluators/index.js';
 import {
@@ -35,8 +35,7 @@ export interface NamedResolver {
 const factOf = (kind: Kind, subject: string, answer: string, importer = ''): Fact =>
   [kind, subject, answer, importer].join('\0');
 
-export const digest = (contents: string | Uint8Array): string =>
-  createHash('sha256').update(contents).digest('hex').slice(0, 32);
+export const digest = (contents: string | Uint8Array): string => hash('sha256', contents).slice(0, 32);
 
 const answerOf = ({ file, query, rewriter, detail, transformed }: Resolution): string =>
   `${file}${query ?? ''} ${rewriter ?? detail ?? ''}${transformed ? ' transformed' : ''}`;

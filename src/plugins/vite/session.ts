@@ -35,7 +35,7 @@ function interopOf({ config }: Pick<Environment, 'config'>): InteropRule {
 
 export type SessionOf = (environment: Pick<Environment, 'config'>) => Session;
 
-/** What a compiled module depends on. */
+/** What a compiled module depends on, for the dev server. */
 interface Reads {
   files: string[];
   hasFailed: boolean;
@@ -92,7 +92,8 @@ export class Session {
     });
     const { files, missing, links = [] } = result.watch;
     const hasFailed = result.diagnostics.some(item => isError(item) || item.code === 'unresolved');
-    this.reads.set(id, { files: [...builder.filesToWatch(result.watch), ...links], hasFailed, round });
+    if (context.environment.config.command === 'serve')
+      this.reads.set(id, { files: [...builder.filesToWatch(result.watch), ...links], hasFailed, round });
     if (isServed) {
       // To the server, a watched file is an import, which has to exist.
       for (const file of files) if (!isInstalled(file) && file !== input.file) context.addWatchFile(file);
