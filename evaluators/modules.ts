@@ -40,7 +40,11 @@ function parsesAsJson(text: string): boolean {
 /** Makes modules of files, under the user's rules and Babel options. */
 export class Modules {
   /** The tree of the code that is evaluated, which is what the user's Babel plugins make of a file. */
-  readonly parsePrepared: Parse = (file, text) => this.prepare(file, text).ast;
+  readonly parsePrepared = this.parser((file, text) => this.prepare(file, text).ast);
+  /** The tree of a file as it is written. */
+  readonly parse = this.parser((file, text) =>
+    this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text),
+  );
   readonly index = new ModuleIndex({ parse: this.parsePrepared });
   private readonly actionFor: (file: string) => Action;
   private readonly userBabel: BabelOptions | undefined;
@@ -53,7 +57,9 @@ export class Modules {
     this.userBabel = effectiveOptions(settings.babelOptions);
   }
 
-  readonly parse: Parse = (file, text) => (this.userBabel ? parseWith(file, text, this.userBabel) : parse(file, text));
+  private parser(read: Parse): Parse {
+    return Object.assign(read, { isCustomFor: (file: string) => !!this.userBabel && !isInstalled(file) });
+  }
 
   /** The code to evaluate for a file: what the user's Babel plugins make of it, if there are any. */
   prepare(file: string, text: string): Parsed {

@@ -21,6 +21,6 @@ export * from './syntax/nodes.js';
 export { checkSize, isScript, isTypeScript, parse } from './syntax/parse.js';
 export { placeOf, type Parsed, type Span } from './syntax/parsed.js';
 export { prologueOf } from './syntax/prologue.js';
-export { needWholeTree, treeOf, treeWith, withCheapestTree, type Parse, type Script } from './syntax/skeleton.js';
+export { needWholeTree, treeOf, treeWith, withCheapestTree, type Parse, type Script } from './syntax/trees.js';
 export { tsconfigOf, type Tsconfig } from './tsconfig.js';
 export { writeFiles } from './write-files.js';

@@ -4,7 +4,7 @@ import { recordOf, type ExportRecord, type ModuleRecord } from './record.js';
 import { sourceOf, type Resolution, type Resolver } from './resolve/resolver.js';
 import { together } from './resolve/waiting.js';
 import { isScript } from './syntax/parse.js';
-import type { Parse, Script } from './syntax/skeleton.js';
+import type { Parse, Script } from './syntax/trees.js';
 
 /** One version of a script. */
 export interface IndexedModule {

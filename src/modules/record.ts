@@ -6,7 +6,7 @@ import { exportsOf, importOf, starRequireIn } from './syntax/module-syntax.js';
 import { isModuleSyntax, requestOf } from './syntax/nodes.js';
 import { parse as parseScript } from './syntax/parse.js';
 import { prologueOf, type Prologue } from './syntax/prologue.js';
-import { treeWith, type Parse, type Script } from './syntax/skeleton.js';
+import { treeWith, type Parse, type Script } from './syntax/trees.js';
 
 export interface ImportRecord {
   request: string;

@@ -127,9 +127,11 @@ function isIgnored({ node, ancestors }: Site, commentEnds: Set<number>): boolean
 }
 
 /** The comments whose text starts with the word. */
-function commentsWith(word: string, { text, ast }: syntax.Parsed): Comment[] {
+function commentsWith(word: string, parsed: syntax.Parsed): Comment[] {
+  if (!parsed.text.includes(word)) return [];
+  syntax.needWholeTree(parsed);
   const startsWithWord = new RegExp(`^[\\s*]*${word}\\b`);
-  return text.includes(word) ? (ast.comments ?? []).filter(({ value }) => startsWithWord.test(value)) : [];
+  return (parsed.ast.comments ?? []).filter(({ value }) => startsWithWord.test(value));
 }
 
 /** Where the code after each `burin-ignore` comment starts. */

@@ -32,7 +32,6 @@ const escapesUrl = ([pattern]: Node[]): boolean =>
 
 /** The value of JSON-like code, without running it. An imported file may be joined into a string. */
 export function readLiteral(expression: Node, file: syntax.Parsed): unknown {
-  if (expression.extra && 'value' in expression.extra) return expression.extra.value;
   let isReadable = true;
   const join = (parts: (Node | string)[]): string =>
     parts.map(part => (typeof part === 'string' ? part : String(read(part)))).join('');

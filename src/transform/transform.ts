@@ -1,7 +1,14 @@
-import type { File } from '@babel/types';
 import type { Evaluation, InputTracker } from '../../evaluators/index.js';
 import { diagnostic, failed, isError, type Diagnostic } from '../diagnostics/index.js';
-import { isInstalled, placeOf, withCheapestTree, type Script, type Parsed, type Resolver } from '../modules/index.js';
+import {
+  isInstalled,
+  parse,
+  placeOf,
+  withCheapestTree,
+  type Script,
+  type Parsed,
+  type Resolver,
+} from '../modules/index.js';
 import { Assets } from './assets.js';
 import { compileCall, type CompiledCall, type FileState } from './compile-call.js';
 import type { FindSheet } from './css-imports.js';
@@ -14,7 +21,6 @@ import { callsThatReadOutside } from './outside-reads.js';
 import type { Project } from './project.js';
 import { distinct, unreliableValue, leftForRunTime, unknownValue } from './reports.js';
 import { announced, leave, rendererCalls, wrapperEdits, type RuntimeCall, type RendererCall } from './run-time.js';
-import { skim } from './skim.js';
 import { precompiledSources } from './sources.js';
 import { trackedNodesOf, transformedCallsOf } from './transformed-calls.js';
 import { withoutUnusedAssets } from './unused-assets.js';
@@ -95,19 +101,13 @@ function transformTree(file: Parsed, job: Job, aliases: Aliases): Transformed {
 
 /** Takes the rules out of the calls that a library's build wrote. Nothing is evaluated. */
 export function transformPrecompiled(source: Script, job: Job): Transformed {
-  const { modules } = job.project.engine;
-  const { file, text } = source;
-  function from(ast: File): Transformed {
-    const parsed = { file, text, ast };
-    const result = compileFile(parsed, findCalls(parsed, precompiledSources), job);
+  return withCheapestTree(source, isInstalled(source.file) ? parse : job.project.engine.modules.parse, file => {
+    const result = compileFile(file, findCalls(file, precompiledSources), job);
     const extracted = result.calls.map(({ call }) => call.node);
-    if (result.edits.length > 0 && text.includes('url(')) result.edits.push(...withoutUnusedAssets(parsed, extracted));
+    if (result.edits.length > 0 && file.text.includes('url('))
+      result.edits.push(...withoutUnusedAssets(file, extracted));
     return result;
-  }
-  const skimmed = !source.ast && skim(file, text);
-  const result = skimmed && from(skimmed);
-  if (result && result.diagnostics.length === 0) return result;
-  return from((source.ast ??= isInstalled(file) ? modules.prepare(file, text).ast : modules.parse(file, text)));
+  });
 }
 
 /** Compiles the calls, and starts again without each one that fails but can be left for run time. */

@@ -12,7 +12,8 @@ export interface Token {
   children?: Token[];
 }
 
-const UNREADABLE = Symbol('unreadable');
+/** Thrown where the text is wrong or too unusual, which is for Babel to judge. */
+export const UNREADABLE = Symbol('unreadable');
 
 /** After one of these words, a `/` starts a regular expression and a `<` starts JSX. */
 const BEFORE_OPERAND = new Set(
@@ -143,6 +144,17 @@ class Lexer {
     }
   }
 
+  /** Reads one group, string, template, regular expression or element, and gives its end. */
+  operand(): number {
+    const char = this.text[this.at++];
+    if (char === '/') this.regex();
+    else if (char === '<') this.element();
+    else if (char in CLOSERS) this.read(CLOSERS[char]);
+    else if (char in IN_QUOTES) this.quoted(char);
+    else throw UNREADABLE;
+    return this.at;
+  }
+
   private quoted(quote: string): void {
     const { text } = this;
     for (;;) {
@@ -220,6 +232,10 @@ class Lexer {
     }
   }
 }
+
+/** The end of the group, string, template, regular expression or element that starts here. Throws `UNREADABLE`. */
+export const endOfToken = (text: string, start: number, hasJsx: boolean): number =>
+  new Lexer(text, hasJsx, false, start).operand();
 
 export interface LexOptions {
   /** Gives every group its children. Otherwise only parentheses outside other brackets have them. */

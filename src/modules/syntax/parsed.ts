@@ -6,11 +6,18 @@ export interface Parsed {
   text: string;
   ast: File;
   /** What the tree leaves out, if it is a skeleton. */
-  holes?: { start: number; end: number }[];
+  holes?: Hole[];
   /** The file's own text, if `text` is what a host's loaders or plugins made of it. */
   written?: string;
   /** What a user's Babel plugins made this code from, if it had tracked nodes. */
   source?: { parsed: Parsed; spans: Span[] };
+}
+
+/** A part of the text that has no nodes in a skeleton. */
+export interface Hole {
+  start: number;
+  end: number;
+  isType?: true;
 }
 
 /** Where the tracked node that started at `origin` stands after a user's Babel plugins. */

@@ -3,13 +3,13 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
 const { Builder } = require('../../dist/src/builder/index.js');
-const { skim } = require('../../dist/src/transform/skim.js');
+const { parseSkeleton } = require('../../dist/src/modules/syntax/skeleton/index.js');
 const { root } = require('../support/scratch');
 
 const TARGET = { extract: true };
 const BUILDERS = [{}, { classNameHashSalt: 'shop' }].map(options => new Builder(options, { root }));
 
-/** A file that comes with its tree is not skimmed. */
+/** No skeleton is made of a file that comes with its tree. */
 function assertSameAsParsed(file, text, builder) {
   const outputOf = ast => {
     const { code, styles, assets, diagnostics, isCommonJs } = builder.compileSync(
@@ -21,20 +21,20 @@ function assertSameAsParsed(file, text, builder) {
   assert.equal(outputOf(undefined), outputOf(builder.parse(file, text)), file);
 }
 
-test('every precompiled file of Fluent gives the same when skimmed as when parsed, and nearly all can be skimmed', () => {
+test('every precompiled file of Fluent gives the same from its skeleton as from its whole tree', () => {
   const installed = path.join(root, 'node_modules/@fluentui');
-  let [precompiled, skimmed] = [0, 0];
+  let [precompiled, withSkeleton] = [0, 0];
   for (const name of fs.readdirSync(installed, { recursive: true })) {
     if (!/\.[cm]?js$/.test(name)) continue;
     const file = path.join(installed, name);
     const bytes = fs.readFileSync(file);
     if (!/__(styles|resetStyles|staticStyles)\b/.test(bytes.toString('latin1'))) continue;
     precompiled++;
-    if (!skim(file, `${bytes}`)) continue;
-    for (const builder of skimmed++ % 10 ? BUILDERS.slice(0, 1) : BUILDERS)
+    if (!parseSkeleton(file, `${bytes}`)) continue;
+    for (const builder of withSkeleton++ % 10 ? BUILDERS.slice(0, 1) : BUILDERS)
       assertSameAsParsed(file, `${bytes}`, builder);
   }
-  assert.ok(precompiled > 400 && skimmed > 0.9 * precompiled, `${skimmed} of ${precompiled}`);
+  assert.ok(precompiled > 400 && withSkeleton > 0.9 * precompiled, `${withSkeleton} of ${precompiled}`);
 });
 
 const IMPORT = "import { __styles } from '@griffel/react';\n";
