@@ -15,8 +15,10 @@ const SAVED = { entry: 14, cleared: 8, rule: 3 };
 
 export const sizeOf = (bytes: number): string => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
 
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+/** `toLocaleString` would load locale data, which takes longer than the rest of the summary. */
+const withCommas = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+
+const count = (number: number, noun: string): string => `${withCommas(number)} ${noun}${number === 1 ? '' : 's'}`;
 
 function savedByCompact(modules: ModuleStyles[], rules: number): number {
   let bytes = rules * SAVED.rule;
