@@ -15,6 +15,8 @@ function processorTime(): number {
 /** The processor time and the memory that one piece of work may use. Time spent waiting on a busy machine is free. */
 export class Budget {
   exceeded: 'time' | 'memory' | undefined;
+  /** How often `isSpent` has been asked. */
+  steps = 0;
   private readonly started = performance.now();
   /** A system call tells it, which most work is over too soon to need. */
   private processorAtStart?: number;
@@ -34,6 +36,7 @@ export class Budget {
 
   /** Cheap enough to ask at every step. Once true, it stays true. */
   isSpent(): boolean {
+    this.steps++;
     if (this.exceeded) return true;
     const now = performance.now();
     if (now < this.nextLook) return false;

@@ -3,6 +3,7 @@ import { isMember, isPrimitive, memberName, staticName, unwrap, type Member } fr
 import type { Realm } from '../execution/realm.js';
 import { known } from '../known.js';
 import type { Binding, Imported, Module, Unit } from '../model.js';
+import { RepeatedCalls } from './repeated-calls.js';
 import type { Settled } from './settle.js';
 
 /** Thrown where code is not plain, or a value is not what plain code may have. The fresh run then takes over. */
@@ -21,14 +22,6 @@ type Compute = (frame: Frame) => unknown;
 type Properties = Record<string, unknown>;
 
 const NO_FRAME: Frame = new Map();
-
-const MOST_RESULTS = 1000;
-
-/** Undefined unless JSON tells the arguments from all others. */
-const keyOf = (values: unknown[]): string | undefined =>
-  values.every(value => typeof value === 'string' || (Number.isFinite(value) && !Object.is(value, -0)))
-    ? JSON.stringify(values)
-    : undefined;
 
 const UNARY: Record<string, (a: number) => unknown> = { '-': a => -a, '+': a => +a, '!': a => !a };
 // prettier-ignore
@@ -50,10 +43,7 @@ export class PlainCode {
   isConstant = true;
   /** Set with every `NOT_PLAIN`, which a called function's `catch` may swallow. */
   hasGivenUp = false;
-  /** Whether a mixin that is spread may give what an earlier call gave. Only its members are copied. */
-  reusesResults = true;
-  /** Each keeps one such result, and is for the caller to run if nothing went wrong. */
-  readonly keepers: (() => void)[] = [];
+  readonly calls = new RepeatedCalls();
 
   constructor(
     private readonly module: Module,
@@ -266,16 +256,11 @@ export class PlainCode {
     const use = this.imports.at(uses);
     const list = this.list(node.arguments, parameters);
     return frame => {
-      this.step();
       const self = owner?.(frame);
       const [called, values] = [(direct ? direct(frame) : read!(self, frame)) as () => unknown, list(frame)];
-      const { owner: imported, value = imported, results } = (isSpread && this.reusesResults && use?.found) || {};
-      const key = results && called === value && keyOf(values);
-      if (!key) return Reflect.apply(called, self, values);
-      if (results.has(key)) return results.get(key);
-      const result = Reflect.apply(called, self, values);
-      if (results.size < MOST_RESULTS) this.keepers.push(() => results.set(key, result));
-      return result;
+      const { owner: imported, value = imported, results } = use?.found ?? {};
+      const apply = (): unknown => (this.step(), Reflect.apply(called, self, values));
+      return results && called === value ? this.calls.resultOf(results, values, isSpread, apply) : apply();
     };
   }
 

@@ -86,7 +86,7 @@ export function readPlainly(
     try {
       const found = readers.map(read => read());
       const copies = found.map((value, index) => snapshot(value, targets[index].wantsText));
-      code.reusesResults = false;
+      code.calls.reusesObjects = false;
       isHeldElsewhere = later.length > 0 && found.some((value, index) => haveCommonObject(value, readers[index]()));
       values = copies;
     } catch {
@@ -95,7 +95,7 @@ export function readPlainly(
   };
   runner.realm.run(task, { timeout: undefined, makesPromises: false, onUnrepeatable: () => (isRepeatable = false) });
   // A shared function may reach a built-in in a way that its text does not show.
-  if (!code.isConstant && !runner.keepRealmIfPristine()) return undefined;
+  if (budget.steps > 0 && !runner.keepRealmIfPristine()) return undefined;
 
   const reads = noReads();
   const misses: Evaluation['misses'] = [];
@@ -110,7 +110,7 @@ export function readPlainly(
   // Style functions read their argument at first use, so a later statement can still change an object in it.
   if (isHeldElsewhere && later.some(hasEffects)) return undefined;
   // A result that is used again brings none of these with it.
-  if (misses.length + reads.definitionsRead.size + reads.variablesRead.size === 0) code.keepers.forEach(keep => keep());
+  if (misses.length + reads.definitionsRead.size + reads.variablesRead.size === 0) code.calls.keep();
   for (const { inputs, settled } of imports) {
     tracker.use(inputs);
     addReads(settled.reads, reads);

@@ -12,6 +12,7 @@ import type { Module, Origin, Reference } from '../model.js';
 import { dependsOnOrder } from '../order.js';
 import { Slice } from '../slice.js';
 import { footprintOf, type Footprint } from './footprint.js';
+import type { Results } from './repeated-calls.js';
 
 /** What a file wants of a module. */
 export interface Wanted {
@@ -36,7 +37,7 @@ export interface Settled {
   reads: Reads;
   misses: Miss[];
   /** What calls with primitive arguments gave, if it is a function. */
-  results: Map<string, unknown>;
+  results: Results;
 }
 
 export interface Attempt {

@@ -2,6 +2,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
+const { isDeepStrictEqual } = require('node:util');
 const fc = require('fast-check');
 const { Builder } = require('../../dist/src/builder');
 const { compile } = require('../../dist/src/builder/compile');
@@ -59,6 +60,20 @@ function generateStyleFile(exported, pick) {
   return styleFile(declarations.join(', '), `${[...imports].join(' ')} ${before}`) + `${after}`.replace('kept', 'held');
 }
 
+/**
+ * The plain read knows when a statement after the call comes too late. A fresh run may search it all the same, and so warn
+ * of it, or find a write in the module that it uses, which the manual does not promise. This takes those two away.
+ */
+function withoutLateFindings(text, compileText) {
+  const cut = text.lastIndexOf('\n') + 1;
+  const [head, late] = [text.slice(0, cut), text.slice(cut)];
+  const whole = { ...compileText(text), diagnostics: [] };
+  const [, , request] = [...head.matchAll(/import \{ (\w+) \} from ('.*?')/g)].find(([, name]) => late.includes(name));
+  const isHarmless = cssOf(compileText(`${head}import ${request};`)) === cssOf(whole);
+  const early = compileText(head);
+  return isHarmless ? { ...early, code: early.code + late } : whole;
+}
+
 test('style files that share, mutate and hand on imports give in any order what each gives alone', t => {
   const settle = t.mock.method(require('../../dist/evaluators/sharing/settle'), 'settle');
   const freshRun = t.mock.method(require('../../dist/evaluators/fresh-run'), 'runAfresh');
@@ -78,7 +93,8 @@ test('style files that share, mutate and hand on imports give in any order what 
     const resolve = (request, importer) => ({ file: path.resolve(path.dirname(importer), request) });
     // With no tracker of inputs, nothing is shared.
     const project = new Project({}, { root });
-    const alone = names.map(name => outcomeOf(compile(inputOf(root, name), EXTRACT, project, resolve)));
+    const compileAlone = input => outcomeOf(compile(input, EXTRACT, project, resolve));
+    const alone = names.map(name => compileAlone(inputOf(root, name)));
     for (const mocked of [settle, freshRun]) mocked.mock.resetCalls();
     for (const order of [names, names.toReversed(), names.toSorted(() => pick(3) - 1)]) {
       const builder = new Builder({ cache: false }, { root });
@@ -88,9 +104,10 @@ test('style files that share, mutate and hand on imports give in any order what 
         );
         const result = outcomeOf(builder.compileSync(inputOf(root, name), EXTRACT, resolve));
         const index = names.indexOf(name);
-        // A fresh run may also warn of a statement after the call, which the plain read knows to come too late.
-        const isTooLate = order === names && result.diagnostics.length === 0 && !files[name].endsWith('\n');
-        const expected = isTooLate ? (alone[index] = { ...alone[index], diagnostics: [] }) : alone[index];
+        const mayBeTooLate = order === names && result.diagnostics.length === 0 && !files[name].endsWith('\n');
+        if (mayBeTooLate && !isDeepStrictEqual(result, alone[index]))
+          alone[index] = withoutLateFindings(files[name], text => compileAlone({ file: path.join(root, name), text }));
+        const expected = alone[index];
         assert.deepEqual(result, expected, `${listing.join('\n')}\n${JSON.stringify({ result, expected }, null, 1)}`);
         counts.files++;
       }
@@ -129,6 +146,20 @@ test('a theme and its mixins run once for each version of their file', t => {
   fs.writeFileSync(path.join(root, 'theme.js'), THEME.replace('* 4', '* 5'));
   builder.invalidate();
   assert.match(cssOf(builder.compileAlone(inputOf(root, 'style2.js'), EXTRACT)), /column-gap:10px/);
+});
+
+test('a pure function runs once for the same arguments, unless the style would hold its object', t => {
+  const isPristine = t.mock.getter(require('../../dist/evaluators/execution/realm').Realm.prototype, 'isPristine');
+  const runsCode = declarations => {
+    const text = styleFile(declarations, "import { row, space } from './theme';");
+    const { root, builder } = compileAll({ 'theme.js': THEME, 'style1.js': text });
+    isPristine.mock.resetCalls();
+    const again = builder.compileAlone({ file: path.join(root, 'style2.js'), text }, EXTRACT);
+    assert.match(cssOf(again), /column-gap:8px/);
+    // The built-ins are checked whenever code has run.
+    return isPristine.mock.callCount() > 0;
+  };
+  assert.deepEqual(['columnGap: space(2)', '...row(2)', "':hover': row(2)"].map(runsCode), [false, false, true]);
 });
 
 test("one import's module can change another import, also inside a package", () => {
