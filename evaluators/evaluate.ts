@@ -38,14 +38,11 @@ export class Evaluations {
     const entry = outline(parsed, this.modules.settings.dialect, substitutes);
     const targets = placeTargets(entry, wanted);
     const newGraph = (): Graph => new Graph(entry, this.modules, resolver);
-    const afresh = (): Evaluation => {
-      needWholeTree(parsed);
-      return runAfresh(newGraph(), targets, this.runner);
-    };
     const read = tracker && readPlainly(parsed, newGraph(), targets, this.shared, tracker);
-    if (read) return { ...read, errors: [], warnings: [], explain: () => afresh().explain() };
+    if (read) return { ...read, errors: [], warnings: [] };
 
-    const evaluation = afresh();
+    needWholeTree(parsed);
+    const evaluation = runAfresh(newGraph(), targets, this.runner);
     let { errors, warnings } = evaluation;
     // What may write only to an optional value is not reported, and only a slice without it can tell.
     const ranOutOfAnalysis = errors.length > 0 && evaluation.values.length === 0;

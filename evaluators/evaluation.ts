@@ -26,6 +26,6 @@ export interface Evaluation extends Reads {
   /** Without those of shared imports, which the `InputTracker` is told of. */
   dependencies: Set<string>;
   missing: Set<string>;
-  /** Worked out only when it is asked for. */
-  explain(): Explanation;
+  /** Only a fresh run has it, and works it out when it is asked for. */
+  explain?(): Explanation;
 }

@@ -43,7 +43,7 @@ export function readPlainly(
   targets: PlacedTarget[],
   shared: SharedImports,
   tracker: InputTracker,
-): Omit<Evaluation, 'errors' | 'warnings' | 'explain'> | undefined {
+): Omit<Evaluation, 'errors' | 'warnings'> | undefined {
   const { entry, dependencies, missing } = graph;
   if (entry.format !== 'esm' || targets.some(({ unit, isOptional }) => isOptional || unit.scope.parent))
     return undefined;

@@ -46,6 +46,8 @@ export interface OutputOptions {
   maps?: { code?: boolean; css?: boolean };
   /** The host applies the edits to its own tree, and needs no text. */
   editsTree?: boolean;
+  /** No import is shared with other files, so that the evaluation shows all that the file's styles need. */
+  runsAfresh?: boolean;
   /** The tool keeps a result for as long as the file's own text stays the same, and takes no list of other inputs. */
   isCachedByText?: boolean;
   /** No bundler follows, which would report the import of a file that is not there. */

@@ -108,7 +108,7 @@ export class Results {
   /** With the syntax tree's edits and calls, and so never from the cache. */
   fresh(input: Input, outputOptions: OutputOptions, resolver: NamedResolver): Result {
     return this.facts.sharing(resolver, tracker =>
-      compile(input, outputOptions, this.project, resolver.resolve, tracker),
+      compile(input, outputOptions, this.project, resolver.resolve, outputOptions.runsAfresh ? undefined : tracker),
     )[0];
   }
 

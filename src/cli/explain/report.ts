@@ -72,11 +72,16 @@ export function explain(file: string, builder: Builder): Report {
   } catch {
     // The transform meets the same failure, and reports it.
   }
-  const { calls, runtimeCalls, diagnostics, evaluation, watch } = timed('transform', () =>
-    builder.compileSync(input, { extract: true, editsTree: true }, resolver),
+  const outputOptions = { extract: true, editsTree: true };
+  const { evaluation } = timed('transform', () =>
+    builder.compileSync(input, { ...outputOptions, runsAfresh: true }, resolver),
   );
+  const { modules = [], analysisTime = 0, runTime = 0 } = evaluation?.explain?.() ?? {};
+  // Nearly all imports are looked for during the analysis.
+  const analyze = Math.max(0, analysisTime - spent.resolve);
+  // The rules and messages are those of a build, which may share imports.
+  const { calls, runtimeCalls, diagnostics, watch } = builder.compileSync(input, outputOptions);
 
-  const { modules = [], analysisTime = 0, runTime = 0 } = evaluation?.explain() ?? {};
   const messages = (severity: Diagnostic['severity']): Message[] =>
     diagnostics
       .filter(item => item.severity === severity)
@@ -98,9 +103,9 @@ export function explain(file: string, builder: Builder): Report {
       load: round(spent.load),
       parse: round(spent.parse),
       resolve: round(spent.resolve),
-      analyze: round(analysisTime - spent.resolve),
+      analyze: round(analyze),
       run: round(runTime),
-      compile: round(spent.transform - analysisTime - runTime),
+      compile: round(spent.transform - spent.resolve - analyze - runTime),
       total: round(spent.load + spent.parse + spent.transform),
     },
   };
