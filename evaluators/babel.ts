@@ -1,7 +1,7 @@
 import type { PluginItem, TransformOptions } from '@babel/core';
 import type { File, Node } from '@babel/types';
 import { failed } from '../src/diagnostics/index.js';
-import { checkSize, isTypeScript, parse, tokensOf, type Parsed } from '../src/modules/index.js';
+import { checkSize, isTypeScript, mayHaveJsx, parse, tokensOf, type Parsed } from '../src/modules/index.js';
 import { assignedFields, fieldDecorators, PARAMETER, parameterDecorators } from './class-plugins.js';
 import { keepTags, mark, unmark } from './tracked-nodes.js';
 import type { ClassSettings } from './model.js';
@@ -53,7 +53,7 @@ function withUserOptions<T>(file: string, text: string, options: BabelOptions, r
       ...ISOLATED,
       filename: file,
       sourceType: 'unambiguous',
-      parserOpts: { plugins: /\.[cm]?ts$/.test(file) ? [] : ['jsx'] },
+      parserOpts: { plugins: mayHaveJsx(file) ? ['jsx'] : [] },
       plugins: options.plugins,
       presets: [...(options.presets ?? []), ...typescript],
     });

@@ -18,7 +18,7 @@ export { allTokens, endOfHashbang, skipTrivia, tokensOf, type Token } from './sy
 export * from './syntax/mentions.js';
 export * from './syntax/module-syntax.js';
 export * from './syntax/nodes.js';
-export { checkSize, isScript, isTypeScript, parse } from './syntax/parse.js';
+export { checkSize, isScript, isTypeScript, mayHaveJsx, parse } from './syntax/parse.js';
 export { placeOf, type Parsed, type Span } from './syntax/parsed.js';
 export { prologueOf } from './syntax/prologue.js';
 export { needWholeTree, treeOf, treeWith, withCheapestTree, type Parse, type Script } from './syntax/trees.js';

@@ -1,3 +1,5 @@
+import { mayHaveJsx } from './parse.js';
+
 /*
  * A lexer for JavaScript, TypeScript and JSX that pairs brackets. It is many times quicker than the parser, and tells
  * which parts of a file the parser can skip. Libraries for this either know no JSX or are too slow to gain anything.
@@ -97,7 +99,7 @@ class Lexer {
         case '{':
           type = 'group';
           isOperand = char === '[' || (char === '(' && !BEFORE_CONDITION.has(wordBefore()));
-          children = tokens && (char === '(' || this.isDeep) ? [] : undefined;
+          children = tokens && this.isDeep ? [] : undefined;
           this.read(CLOSERS[char], children);
           break;
         case '"':
@@ -238,7 +240,7 @@ export const endOfToken = (text: string, start: number, hasJsx: boolean): number
   new Lexer(text, hasJsx, false, start).operand();
 
 export interface LexOptions {
-  /** Gives every group its children. Otherwise only parentheses outside other brackets have them. */
+  /** Gives every group its children. */
   isDeep?: boolean;
   /** Where to start, and after how many tokens to stop. */
   from?: number;
@@ -253,7 +255,7 @@ export function tokensOf(
 ): Token[] | undefined {
   const tokens: Token[] = [];
   try {
-    new Lexer(text, !/\.[cm]?ts$/.test(file), isDeep, from ?? endOfHashbang(text)).read(undefined, tokens, limit);
+    new Lexer(text, mayHaveJsx(file), isDeep, from ?? endOfHashbang(text)).read(undefined, tokens, limit);
     return tokens;
   } catch (thrown) {
     if (thrown === UNREADABLE || thrown instanceof RangeError) return undefined;

@@ -8,6 +8,9 @@ export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
+/** A `.ts` file can't have JSX, because `<T>x` is a cast there. */
+export const mayHaveJsx = (file: string): boolean => !/\.[cm]?ts$/.test(file);
+
 const LENIENT: ParserOptions = {
   sourceType: 'module',
   attachComment: false,
@@ -15,9 +18,9 @@ const LENIENT: ParserOptions = {
   allowUndeclaredExports: true,
 };
 
-/** The likeliest dialect comes first. A `.ts` file can't be JSX, because `<T>x` is a cast there. */
+/** The likeliest dialect comes first. */
 function dialectsOf(file: string, text: string): ParserOptions[] {
-  const typed: ParserPlugin[] = file.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'];
+  const typed: ParserPlugin[] = mayHaveJsx(file) ? ['typescript', 'jsx'] : ['typescript'];
   const language: ParserPlugin[] = isTypeScript(file) ? typed : ['jsx'];
   const standard: ParserPlugin[] = [...language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'];
   const flow: ParserOptions[] = isTypeScript(file) ? [] : [{ ...LENIENT, plugins: [...standard, 'flow'] }];

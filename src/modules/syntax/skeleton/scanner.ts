@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import { endOfHashbang, endOfToken, skipTrivia, UNREADABLE } from '../lexer.js';
-import { isTypeScript } from '../parse.js';
+import { isTypeScript, mayHaveJsx } from '../parse.js';
 import type { Hole } from '../parsed.js';
 
 const isWordPart = (code: number): boolean =>
@@ -26,7 +26,7 @@ export class Scanner {
     protected readonly text: string,
   ) {
     this.isTyped = isTypeScript(file);
-    this.hasJsx = !this.isTyped || file.endsWith('x');
+    this.hasJsx = mayHaveJsx(file);
     this.moveTo(endOfHashbang(text));
   }
 
